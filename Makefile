@@ -12,7 +12,7 @@ LANGUAGE := -std=c17 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -DDLREPL_VERSION='"$(
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 # BuDDy cannot be interrupted, so its node constructor is wrapped to check the budget.
 LIBRARIES := -Wl,--as-needed,--wrap=bdd_makenode -lreadline -lncursesw -ltinfo -lyaml -lexpat -lserd-0 -lutf8proc \
-  -lcadical -l:libbdd.a -l:libstdc++.a -static-libgcc -lm -pthread
+  -lgmp -lz -ljansson -lpcre2-8 -lcadical -l:libbdd.a -l:libstdc++.a -static-libgcc -lm -pthread
 
 find = $(sort $(shell find $(1) -name '$(2)' 2>/dev/null))
 PRODUCT := $(call find,core views repl,*.c)
@@ -58,9 +58,9 @@ clean:
 	rm -rf build
 
 packages-build:
-	@sh share/install-packages build
+	@sh scripts/install-packages build
 packages-test packages-lint packages-bench: packages-%: packages-build
-	@sh share/install-packages $*
+	@sh scripts/install-packages $*
 
 build/dlrepl: $(call release,repl/main.c $(LIBRARY))
 	@echo "link $@"
@@ -99,7 +99,7 @@ build/generated/suites.inc: FORCE
 	@$(call update,printf 'X(%s)\n' $(subst /,_,$(subst /test_,_,$(SUITES:tests/%.c=%))))
 
 build/generated/bundled.c: FORCE
-	@$(call update,sh share/bundle $(BUNDLED))
+	@$(call update,sh scripts/bundle $(BUNDLED))
 
 # make lint FILES='a.c b.h' checks only those.
 FILES ?= $(C_FILES) $(HEADERS)
@@ -118,4 +118,4 @@ build/lint/%.ok: %.c .clang-tidy | packages-lint packages-test build/generated/s
 format: | packages-lint
 	clang-format -i $(FILES)
 
--include $(wildcard share/*.mk tests/*/*.mk) $(call find,build,*.d)
+-include $(wildcard scripts/*.mk tests/*/*.mk) $(call find,build,*.d)

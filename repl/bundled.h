@@ -1,4 +1,4 @@
-// The examples and lessons, compiled in by share/bundle.
+// The examples and lessons, compiled in by scripts/bundle.
 #ifndef DLREPL_BUNDLED_H
 #define DLREPL_BUNDLED_H
 

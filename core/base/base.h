@@ -12,6 +12,7 @@
 #include "core/base/bits.h"
 #include "core/base/buffer.h"
 #include "core/base/graph.h"
+#include "core/base/integer.h"
 #include "core/base/limits.h"
 #include "core/base/status.h"
 #include "core/base/table.h"

@@ -1,5 +1,5 @@
 // Turns an outline into numbered steps, each with its reasons in reading order, and has each step
-// proved by superposition. The fast engine only suggests the steps; the proof checker vouches.
+// proved by superposition. The auto engine only suggests the steps; the proof checker vouches.
 #include "core/explain/outline.h"
 #include "core/explain/parts.h"
 

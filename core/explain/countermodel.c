@@ -21,7 +21,7 @@ typedef struct Builder {
     Theory denial; // the end of `theory`
     Expr claim;
     bool exact; // the denial says all that the claim's negation does
-    FastModel forest;
+    AutoModel forest;
     bool overwhelmed; // a draft was too large to judge
 } Builder;
 
@@ -219,12 +219,12 @@ static Status obey_rules(Builder *builder, void *solver) {
     TRY(statements_append(oracle->scratch, &extra, &builder->denial));
     for (uint32_t round = 0; round < MOST_RULE_ROUNDS; round++) {
         const uint32_t before = extra.count;
-        FastModel forest = {0};
+        AutoModel forest = {0};
         bool found = false;
         TRY(forest_obey_rules(oracle, &builder->theory, &builder->forest, &extra));
         const Theory asserted = theory_of(oracle->store, &extra);
         if (extra.count > before)
-            TRY(fast_find_model(solver, &asserted, oracle->task, oracle->scratch, &found, &forest));
+            TRY(auto_find_model(solver, &asserted, oracle->task, oracle->scratch, &found, &forest));
         if (!found)
             break;
         builder->forest = forest;
@@ -235,14 +235,14 @@ static Status obey_rules(Builder *builder, void *solver) {
 // Finds the forest of the first denial that has one.
 static Status find_forest(Builder *builder, void *solver, const Goal *goal, bool *found) {
     Oracle *oracle = &builder->oracle;
-    TRY(fast_solver.load(solver, &builder->theory, oracle->task));
+    TRY(auto_solver.load(solver, &builder->theory, oracle->task));
     Statements denied = {0};
     for (uint32_t i = 0; i < goal->denials.count && !*found; i++) {
         denied.count = 0;
         builder->claim = goal->denials.at[i].claim;
         TRY(denial_statements(oracle->scratch, &builder->theory, &goal->denials.at[i], &denied));
         builder->denial = theory_of(oracle->store, &denied);
-        TRY(fast_find_model(solver, &builder->denial, oracle->task, oracle->scratch, found,
+        TRY(auto_find_model(solver, &builder->denial, oracle->task, oracle->scratch, found,
                             &builder->forest));
     }
     if (*found && oracle->translation->rule_count > 0) {
@@ -264,9 +264,9 @@ static Status build(Arena *arena, Builder *builder, Reasoner *reasoner, Expr axi
     TRY(claim_module(oracle, reasoner, &claim, &builder->module, &builder->statements));
     builder->theory = theory_of(oracle->store, &builder->statements);
     builder->exact = claim.goal.exact;
-    TRY(fast_solver.open(oracle->store, oracle->options, oracle->task, &solver));
+    TRY(auto_solver.open(oracle->store, oracle->options, oracle->task, &solver));
     const Status status = find_forest(builder, solver, &claim.goal, found);
-    fast_solver.close(solver);
+    auto_solver.close(solver);
     if (status != STATUS_OK || !*found)
         return status;
     Draft draft;

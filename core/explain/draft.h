@@ -2,7 +2,7 @@
 #ifndef DLREPL_DRAFT_H
 #define DLREPL_DRAFT_H
 
-#include "core/classify/classify.h"
+#include "core/engines/auto/auto.h"
 #include "core/explain/oracle.h"
 
 // Its facts hold fresh classes and individuals too. Its edges are closed under the role hierarchy,
@@ -22,15 +22,15 @@ typedef enum Folding {
 } Folding;
 
 // With `nominals`, an element that has to be in {a} is a.
-Status draft_unravel(Oracle *oracle, const FastModel *forest, Folding folding, bool nominals,
+Status draft_unravel(Oracle *oracle, const AutoModel *forest, Folding folding, bool nominals,
                      Draft *draft);
 
 // Appends the heads of the instances of the theory's rules that the forest breaks.
-Status forest_obey_rules(Oracle *oracle, const Theory *theory, const FastModel *forest,
+Status forest_obey_rules(Oracle *oracle, const Theory *theory, const AutoModel *forest,
                          Statements *assertions);
 
 // Searches all interpretations that have the forest's named elements and a few more.
-Status draft_search(Oracle *oracle, const Theory *theory, const FastModel *forest, Draft *draft,
+Status draft_search(Oracle *oracle, const Theory *theory, const AutoModel *forest, Draft *draft,
                     bool *found);
 
 // The interpretation that a draft stands for.

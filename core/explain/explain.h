@@ -2,8 +2,8 @@
 #ifndef DLREPL_EXPLAIN_H
 #define DLREPL_EXPLAIN_H
 
+#include "core/engines/superposition/superposition.h"
 #include "core/reason/reason.h"
-#include "core/superposition/superposition.h"
 #include "core/verify/verify.h"
 
 // Justifications: minimal sets of source axioms from which a question follows.
@@ -14,7 +14,7 @@ typedef struct Question {
 } Question;
 
 // The search for the justifications of one question. It decides by the reasoner's engine (a query,
-// by the fast or the datalog engine), can be resumed after any failure, and is valid while the
+// by the auto or the datalog engine), can be resumed after any failure, and is valid while the
 // knowledge base stays as it is.
 typedef struct Inquest Inquest;
 

@@ -1,4 +1,4 @@
-// The fast engine knows no rules. Where its model breaks one, the head is asserted and it is asked
+// The auto engine knows no rules. Where its model breaks one, the head is asserted and it is asked
 // again.
 #include "core/explain/draft.h"
 
@@ -46,7 +46,7 @@ static Status assert_heads(Grounder *grounder, ModelChecker *checker, Expr rule,
     return STATUS_OK;
 }
 
-Status forest_obey_rules(Oracle *oracle, const Theory *theory, const FastModel *forest,
+Status forest_obey_rules(Oracle *oracle, const Theory *theory, const AutoModel *forest,
                          Statements *assertions) {
     Grounder grounder = {.oracle = oracle};
     Draft draft;

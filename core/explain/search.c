@@ -2,7 +2,7 @@
 // after another, the theory is written as propositional clauses.
 #include "core/explain/draft.h"
 
-#include "core/datalog/datalog.h"
+#include "core/engines/datalog/datalog.h"
 
 enum { MOST_EXTRA_ELEMENTS = 8, MOST_ELEMENTS = 40 };
 
@@ -161,7 +161,7 @@ static Status encode_statement(Encoder *encoder, const Statement *statement) {
                                      : IMPLY(encoder, related, SAT_TRUE, SAT_TRUE, SAT_TRUE);
 }
 
-static Status try_size(Encoder *encoder, const Theory *theory, const FastModel *forest,
+static Status try_size(Encoder *encoder, const Theory *theory, const AutoModel *forest,
                        bool *found) {
     Arena *scratch = encoder->oracle->scratch;
     Interpretation *world = &encoder->draft->world;
@@ -185,10 +185,10 @@ static Status try_size(Encoder *encoder, const Theory *theory, const FastModel *
     return STATUS_OK;
 }
 
-Status draft_search(Oracle *oracle, const Theory *theory, const FastModel *forest, Draft *draft,
+Status draft_search(Oracle *oracle, const Theory *theory, const AutoModel *forest, Draft *draft,
                     bool *found) {
     uint32_t roots = 0;
-    VEC_EACH (const FastElement, element, &forest->elements)
+    VEC_EACH (const AutoElement, element, &forest->elements)
         roots += element->parent == ID_NONE;
     *found = false;
     const uint32_t most = MIN_OF(roots + MOST_EXTRA_ELEMENTS, MOST_ELEMENTS);

@@ -1,4 +1,4 @@
-// The fast engine's forest stands for an infinite tree. It is written out until a branch would
+// The auto engine's forest stands for an infinite tree. It is written out until a branch would
 // repeat itself, and there it is folded back.
 #include "core/explain/draft.h"
 
@@ -6,7 +6,7 @@ enum { MOST_UNNAMED_ELEMENTS = 3000 };
 
 typedef struct Unraveller {
     Oracle *oracle;
-    const FastModel *forest;
+    const AutoModel *forest;
     Folding folding;
     bool nominals;
     Draft *draft;
@@ -48,7 +48,7 @@ static Status add_element(Unraveller *unraveller, uint32_t source, uint32_t pare
 static Status connect(Unraveller *unraveller, uint32_t upper, uint32_t child, uint32_t lower) {
     const IdSpan edges = graph_successors(&unraveller->edges, child);
     VEC_EACH (const uint32_t, id, &edges) {
-        const FastEdge *edge = &unraveller->forest->edges.at[*id];
+        const AutoEdge *edge = &unraveller->forest->edges.at[*id];
         TRY(add_fact(unraveller, edge->role, edge->to == child ? upper : lower,
                      edge->to == child ? lower : upper));
     }
@@ -117,7 +117,7 @@ static Status expand(Unraveller *unraveller, uint32_t element) {
 }
 
 static Status add_roots(Unraveller *unraveller) {
-    const FastModel *forest = unraveller->forest;
+    const AutoModel *forest = unraveller->forest;
     Arena *scratch = unraveller->oracle->scratch;
     Links children = {0}, edges = {0};
     for (uint32_t id = 0, element; id < forest->elements.count; id++) {
@@ -135,7 +135,7 @@ static Status add_roots(Unraveller *unraveller) {
     }
     unraveller->named_count = unraveller->draft->world.size;
     for (uint32_t id = 0; id < forest->edges.count; id++) {
-        const FastEdge *edge = &forest->edges.at[id];
+        const AutoEdge *edge = &forest->edges.at[id];
         const uint32_t lower = MAX_OF(edge->from, edge->to);
         TRY(lower < unraveller->named_count ? add_fact(unraveller, edge->role, edge->from, edge->to)
                                             : VEC_PUSH(scratch, &edges, (Link){lower, id}));
@@ -144,7 +144,7 @@ static Status add_roots(Unraveller *unraveller) {
     return graph_build(scratch, forest->elements.count, &edges, &unraveller->edges);
 }
 
-Status draft_unravel(Oracle *oracle, const FastModel *forest, Folding folding, bool nominals,
+Status draft_unravel(Oracle *oracle, const AutoModel *forest, Folding folding, bool nominals,
                      Draft *draft) {
     Unraveller unraveller = {.oracle = oracle,
                              .forest = forest,

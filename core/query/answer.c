@@ -1,7 +1,7 @@
 // The answers of one union: first those over named individuals, then an upper bound, and extended
 // knowledge bases only for the candidates in between.
-#include "core/datalog/datalog.h"
-#include "core/dominoes/dominoes.h"
+#include "core/engines/datalog/datalog.h"
+#include "core/engines/dominoes/dominoes.h"
 #include "core/query/bounds.h"
 
 // Each rewriting costs retrievals of its own, which pays only if it may settle many candidates.

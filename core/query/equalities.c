@@ -1,8 +1,8 @@
 // No unique names, on large data. By its syntax, one ≤2 restriction may make nearly all individuals
 // equal, and the upper bound useless. But a model in which the spoilers hold is a countermodel as
 // soon as they cover the equalities that it has. So the bound starts without any, and takes on
-// those of each model that the fast engine finds.
-#include "core/classify/classify.h"
+// those of each model that the auto engine finds.
+#include "core/engines/auto/auto.h"
 #include "core/query/inquiry.h"
 
 void inquiry_reset_upper(Inquiry *inquiry, const Links *equalities) {
@@ -16,11 +16,11 @@ void inquiry_reset_upper(Inquiry *inquiry, const Links *equalities) {
                                .equalities = equalities};
 }
 
-static Status take_equalities(Inquiry *inquiry, const FastModel *model, bool *covered) {
+static Status take_equalities(Inquiry *inquiry, const AutoModel *model, bool *covered) {
     const uint32_t before = inquiry->equalities.count;
     TRY(network_build(&inquiry->upper));
     const uint32_t *leader = inquiry->upper.leader;
-    VEC_EACH (const FastElement, element, &model->elements) {
+    VEC_EACH (const AutoElement, element, &model->elements) {
         Individual first = EXPR_NONE;
         TRY(task_spend(inquiry->task, element->individuals.count));
         VEC_EACH (const Individual, name, &element->individuals) {
@@ -40,10 +40,10 @@ static Status take_equalities(Inquiry *inquiry, const FastModel *model, bool *co
 Status inquiry_find_model(Inquiry *inquiry, const Extension *extension, bool *satisfiable,
                           bool *covered) {
     const Theory extra = theory_of(inquiry->store, &extension->statements);
-    FastModel model;
+    AutoModel model;
     Arena arena = arena_new(inquiry->task->heap);
     TRY(inquiry_load_solver(inquiry));
-    Status status = inquiry_settle(inquiry, fast_find_model(inquiry->solver, &extra, inquiry->task,
+    Status status = inquiry_settle(inquiry, auto_find_model(inquiry->solver, &extra, inquiry->task,
                                                             &arena, satisfiable, &model));
     if (status == STATUS_OK && *satisfiable)
         status = take_equalities(inquiry, &model, covered);

@@ -2,11 +2,11 @@
 
 extern const Calculus superposition_calculus, datalog_calculus, concepts_calculus,
     dominoes_calculus;
-extern const Solver fast_solver, datalog_solver;
+extern const Solver auto_solver, datalog_solver;
 
 const Engine *engine_at(EngineKind kind) {
     static const Engine engines[ENGINE_COUNT] = {
-        [ENGINE_AUTO] = {"auto", &superposition_calculus, &fast_solver},
+        [ENGINE_AUTO] = {"auto", &superposition_calculus, &auto_solver},
         [ENGINE_SUPERPOSITION] = {"superposition", &superposition_calculus, NULL},
         [ENGINE_DATALOG] = {"datalog", &datalog_calculus, &datalog_solver},
         [ENGINE_CONCEPTS] = {"concepts", &concepts_calculus, NULL},

@@ -3,7 +3,7 @@
 #include "views/concepts/concepts.h"
 #include "views/dominoes/dominoes.h"
 
-enum { DEFAULT_SAMPLES = 8, MOST_SAMPLES = 10000, ANY_FORM = SHQ_ASSERTION + 1 };
+enum { DEFAULT_SAMPLES = 8, MOST_SAMPLES = 10000, ANY_FORM = CONCEPTS_ASSERTION + 1 };
 
 // What a command shows of a run, and what it was asked for.
 typedef struct Look {
@@ -53,10 +53,10 @@ static Status look_at_run(Call *call, const Look *look) {
 }
 
 static Status list_concepts(Call *call, const View *view, const void *state, const Look *look) {
-    const ShqRun *run = state;
+    const ConceptsRun *run = state;
     Ids chosen = {0};
     for (uint32_t id = 0; id < run->concepts.count; id++)
-        if ((look->all || run->concepts.at[id].state != SHQ_DELETED) &&
+        if ((look->all || run->concepts.at[id].state != CONCEPTS_DELETED) &&
             (look->form == ANY_FORM || look->form == run->concepts.at[id].form))
             TRY(VEC_PUSH(call->scratch, &chosen, id));
     const uint32_t shown = call_row_limit(call, chosen.count, look->all);
@@ -79,7 +79,7 @@ static Status list_concepts(Call *call, const View *view, const void *state, con
 
 static Status run_concepts(Call *call) {
     Look look = {.engine = ENGINE_CONCEPTS, .show = list_concepts, .all = call_take(call, "--all")};
-    while (look.form < ANY_FORM && !call_take(call, shq_form_name((ShqForm)look.form)))
+    while (look.form < ANY_FORM && !call_take(call, concepts_form_name((ConceptsForm)look.form)))
         look.form++;
     look.all |= call_take(call, "--all");
     if (*call->rest && look.form == ANY_FORM)

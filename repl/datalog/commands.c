@@ -1,6 +1,6 @@
 #include "repl/datalog/commands.h"
 
-#include "core/dominoes/dominoes.h"
+#include "core/engines/dominoes/dominoes.h"
 
 Status call_program_source(Call *call, const Translation **translation) {
     TRY(reasoner_translation(call->session->reasoner, call->task, translation));

@@ -1,11 +1,11 @@
-// What the fast engine saves by keeping its state: the CPU time from an edit to the new hierarchy,
+// What the auto engine saves by keeping its state: the CPU time from an edit to the new hierarchy,
 // and of one question to a small theory, a large terminology and a large Abox.
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
 #include <unistd.h>
 
-#include "core/classify/classify.h"
+#include "core/engines/auto/auto.h"
 #include "core/reason/reason.h"
 #include "core/syntax/syntax.h"
 #include "tests/bench/university.h"
@@ -110,7 +110,7 @@ static Status time_small_theories(Bench *bench) {
                              whole->at + hash_mix(5, i) % (whole->count - SMALL_STATEMENTS),
                              SMALL_STATEMENTS};
         bool satisfiable;
-        TRY(solver_decide(&fast_solver, &part, &(EngineOptions){0}, &bench->task, &satisfiable));
+        TRY(solver_decide(&auto_solver, &part, &(EngineOptions){0}, &bench->task, &satisfiable));
     }
     printf(" %12.1f\n", 1000 * milliseconds_since(start) / QUESTIONS);
     return STATUS_OK;

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <time.h>
 
+#include "core/engines/superposition/superposition.h"
 #include "core/reason/reason.h"
-#include "core/superposition/superposition.h"
 #include "core/syntax/syntax.h"
 
 // Indexing: the links come in a scrambled order.

@@ -66,7 +66,7 @@ static void compare_on_shape(const Shape *shape, uint32_t rounds, EngineKind eng
     check_tally(&tally, engine);
 }
 
-START_TEST(shq_with_concept_assertions) {
+START_TEST(concepts_with_concept_assertions) {
     compare_on_shape(&(Shape){3, 2, 1, 7, 2, 2, .no_inverses = true, .no_role_assertions = true},
                      50, ENGINE_CONCEPTS);
 }
@@ -180,5 +180,5 @@ START_TEST(abox_rules_are_sound) {
 }
 END_TEST
 
-SUITE(calculi_agreement, shq_with_concept_assertions, shi_with_an_abox, shiq_with_an_abox,
+SUITE(calculi_agreement, concepts_with_concept_assertions, shi_with_an_abox, shiq_with_an_abox,
       crowded_successors, crowded_neighbours, dl_safe_rules, abox_rules_are_sound)

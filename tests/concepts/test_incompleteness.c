@@ -4,7 +4,7 @@
 // The tables below call some restrictions true. The input is true, ≥n r.⊥ is false, and Rules 3
 // and 4 lead from true premises to a true conclusion. The other rules keep the meaning of each
 // filler. So no derivation reaches ⊥.
-#include "core/concepts/concepts.h"
+#include "core/engines/concepts/concepts.h"
 #include "repl/session.h"
 #include "tests/support/support.h"
 
@@ -42,8 +42,8 @@ START_TEST(rule_4_plus_does) {
     console_run(console, "set engine concepts");
     ASSERT_CONTAINS(console_run(console, "run until extension"), "no verdict yet");
     ASSERT_CONTAINS(console_run(console, "run"), "inconsistent");
-    ck_assert_uint_gt(((const ShqRun *)console_session(console)->walk->run)->counters.rule_4_plus,
-                      0);
+    ck_assert_uint_gt(
+        ((const ConceptsRun *)console_session(console)->walk->run)->counters.rule_4_plus, 0);
     console_close(console);
 }
 END_TEST

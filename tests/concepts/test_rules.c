@@ -1,6 +1,6 @@
 // Each rule and simplification of the DL calculus, as a user sees it.
-#include "core/concepts/concepts.h"
-#include "core/concepts/internal.h"
+#include "core/engines/concepts/concepts.h"
+#include "core/engines/concepts/internal.h"
 #include "tests/calculi/verdicts.h"
 
 // What `run` prints, with runs of spaces made single. Valid until the next call.
@@ -61,17 +61,19 @@ END_TEST
 START_TEST(s3_shortens_a_conjunction) {
     enum { A, NOT_A, B, C = 4 };
     Heap heap = {0};
-    ShqRun run = {.scratch = arena_new(&heap)};
-    ShqDraft draft = {.run = &run, .task = &(Task){.heap = &heap}};
-    IdSpan conjunctions[] = {{(ShqPart[]){A}, 1}, {(ShqPart[]){NOT_A, B}, 2}};
-    IdSpan removed = {(ShqPart[]){C ^ 1}, 1};
-    ShqDnf result;
-    REQUIRE_OK(
-        shq_dnf_without(&draft, &(ShqDnf){conjunctions, 2, 0}, &(ShqDnf){&removed, 1, 0}, &result));
-    ck_assert_uint_eq(draft.simplifications, SHQ_S(3));
+    ConceptsRun run = {.scratch = arena_new(&heap)};
+    ConceptsDraft draft = {.run = &run, .task = &(Task){.heap = &heap}};
+    IdSpan conjunctions[] = {{(ConceptsPart[]){A}, 1}, {(ConceptsPart[]){NOT_A, B}, 2}};
+    IdSpan removed = {(ConceptsPart[]){C ^ 1}, 1};
+    ConceptsDnf result;
+    REQUIRE_OK(concepts_dnf_without(&draft, &(ConceptsDnf){conjunctions, 2, 0},
+                                    &(ConceptsDnf){&removed, 1, 0}, &result));
+    ck_assert_uint_eq(draft.simplifications, CONCEPTS_S(3));
     ck_assert_uint_eq(result.count, 2);
-    ck_assert_int_eq(shq_compare_conjunctions(result.at[0], (IdSpan){(ShqPart[]){A, C}, 2}), 0);
-    ck_assert_int_eq(shq_compare_conjunctions(result.at[1], (IdSpan){(ShqPart[]){B, C}, 2}), 0);
+    ck_assert_int_eq(
+        concepts_compare_conjunctions(result.at[0], (IdSpan){(ConceptsPart[]){A, C}, 2}), 0);
+    ck_assert_int_eq(
+        concepts_compare_conjunctions(result.at[1], (IdSpan){(ConceptsPart[]){B, C}, 2}), 0);
     arena_free(&run.scratch);
 }
 END_TEST

@@ -2,7 +2,7 @@
 #ifndef DLREPL_TESTS_DATALOG_LOADED_H
 #define DLREPL_TESTS_DATALOG_LOADED_H
 
-#include "core/datalog/datalog.h"
+#include "core/engines/datalog/datalog.h"
 #include "tests/support/support.h"
 
 typedef struct Loaded {

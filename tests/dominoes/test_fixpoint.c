@@ -1,5 +1,5 @@
 // The OBDDs against Definition 5, worked out on explicit sets of dominoes.
-#include "core/dominoes/dominoes.h"
+#include "core/engines/dominoes/dominoes.h"
 #include "tests/calculi/verdicts.h"
 
 enum { MOST_VARIABLES = 14, MOST_DOMINOES = 1 << MOST_VARIABLES, EVEN_BITS = 0x5555 };

@@ -1,5 +1,5 @@
 // DD(KB): assertions, DL-safe rules and ground queries, and what the commands show.
-#include "core/dominoes/dominoes.h"
+#include "core/engines/dominoes/dominoes.h"
 #include "tests/calculi/verdicts.h"
 
 static Console *console_with(bool json, const char *lines) {

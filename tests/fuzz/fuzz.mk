@@ -48,4 +48,4 @@ fuzz-%: build/fuzz/fuzz_%
 
 .PHONY: packages-fuzz
 packages-fuzz: packages-build
-	@sh share/install-packages fuzz
+	@sh scripts/install-packages fuzz

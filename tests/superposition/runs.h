@@ -2,7 +2,7 @@
 #ifndef DLREPL_TEST_SUPERPOSITION_RUNS_H
 #define DLREPL_TEST_SUPERPOSITION_RUNS_H
 
-#include "core/superposition/superposition.h"
+#include "core/engines/superposition/superposition.h"
 #include "tests/support/support.h"
 
 Saturation *saturation_of_world(World *world, const EngineOptions *options);

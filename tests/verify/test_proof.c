@@ -1,6 +1,6 @@
 #include <ctype.h>
 
-#include "core/superposition/certify.h"
+#include "core/engines/superposition/certify.h"
 #include "tests/support/support.h"
 
 // Proofs are written a step a line: "RULE premise.literal.target ... : literals". Predicates are

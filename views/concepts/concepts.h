@@ -2,18 +2,18 @@
 #ifndef DLREPL_VIEWS_CONCEPTS_H
 #define DLREPL_VIEWS_CONCEPTS_H
 
-#include "core/concepts/concepts.h"
+#include "core/engines/concepts/concepts.h"
 #include "views/views.h"
 
 // "bool", "at-most", "at-least" or "assertion".
-const char *shq_form_name(ShqForm form);
+const char *concepts_form_name(ConceptsForm form);
 // "input", "Rule 1", …, "Rule 4+".
-const char *shq_rule_name(ShqRule rule);
+const char *concepts_rule_name(ConceptsRule rule);
 
 // A whole line: the number, which counts from 1, the concept, and where it came from.
-void show_shq_concept(Text *text, const View *view, const ShqRun *run, uint32_t concept);
+void show_shq_concept(Text *text, const View *view, const ConceptsRun *run, uint32_t concept);
 // {id, form, state, text, maximal, rule, premises}
-void json_shq_concept(Json *json, const char *key, const View *view, const ShqRun *run,
+void json_shq_concept(Json *json, const char *key, const View *view, const ConceptsRun *run,
                       uint32_t id);
 
 #endif

@@ -1,13 +1,14 @@
 // SHQ-concepts as the paper writes them, with the maximal disjunct last.
 #include "views/concepts/internal.h"
 
-static void show_literal(Text *text, const View *view, const ShqRun *run, ShqPart literal) {
+static void show_literal(Text *text, const View *view, const ConceptsRun *run,
+                         ConceptsPart literal) {
     if (literal % 2)
         text_put(text, STYLE_KEYWORD, "¬");
     show_expr(text, view, run->names.at[literal / 2]);
 }
 
-void show_shq_filler(Text *text, const View *view, const ShqRun *run, const ShqDnf *dnf) {
+void show_shq_filler(Text *text, const View *view, const ConceptsRun *run, const ConceptsDnf *dnf) {
     if (dnf->count == 0 || dnf->at[0].count == 0) {
         text_put(text, STYLE_KEYWORD, dnf->count ? "⊤" : "⊥");
         return;
@@ -18,7 +19,7 @@ void show_shq_filler(Text *text, const View *view, const ShqRun *run, const ShqD
         const bool is_nested = dnf->count > 1 && conjunction->count > 1;
         text_put(text, STYLE_KEYWORD, conjunction == dnf->at ? "" : " ⊔ ");
         text_put(text, STYLE_PLAIN, is_nested ? "(" : "");
-        VEC_EACH (const ShqPart, literal, conjunction) {
+        VEC_EACH (const ConceptsPart, literal, conjunction) {
             text_put(text, STYLE_KEYWORD, literal == conjunction->at ? "" : " ⊓ ");
             show_literal(text, view, run, *literal);
         }
@@ -27,21 +28,21 @@ void show_shq_filler(Text *text, const View *view, const ShqRun *run, const ShqD
     text_put(text, STYLE_PLAIN, is_literal ? "" : ")");
 }
 
-void show_shq_quantifier(Text *text, const View *view, const ShqRestriction *restriction) {
+void show_shq_quantifier(Text *text, const View *view, const ConceptsRestriction *restriction) {
     text_printf(text, STYLE_KEYWORD, "%s%u ", restriction->at_least ? "≥" : "≤",
                 restriction->number);
     show_expr(text, view, restriction->role);
     text_put(text, STYLE_PLAIN, ".");
 }
 
-static void show_disjunct(Text *text, const View *view, const ShqRun *run, ShqPart part,
+static void show_disjunct(Text *text, const View *view, const ConceptsRun *run, ConceptsPart part,
                           uint32_t individual) {
-    if (shq_is_literal(part)) {
+    if (concepts_is_literal(part)) {
         show_literal(text, view, run, part);
     } else {
         text_put(text, STYLE_PLAIN, individual == ID_NONE ? "" : "(");
-        show_shq_quantifier(text, view, shq_restriction(run, part));
-        show_shq_filler(text, view, run, shq_filler(run, shq_restriction(run, part)));
+        show_shq_quantifier(text, view, concepts_restriction(run, part));
+        show_shq_filler(text, view, run, concepts_filler(run, concepts_restriction(run, part)));
         text_put(text, STYLE_PLAIN, individual == ID_NONE ? "" : ")");
     }
     if (individual == ID_NONE)
@@ -51,16 +52,16 @@ static void show_disjunct(Text *text, const View *view, const ShqRun *run, ShqPa
     text_put(text, STYLE_PLAIN, ")");
 }
 
-void show_shq_disjuncts(Text *text, const View *view, const ShqRun *run,
-                        const ShqDisjunction *disjunction, uint32_t first, uint32_t end) {
+void show_shq_disjuncts(Text *text, const View *view, const ConceptsRun *run,
+                        const ConceptsDisjunction *disjunction, uint32_t first, uint32_t end) {
     for (uint32_t i = first; i < end; i++) {
         text_put(text, STYLE_KEYWORD, i == first ? "" : " ⊔ ");
-        show_disjunct(text, view, run, disjunction->parts[i], shq_individual(disjunction, i));
+        show_disjunct(text, view, run, disjunction->parts[i], concepts_individual(disjunction, i));
     }
 }
 
-void show_shq_disjunction(Text *text, const View *view, const ShqRun *run,
-                          const ShqDisjunction *disjunction) {
+void show_shq_disjunction(Text *text, const View *view, const ConceptsRun *run,
+                          const ConceptsDisjunction *disjunction) {
     const uint32_t count = disjunction->count;
     if (count == 0) {
         text_put(text, STYLE_BAD, "⊥");
@@ -76,8 +77,8 @@ void show_shq_disjunction(Text *text, const View *view, const ShqRun *run,
     text_put(text, STYLE_MARK, "]");
 }
 
-void show_shq_edge(Text *text, const View *view, const ShqRun *run, uint32_t edge) {
-    const ShqEdge *assertion = &run->edges.at[edge];
+void show_shq_edge(Text *text, const View *view, const ConceptsRun *run, uint32_t edge) {
+    const ConceptsEdge *assertion = &run->edges.at[edge];
     show_statement(text, view,
                    &(Statement){STATEMENT_RELATED, assertion->role,
                                 run->individuals.at[assertion->from],

@@ -6,21 +6,21 @@
 
 // expression.c
 // In parentheses unless it is a literal, ⊤ or ⊥.
-void show_shq_filler(Text *text, const View *view, const ShqRun *run, const ShqDnf *dnf);
+void show_shq_filler(Text *text, const View *view, const ConceptsRun *run, const ConceptsDnf *dnf);
 // "≥2 r."
-void show_shq_quantifier(Text *text, const View *view, const ShqRestriction *restriction);
+void show_shq_quantifier(Text *text, const View *view, const ConceptsRestriction *restriction);
 // The disjuncts from `first` up to `end`.
-void show_shq_disjuncts(Text *text, const View *view, const ShqRun *run,
-                        const ShqDisjunction *disjunction, uint32_t first, uint32_t end);
+void show_shq_disjuncts(Text *text, const View *view, const ConceptsRun *run,
+                        const ConceptsDisjunction *disjunction, uint32_t first, uint32_t end);
 // With the maximal disjunct marked.
-void show_shq_disjunction(Text *text, const View *view, const ShqRun *run,
-                          const ShqDisjunction *disjunction);
-void show_shq_edge(Text *text, const View *view, const ShqRun *run, uint32_t edge);
+void show_shq_disjunction(Text *text, const View *view, const ConceptsRun *run,
+                          const ConceptsDisjunction *disjunction);
+void show_shq_edge(Text *text, const View *view, const ConceptsRun *run, uint32_t edge);
 
 // event.c
-enum { SHQ_CONCEPT_COLUMN = 6 };
+enum { CONCEPTS_CONCEPT_COLUMN = 6 };
 // Of Rules 7 and 8; 0 for the others.
-uint32_t shq_choice_count(const ShqRun *run, const ShqInference *inference);
+uint32_t concepts_choice_count(const ConceptsRun *run, const ConceptsInference *inference);
 void show_shq_event(Text *text, const View *view, const void *state, uint32_t id);
 void json_shq_event(Json *json, const View *view, const void *state, uint32_t id);
 

@@ -4,25 +4,25 @@
 #include "views/concepts/internal.h"
 
 static const char *const kinds[] = {
-    [SHQ_EVENT_INPUT] = "input",         [SHQ_EVENT_SELECTION] = "selection",
-    [SHQ_EVENT_INFERENCE] = "inference", [SHQ_EVENT_DELETION] = "deletion",
-    [SHQ_EVENT_EXTENSION] = "extension", [SHQ_EVENT_SATURATION] = "saturation"};
+    [CONCEPTS_EVENT_INPUT] = "input",         [CONCEPTS_EVENT_SELECTION] = "selection",
+    [CONCEPTS_EVENT_INFERENCE] = "inference", [CONCEPTS_EVENT_DELETION] = "deletion",
+    [CONCEPTS_EVENT_EXTENSION] = "extension", [CONCEPTS_EVENT_SATURATION] = "saturation"};
 
 static EventInfo event_info(const void *state, uint32_t id) {
-    const ShqEvent *event = &((const ShqRun *)state)->events.at[id];
-    return (EventInfo){kinds[event->kind], event->step, event->kind == SHQ_EVENT_SELECTION};
+    const ConceptsEvent *event = &((const ConceptsRun *)state)->events.at[id];
+    return (EventInfo){kinds[event->kind], event->step, event->kind == CONCEPTS_EVENT_SELECTION};
 }
 
 static void statistics(const void *state, void *context,
                        void (*report)(void *context, const char *name, uint64_t value)) {
-    const ShqRun *run = state;
+    const ConceptsRun *run = state;
 #define X(field, description) report(context, description, run->counters.field);
-    SHQ_COUNTERS(X)
+    CONCEPTS_COUNTERS(X)
 #undef X
 }
 
 static uint32_t count_concepts(const void *state) {
-    return ((const ShqRun *)state)->concepts.count;
+    return ((const ConceptsRun *)state)->concepts.count;
 }
 
 static void show_concept_row(Text *text, const View *view, const void *state, uint32_t row) {
@@ -30,11 +30,11 @@ static void show_concept_row(Text *text, const View *view, const void *state, ui
 }
 
 static uint32_t count_names(const void *state) {
-    return ((const ShqRun *)state)->names.count;
+    return ((const ConceptsRun *)state)->names.count;
 }
 
 static void show_name_row(Text *text, const View *view, const void *state, uint32_t row) {
-    const ShqRun *run = state;
+    const ConceptsRun *run = state;
     const uint32_t rank = run->names.count - 1 - row;
     text_put(text, STYLE_DIM, row ? "≻ " : "  ");
     show_expr(text, view, run->names.at[rank]);
@@ -51,15 +51,17 @@ static const Listing listings[] = {{"Concepts", count_concepts, show_concept_row
 static Status meets(const View *view, const void *state, uint32_t id, const char *condition,
                     Task *task, bool *met) {
     (void)view;
-    const ShqEvent *event = id == ID_NONE ? NULL : &((const ShqRun *)state)->events.at[id];
-    for (ShqEventKind kind = 0; kind < COUNT_OF(kinds); kind++)
+    const ConceptsEvent *event =
+        id == ID_NONE ? NULL : &((const ConceptsRun *)state)->events.at[id];
+    for (ConceptsEventKind kind = 0; kind < COUNT_OF(kinds); kind++)
         if (strcasecmp(condition, kinds[kind]) == 0) {
             *met = event && event->kind == kind;
             return STATUS_OK;
         }
-    for (ShqRule rule = SHQ_RULE_1; rule <= SHQ_RULE_4_PLUS; rule++)
-        if (strcasecmp(condition, shq_rule_name(rule)) == 0) {
-            *met = event && event->kind == SHQ_EVENT_INFERENCE && event->inference.rule == rule;
+    for (ConceptsRule rule = CONCEPTS_RULE_1; rule <= CONCEPTS_RULE_4_PLUS; rule++)
+        if (strcasecmp(condition, concepts_rule_name(rule)) == 0) {
+            *met =
+                event && event->kind == CONCEPTS_EVENT_INFERENCE && event->inference.rule == rule;
             return STATUS_OK;
         }
     return task_fail(task, STATUS_BAD_INPUT,

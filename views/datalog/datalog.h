@@ -2,7 +2,7 @@
 #ifndef DLREPL_VIEWS_DATALOG_H
 #define DLREPL_VIEWS_DATALOG_H
 
-#include "core/datalog/datalog.h"
+#include "core/engines/datalog/datalog.h"
 #include "views/views.h"
 
 // None of these ends the line. `rule` names the variables.

@@ -2,7 +2,7 @@
 #ifndef DLREPL_VIEWS_DOMINOES_H
 #define DLREPL_VIEWS_DOMINOES_H
 
-#include "core/dominoes/dominoes.h"
+#include "core/engines/dominoes/dominoes.h"
 #include "views/views.h"
 
 // The terminology, stage by stage, and what the made-up names stand for.

@@ -2,7 +2,7 @@
 #ifndef DLREPL_VIEWS_SUPERPOSITION_H
 #define DLREPL_VIEWS_SUPERPOSITION_H
 
-#include "core/superposition/superposition.h"
+#include "core/engines/superposition/superposition.h"
 #include "views/views.h"
 
 // None of these ends the line.

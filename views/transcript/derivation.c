@@ -107,21 +107,22 @@ static Status tell_closures(Teller *teller) {
 
 static Status tell_concept(Teller *teller) {
     Transcript *transcript = teller->transcript;
-    const ShqEvent *event = &((const ShqRun *)teller->chronicle->run)->events.at[teller->event];
+    const ConceptsEvent *event =
+        &((const ConceptsRun *)teller->chronicle->run)->events.at[teller->event];
     const EntryId entry = transcript->entries.count;
     TRY(tell_lines(teller));
-    if (event->kind == SHQ_EVENT_DELETION)
+    if (event->kind == CONCEPTS_EVENT_DELETION)
         note_deletion(teller, event->concept);
     if (event->concept == ID_NONE ||
-        (event->kind != SHQ_EVENT_INPUT && event->kind != SHQ_EVENT_INFERENCE))
+        (event->kind != CONCEPTS_EVENT_INPUT && event->kind != CONCEPTS_EVENT_INFERENCE))
         return STATUS_OK;
     if (event->conclusion.count == 0)
         teller->contradiction = entry;
-    transcript->entries.at[entry].is_given = event->kind == SHQ_EVENT_INPUT;
-    if (event->kind == SHQ_EVENT_INFERENCE)
+    transcript->entries.at[entry].is_given = event->kind == CONCEPTS_EVENT_INPUT;
+    if (event->kind == CONCEPTS_EVENT_INFERENCE)
         transcript->entries.at[entry].rule =
-            words_of(transcript, STYLE_DIM, shq_rule_name(event->inference.rule));
-    for (size_t i = 0; event->kind != SHQ_EVENT_INPUT && i < 2; i++)
+            words_of(transcript, STYLE_DIM, concepts_rule_name(event->inference.rule));
+    for (size_t i = 0; event->kind != CONCEPTS_EVENT_INPUT && i < 2; i++)
         TRY(entry_tie(transcript, entry,
                       (Tie){.to = map_get(&teller->entry_of, event->inference.premises[i])}));
     return map_put(transcript->arena, &teller->entry_of, event->concept, entry);

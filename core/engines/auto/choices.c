@@ -1,0 +1,104 @@
+// The choices that an element of an Abox calls for: its earlier guesses, then its disjunctions.
+#include "core/engines/auto/abox.h"
+
+// Only a neighbour with guesses or limits can have relied on what the element guessed.
+static Status wake_neighbours(Abox *abox, const Element *element, Task *task) {
+    TRY(task_spend(task, element->arcs.count / 16));
+    VEC_EACH (const Arc, arc, &element->arcs) {
+        const Element *other = abox_element(abox, arc->other);
+        if (other->guesses.count || other->limited)
+            TRY(abox_wake(abox, arc->other));
+    }
+    return STATUS_OK;
+}
+
+// A filler that was guessed is chosen again if it can be, for the sake of sleeping neighbours.
+static Status review_guess(Abox *abox, const Element *element, Variable guess, Task *task,
+                           bool *chose) {
+    Search *search = &abox->search;
+    const Fact fact = abox->facts.at[guess];
+    const bool relied_on = fact.kind == FACT_ATOM && abox->rules->atoms.at[fact.subject].fills;
+    if (fact.kind != FACT_ATOM) {
+        TRY(abox_wake(abox, fact.from));
+        TRY(abox_wake(abox, fact.to));
+    }
+    if (fact.kind == FACT_SAME &&
+        (element == abox_element(abox, fact.from) || element == abox_element(abox, fact.to)))
+        TRY(wake_neighbours(abox, element, task));
+    if (search_value(search, guess) == VALUE_OPEN &&
+        (abox->children || (relied_on && element->arcs.count))) {
+        *chose = true;
+        return auto_decide(search, literal_true(guess), 0);
+    }
+    if (relied_on && !search_holds(search, guess))
+        return wake_neighbours(abox, element, task);
+    return STATUS_OK;
+}
+
+// Whether the atom would force something on the element's neighbours.
+static bool disturbs(const Abox *abox, ElementId element, Atom atom) {
+    const Meaning *is = atom_meaning(abox->rules, atom);
+    if (is->kind != ATOM_ALL && is->kind != ATOM_AT_MOST)
+        return false;
+    uint32_t excess = 0;
+    VEC_EACH (const Arc, arc, &abox_element(abox, element)->arcs) {
+        if (!rules_subrole(abox->rules, arc->role, is->role))
+            continue;
+        const Variable filler = abox_find(abox, arc->other, is->filler);
+        const bool has = filler != ID_NONE &&
+                         (search_holds(&abox->search, filler) || abox->facts.at[filler].guessed);
+        if (has == (is->kind == ATOM_AT_MOST) && ++excess > is->number)
+            return true;
+    }
+    return false;
+}
+
+// Brings to the front the first open option that leaves the neighbours alone.
+static void prefer_calm_option(Abox *abox, ElementId element) {
+    Variable *first = NULL;
+    VEC_EACH (Variable, option, &abox->options) {
+        const Variable variable = *option;
+        if (search_value(&abox->search, variable) != VALUE_OPEN)
+            continue;
+        first = first ? first : option;
+        if (!disturbs(abox, element, abox->facts.at[variable].subject)) {
+            *option = *first;
+            *first = variable;
+            return;
+        }
+    }
+}
+
+static Status review_atom(Abox *abox, ElementId element, Atom atom, Task *task, bool *chose) {
+    const Meaning *meaning = atom_meaning(abox->rules, atom);
+    if (meaning->kind != ATOM_OR)
+        return STATUS_OK;
+    VEC_EACH (const Atom, operand, &meaning->operands)
+        if (abox_has(abox, element, *operand))
+            return STATUS_OK;
+    *chose = true;
+    TRY(VEC_RESIZE(&abox->arena, &abox->options, meaning->operands.count));
+    for (uint32_t i = 0; i < meaning->operands.count; i++) {
+        TRY(task_tick(task));
+        TRY(auto_atom_variable(abox, element, meaning->operands.at[i], &abox->options.at[i]));
+    }
+    if (search_level(&abox->search) > LEVEL_FACTS)
+        prefer_calm_option(abox, element);
+    return auto_choose_disjunct(&abox->search, abox_find(abox, element, atom),
+                                ids_span(&abox->options), 0);
+}
+
+Status auto_make_next_choice(Abox *abox, ElementId id, Task *task, bool *chose) {
+    Element *element = abox_element(abox, id);
+    const uint32_t guess_count = element->guesses.count;
+    *chose = search_level(&abox->search) == LEVEL_FACTS && guess_count > 0;
+    while (!*chose && element->cursor < guess_count + element->atoms.count) {
+        const uint32_t place = element->cursor;
+        if (place < guess_count)
+            TRY(review_guess(abox, element, element->guesses.at[place], task, chose));
+        else if (!element_is_merged(element))
+            TRY(review_atom(abox, id, element->atoms.at[place - guess_count], task, chose));
+        element->cursor += !*chose;
+    }
+    return STATUS_OK;
+}

@@ -1,0 +1,132 @@
+// Learning from a clash: a clause, where to go back to, and which variables to settle first.
+#include "core/engines/auto/search.h"
+
+// A longer jump would throw away too many unrelated choices, and is cut to one level. If that leads
+// straight to another clash, the real cause lies deeper and the jump is made.
+enum { LONGEST_JUMP = 64 };
+// A search is hard once its conflicts outnumber its literals by this many.
+enum { EASY_CONFLICTS = 64 };
+#define ACTIVITY_DECAY 0.95F
+#define LEAST_ACTIVITY 1e-20F
+
+static Literal literal_of(const Search *search, Variable variable) {
+    return search_holds(search, variable) ? literal_true(variable) : literal_false(variable);
+}
+
+static Status note_trouble(Search *search, Variable variable) {
+    const uint32_t literal_count = search->trail.count - search->levels.at[0].trail;
+    if (search->troubles.count == 0 && search->conflicts < EASY_CONFLICTS + literal_count)
+        return STATUS_OK;
+    uint32_t place = map_get(&search->trouble_of, variable);
+    if (place == ID_NONE) {
+        place = search->troubles.count;
+        TRY(VEC_PUSH(search->arena, &search->troubles, (Trouble){variable, 0}));
+        TRY(map_put(search->arena, &search->trouble_of, variable, place));
+    }
+    search->troubles.at[place].activity++;
+    return STATUS_OK;
+}
+
+static void age_troubles(Search *search) {
+    VEC_EACH (Trouble, trouble, &search->troubles)
+        trouble->activity = MAX_OF(trouble->activity * ACTIVITY_DECAY, LEAST_ACTIVITY);
+}
+
+Literal auto_most_troubled(const Search *search) {
+    Trouble most = {ID_NONE, LEAST_ACTIVITY};
+    VEC_EACH (const Trouble, trouble, &search->troubles)
+        if (trouble->activity > most.activity &&
+            search_value(search, trouble->variable) == VALUE_OPEN)
+            most = *trouble;
+    return most.variable == ID_NONE ? ID_NONE : literal_false(most.variable);
+}
+
+// Variables of the conflict's level are counted in `open`; the others join the learned clause.
+static Status blame(Search *search, IdSpan variables, uint32_t level, uint32_t *open) {
+    VEC_EACH (const Variable, variable, &variables) {
+        Assignment *assignment = &search->assignments.at[*variable];
+        if (assignment->seen || assignment->level == LEVEL_FACTS)
+            continue;
+        assignment->seen = true;
+        if (assignment->level > LEVEL_ASSUMPTIONS)
+            TRY(note_trouble(search, *variable));
+        if (assignment->level == level)
+            ++*open;
+        else
+            TRY(VEC_PUSH(search->arena, &search->learned, literal_of(search, *variable) ^ 1));
+    }
+    return STATUS_OK;
+}
+
+// Resolves backward to the first unique implication point.
+static Status resolve(Search *search, uint32_t level, Variable *point) {
+    uint32_t open = 0, place = search->trail.count;
+    search->learned.count = 0;
+    TRY(blame(search, ids_span(&search->conflict), level, &open));
+    for (Variable single;;) {
+        *point = literal_variable(search->trail.at[--place]);
+        Assignment *assignment = &search->assignments.at[*point];
+        if (!assignment->seen)
+            continue;
+        assignment->seen = false;
+        if (--open == 0)
+            return STATUS_OK;
+        TRY(blame(search, auto_causes(search, *point, &single), level, &open));
+    }
+}
+
+static bool follows_from_the_others(const Search *search, Variable variable) {
+    Variable single;
+    const IdSpan causes = auto_causes(search, variable, &single);
+    VEC_EACH (const Variable, cause, &causes)
+        if (!search->assignments.at[*cause].seen && search_level_of(search, *cause) > LEVEL_FACTS)
+            return false;
+    return causes.count > 0;
+}
+
+// Yields the highest level that is left in the clause.
+static uint32_t shorten_learned(Search *search) {
+    Ids *learned = &search->learned;
+    uint32_t kept = 0, level = LEVEL_ASSUMPTIONS;
+    for (uint32_t i = 0; i < learned->count; i++) {
+        const Literal literal = learned->at[i];
+        if (follows_from_the_others(search, literal_variable(literal)))
+            continue;
+        learned->at[i] = learned->at[kept];
+        learned->at[kept++] = literal;
+        level = MAX_OF(level, search_level_of(search, literal_variable(literal)));
+    }
+    VEC_EACH (const Literal, literal, learned)
+        search->assignments.at[literal_variable(*literal)].seen = false;
+    learned->count = kept;
+    return level;
+}
+
+Status auto_analyze(Search *search, Task *task, uint32_t *level) {
+    assert(search->clashed);
+    uint32_t highest = LEVEL_FACTS;
+    Variable point;
+    VEC_EACH (const Variable, variable, &search->conflict)
+        highest = MAX_OF(highest, search_level_of(search, *variable));
+    *level = LEVEL_FACTS;
+    if (highest <= LEVEL_ASSUMPTIONS)
+        return STATUS_OK;
+    TRY(task_spend(task, 1 + search->troubles.count / 16 + search->clauses.count / 4096));
+    search->conflicts++;
+    TRY(resolve(search, highest, &point));
+    age_troubles(search);
+    *level = shorten_learned(search);
+    const bool cut_short = highest - *level > LONGEST_JUMP && highest != search->cut_short_at &&
+                           search->troubles.count == 0;
+    search->cut_short_at = cut_short ? highest - 1 : LEVEL_FACTS;
+    if (cut_short)
+        *level = highest - 1;
+    return VEC_PUSH(search->arena, &search->learned, literal_of(search, point) ^ 1);
+}
+
+Status auto_assert_learned(Search *search) {
+    Ids *learned = &search->learned;
+    TRY(auto_imply_by_clause(search, ids_span(learned), learned->count - 1));
+    return learned->count == 1 ? VEC_PUSH(search->arena, &search->units, learned->at[0])
+                               : auto_add_clause(search, learned);
+}

@@ -1,0 +1,275 @@
+// Proposing a type: the propositional part of the work, for one element and the edge to its parent.
+#include "core/engines/auto/survey.h"
+
+Status auto_types_init(Arena *arena, Rules *rules, Types *types) {
+    *types = (Types){.arena = arena, .rules = rules, .search.arena = arena};
+    TRY(NEW(arena, types->survey, 1));
+    *types->survey = (Survey){.arena = arena, .rules = rules, .types = types};
+    TRY(VEC_RESIZE(arena, &types->types, TYPE_ROOT + 1));
+    TRY(auto_search_grow(&types->search, rules->atoms.count));
+    return auto_imply(&types->search, literal_false(ATOM_BOTTOM), (IdSpan){0});
+}
+
+// An edge to the parent that is a `role`-edge, read upward or downward; or ATOM_NONE.
+static Atom find_edge(const Types *types, RoleId role, bool downward) {
+    VEC_EACH (const Atom, edge, &types->edges)
+        if (rules_subrole(types->rules, atom_meaning(types->rules, *edge)->role ^ downward, role))
+            return *edge;
+    return ATOM_NONE;
+}
+
+//    ∀R.C(x)   R(x, parent)          ∀R.C(parent)   R(parent, x)
+//    ──────────────────────          ───────────────────────────
+//          C(parent)                            C(x)
+static Status cross_edge(Types *types, Atom atom) {
+    const Rules *rules = types->rules;
+    const Meaning *all = atom_meaning(rules, atom);
+    const bool downward = all->kind == ATOM_PARENT;
+    if (downward)
+        all = atom_meaning(rules, all->filler);
+    const Atom edge = all->kind == ATOM_ALL ? find_edge(types, all->role, downward) : ATOM_NONE;
+    if (edge == ATOM_NONE)
+        return STATUS_OK;
+    types->causes.count = 0;
+    TRY(ids_append(types->arena, &types->causes, (const Atom[]){atom, edge}, 2));
+    VEC_EACH (const RoleId, role, &all->operands) {
+        TRY(VEC_PUSH(types->arena, &types->causes, find_edge(types, *role, downward)));
+        if (VEC_LAST(&types->causes) == ATOM_NONE)
+            return STATUS_OK;
+    }
+    const Atom filler = downward ? all->filler : rules->atoms.at[all->filler].of_parent;
+    return auto_imply(&types->search, literal_true(filler), ids_span(&types->causes));
+}
+
+static Status add_edge(Types *types, Atom edge) {
+    const Search *search = &types->search;
+    TRY(VEC_PUSH(types->arena, &types->edges, edge));
+    for (uint32_t i = search->levels.at[0].trail; i < search->expanded; i++)
+        if (!literal_is_negative(search->trail.at[i]))
+            TRY(cross_edge(types, literal_variable(search->trail.at[i])));
+    return STATUS_OK;
+}
+
+static Status try_rule(Types *types, uint32_t rule) {
+    const IdSpan premises = rule_premises(types->rules, rule);
+    VEC_EACH (const Atom, premise, &premises)
+        if (!search_holds(&types->search, *premise))
+            return STATUS_OK;
+    return auto_imply(&types->search, literal_true(rule_conclusion(types->rules, rule)), premises);
+}
+
+static Status expand(Types *types, Atom atom) {
+    Search *search = &types->search;
+    const AtomInfo *info = &types->rules->atoms.at[atom];
+    VEC_EACH (const Atom, implied, &info->implied)
+        TRY(search_derive(search, *implied, atom));
+    VEC_EACH (const Join, join, &info->joins)
+        if (search_holds(search, join->partner))
+            TRY(try_rule(types, join->rule));
+    if (info->is.kind == ATOM_EDGE)
+        return add_edge(types, atom);
+    const bool may_cross = info->is.kind == ATOM_ALL || info->is.kind == ATOM_PARENT;
+    return may_cross && types->edges.count ? cross_edge(types, atom) : STATUS_OK;
+}
+
+static Status propagate(Types *types, Task *task) {
+    Search *search = &types->search;
+    while (!search->clashed && search->expanded < search->trail.count) {
+        Literal literal;
+        TRY(task_tick(task));
+        TRY(search_take(search, &literal));
+        if (!literal_is_negative(literal))
+            TRY(expand(types, literal_variable(literal)));
+    }
+    return STATUS_OK;
+}
+
+static void backtrack(Types *types, uint32_t level) {
+    auto_backtrack(&types->search, level);
+    // An edge that is kept was expanded in its own level, so those that go are the last ones.
+    while (types->edges.count && !search_holds(&types->search, VEC_LAST(&types->edges)))
+        types->edges.count--;
+}
+
+static bool is_open_disjunction(const Types *types, Literal literal) {
+    const Meaning *meaning = atom_meaning(types->rules, literal_variable(literal));
+    if (meaning->kind != ATOM_OR || literal_is_negative(literal))
+        return false;
+    VEC_EACH (const Atom, operand, &meaning->operands)
+        if (search_holds(&types->search, *operand))
+            return false;
+    return true;
+}
+
+// Ends with a complete label, or with a clash that no choice is to blame for.
+static Status complete(Types *types, Task *task) {
+    Search *search = &types->search;
+    for (uint32_t cursor = search->levels.at[0].trail, level;;) {
+        TRY(propagate(types, task));
+        if (search->clashed) {
+            TRY(auto_analyze(search, task, &level));
+            if (level == LEVEL_FACTS)
+                return STATUS_OK;
+            cursor = search->levels.at[level].bookmark;
+            backtrack(types, level);
+            TRY(auto_assert_learned(search));
+            continue;
+        }
+        const Literal troubled = auto_most_troubled(search);
+        if (troubled != ID_NONE) {
+            TRY(auto_decide(search, troubled, cursor));
+            continue;
+        }
+        while (cursor < search->trail.count &&
+               !is_open_disjunction(types, search->trail.at[cursor]))
+            cursor++;
+        if (cursor == search->trail.count)
+            return STATUS_OK;
+        const Atom atom = literal_variable(search->trail.at[cursor]);
+        TRY(auto_choose_disjunct(search, atom, atom_meaning(types->rules, atom)->operands, cursor));
+    }
+}
+
+static Blame blame_of_all(const Types *types, IdSpan atoms) {
+    Blame blame = 0;
+    VEC_EACH (const Atom, atom, &atoms)
+        if (types->search.assignments.at[*atom].level == LEVEL_ASSUMPTIONS)
+            blame |= types->blames.at[*atom];
+    return blame;
+}
+
+static uint32_t assumptions_end(const Search *search) {
+    return search_level(search) > LEVEL_ASSUMPTIONS ? search->levels.at[1].trail
+                                                    : search->trail.count;
+}
+
+// Finds what each literal of level 1 owes to the key.
+static void trace_blame(Types *types, IdSpan key) {
+    const Search *search = &types->search;
+    for (uint32_t i = search->levels.at[0].trail; i < assumptions_end(search); i++) {
+        const Literal literal = search->trail.at[i];
+        Atom single, atom = literal_variable(literal);
+        const IdSpan causes = auto_causes(search, atom, &single);
+        const uint32_t place =
+            causes.count ? key.count : ids_lower_bound(key.at, key.count, literal);
+        types->blames.at[atom] = place < key.count && key.at[place] == literal
+                                     ? blame_of_position(place)
+                                     : blame_of_all(types, causes);
+    }
+}
+
+static Status note_demand(Types *types, IdSpan key, Atom atom) {
+    const Search *search = &types->search;
+    const Meaning *meaning = atom_meaning(types->rules, atom);
+    Demand demand = {.subject = meaning->filler};
+    if (meaning->kind == ATOM_AT_MOST) {
+        if (meaning->filler == ATOM_TOP || find_edge(types, meaning->role, false) == ATOM_NONE)
+            return STATUS_OK;
+        const Atom at_parent = types->rules->atoms.at[meaning->filler].of_parent;
+        if (at_parent != ATOM_TOP && search_holds(search, at_parent))
+            return STATUS_OK;
+        demand.kind = DEMAND_ABSENT;
+    } else if (meaning->kind == ATOM_PARENT &&
+               !ids_sorted_contain(key.at, key.count, literal_true(atom))) {
+        const bool certain = search->assignments.at[atom].level == LEVEL_ASSUMPTIONS;
+        demand.kind = certain ? DEMAND_CERTAIN : DEMAND_CHOSEN;
+        demand.blame = types->blames.at[atom];
+    } else {
+        return STATUS_OK;
+    }
+    return VEC_PUSH(types->arena, &types->demands, demand);
+}
+
+static Status record(Types *types, Type *type) {
+    const Search *search = &types->search;
+    const uint32_t start = search->levels.at[0].trail, certain_end = assumptions_end(search);
+    const bool has_parent = types->edges.count > 0;
+    type->label.count = type->certain = type->demands.count = types->demands.count = 0;
+    if (has_parent)
+        trace_blame(types, type->key);
+    type->edges.count = 0;
+    VEC_EACH (const Atom, edge, &types->edges)
+        TRY(VEC_PUSH(types->arena, &type->edges, atom_meaning(types->rules, *edge)->role));
+    TRY(VEC_RESERVE(types->arena, &type->label, search->trail.count - start));
+    for (uint32_t i = start; i < search->trail.count; i++) {
+        if (literal_is_negative(search->trail.at[i]))
+            continue;
+        const Atom atom = literal_variable(search->trail.at[i]);
+        type->label.at[type->label.count++] = atom;
+        type->certain += i < certain_end;
+        if (has_parent)
+            TRY(note_demand(types, type->key, atom));
+    }
+    TRY(VEC_RESERVE(types->arena, &type->demands, types->demands.count));
+    VEC_EACH (const Demand, demand, &types->demands)
+        type->demands.at[type->demands.count++] = *demand;
+    return STATUS_OK;
+}
+
+static Status watch_lemmas(Types *types) {
+    const Rules *rules = types->rules;
+    Ids *literals = &types->causes;
+    if (types->search.clauses.count == 0)
+        types->watched_lemmas = 0;
+    for (; types->watched_lemmas < rules->lemmas.count; types->watched_lemmas++) {
+        const uint32_t lemma = rules->lemmas.at[types->watched_lemmas];
+        const IdSpan premises = rule_premises(rules, lemma);
+        literals->count = 0;
+        TRY(VEC_PUSH(types->arena, literals, literal_true(rule_conclusion(rules, lemma))));
+        for (uint32_t i = premises.count; i-- > 0;)
+            TRY(VEC_PUSH(types->arena, literals, literal_false(premises.at[i])));
+        TRY(auto_add_clause(&types->search, literals));
+    }
+    return STATUS_OK;
+}
+
+// Every clause holds when all atoms are false, so level 0 only ever makes atoms false.
+static Status start_afresh(Types *types, Task *task) {
+    backtrack(types, LEVEL_FACTS);
+    TRY(auto_search_grow(&types->search, types->rules->atoms.count));
+    TRY(VEC_RESIZE(types->arena, &types->blames, types->search.values.count));
+    TRY(auto_tidy_search(&types->search, types->rules->pool.count));
+    TRY(watch_lemmas(types));
+    TRY(propagate(types, task));
+    assert(!types->search.clashed);
+    TRY(auto_open_level(&types->search, 0));
+    return auto_imply(&types->search, literal_true(ATOM_TOP), (IdSpan){0});
+}
+
+// Changes the type only once nothing but memory can stop it.
+static Status propose(Types *types, Type *type, Task *task) {
+    Search *search = &types->search;
+    Blame refused = 0;
+    TRY(start_afresh(types, task));
+    for (uint32_t i = 0; i < type->key.count && !search->clashed; i++) {
+        TRY(auto_imply(search, type->key.at[i], (IdSpan){0}));
+        refused = search->clashed ? blame_of_position(i) : 0;
+    }
+    TRY(complete(types, task));
+    type->state = search->clashed ? TYPE_IMPOSSIBLE : TYPE_PROPOSED;
+    if (!search->clashed)
+        return record(types, type);
+    trace_blame(types, type->key);
+    type->core = refused | blame_of_all(types, ids_span(&search->conflict));
+    VEC_RELEASE(types->arena, &type->label);
+    VEC_RELEASE(types->arena, &type->demands);
+    VEC_RELEASE(types->arena, &type->edges);
+    return STATUS_OK;
+}
+
+Status auto_propose(Types *types, TypeId type, Task *task) {
+    return propose(types, &types->types.at[type], task);
+}
+
+Status auto_type_of(Types *types, IdSpan key, Task *task, TypeId *type) {
+    const uint64_t hash = hash_bytes(0, key.at, key.count * sizeof(Literal));
+    for (Probe probe = index_probe(&types->index, hash); index_next(&types->index, &probe, type);)
+        if (spans_equal(types->types.at[*type].key, key))
+            return STATUS_OK;
+    Type fresh = {.key = key};
+    TRY(propose(types, &fresh, task));
+    TRY(NEW_COPY(types->arena, fresh.key.at, key.at, key.count));
+    *type = types->types.count;
+    TRY(VEC_PUSH(types->arena, &types->types, fresh));
+    return index_add(types->arena, &types->index, hash, *type);
+}

@@ -1,0 +1,95 @@
+// The types of unnamed elements, each worked out once and shared by all questions.
+//
+// A type answers a key, which is a set of literals over atoms. It is first proposed: a label that
+// satisfies the key and the rules. Then it is surveyed: either its restrictions can be met by
+// children of other proposed types, or a lemma says why not, and the type is proposed anew. Types
+// that bear one another out, cycles included, unravel to a model and are settled for good.
+#ifndef DLREPL_AUTO_TYPES_H
+#define DLREPL_AUTO_TYPES_H
+
+#include "core/engines/auto/rules.h"
+#include "core/engines/auto/search.h"
+
+typedef uint32_t TypeId;
+#define TYPE_NONE ID_NONE
+// Has no parent, so nothing can use it: it is overwritten with each new key.
+enum { TYPE_ROOT };
+
+typedef enum TypeState { TYPE_PROPOSED, TYPE_SURVEYED, TYPE_SETTLED, TYPE_IMPOSSIBLE } TypeState;
+
+// Some literals of a key, by position. The last bit stands for all further positions too.
+typedef uint64_t Blame;
+
+static inline Blame blame_of_position(uint32_t position) {
+    return (Blame)1 << MIN_OF(position, 63);
+}
+
+// What a type asks of its parent.
+typedef enum DemandKind {
+
+    DEMAND_CERTAIN, // to have the atom, as must every type with the blamed literals
+    DEMAND_CHOSEN,  // to have the atom
+    DEMAND_ABSENT,  // to lack the atom
+} DemandKind;
+
+typedef struct Demand {
+    DemandKind kind;
+    Atom subject;
+    Blame blame;
+} Demand;
+
+typedef struct Child {
+    TypeId type;
+    uint32_t copies;
+    uint32_t need; // during a survey: one of the group or pool that it was made for
+} Child;
+
+typedef VEC(Child) Children;
+
+typedef struct Type {
+    IdSpan key;       // sorted
+    Ids label;        // the atoms that hold
+    uint32_t certain; // how many of the first ones follow from the key
+    Ids edges;        // the roles from it to its parent
+    VEC(Demand) demands;
+    Children children;
+    Blame core; // what makes it impossible
+    TypeState state;
+    // For settling.
+    bool stacked;
+    uint32_t version;
+    Links users; // from a type that has it as a child, to the version of that type
+} Type;
+
+// Until the next type is proposed, `types` does not move.
+typedef struct Types {
+    Arena *arena;
+    Rules *rules;
+    VEC(Type) types;
+    Index index;
+    // For proposing. The variables are the atoms.
+    Search search;
+    uint32_t watched_lemmas;
+    Ids edges, causes;
+    VEC(Blame) blames;
+    VEC(Demand) demands;
+    // For settling.
+    Ids stack, touched, premises, conclusions;
+    struct Survey *survey;
+} Types;
+
+// propose.c
+Status auto_types_init(Arena *arena, Rules *rules, Types *types);
+// The key is sorted. A new type is proposed, but not surveyed.
+Status auto_type_of(Types *types, IdSpan key, Task *task, TypeId *type);
+// Once more, in the light of new lemmas.
+Status auto_propose(Types *types, TypeId type, Task *task);
+
+// settle.c
+// Works on until the type is settled or impossible.
+Status auto_settle(Types *types, TypeId root, Task *task);
+
+// Makes TYPE_ROOT the type of a key, which it sorts, and settles that; NULL if it is impossible.
+Status auto_settle_root(Types *types, Ids *key, Task *task, const Type **root);
+
+#endif

@@ -1,9 +1,0 @@
-# The README's picture of the explorer, from a real terminal.
-
-.PHONY: screenshot
-
-screenshot: build/dlrepl | packages-test
-	@sh share/install-packages conformance
-	share/screenshot --size 140x38 "build/dlrepl -c 'example decomposition' --explore" d \
-	  > build/explorer.svg
-	mv build/explorer.svg docs/explorer.svg
