@@ -14,7 +14,7 @@ typedef struct Branch {
 typedef struct Simplex {
     Arena arena;
     Task *task;
-    const Tallies *tallies;
+    const LinearSums *tallies;
     VEC(Branch) branches;
     uint32_t rows, columns;
     VEC(int64_t) cells;
@@ -26,7 +26,7 @@ static int64_t *row_of(const Simplex *simplex, uint32_t row) {
     return simplex->cells.at + (size_t)row * (simplex->columns + 1);
 }
 
-static Status add_row(Simplex *simplex, Tally tally) {
+static Status add_row(Simplex *simplex, LinearSum tally) {
     const int64_t sign = tally.at_most ? -1 : 1;
     TRY(task_spend(simplex->task, 1 + simplex->columns / 64));
     TRY(VEC_RESIZE(&simplex->arena, &simplex->cells,
@@ -51,14 +51,14 @@ static Status set_up(Simplex *simplex) {
     simplex->divisor = 1;
     for (uint32_t unknown = 0; unknown < simplex->columns; unknown++)
         TRY(VEC_PUSH(&simplex->arena, &simplex->free, unknown));
-    VEC_EACH (const Tally, tally, simplex->tallies)
+    VEC_EACH (const LinearSum, tally, simplex->tallies)
         TRY(add_row(simplex, *tally));
     VEC_EACH (const Branch, branch, &simplex->branches) {
         TRY(task_tick(simplex->task));
         if (!is_superseded(simplex, branch))
             TRY(add_row(
                 simplex,
-                (Tally){{&branch->unknown, 1}, branch->value + branch->above, !branch->above}));
+                (LinearSum){{&branch->unknown, 1}, branch->value + branch->above, !branch->above}));
     }
     return STATUS_OK;
 }
@@ -152,8 +152,8 @@ static Status branch_and_bound(Simplex *simplex, bool *solvable, uint32_t *value
     }
 }
 
-Status solve_tallies(const Tallies *tallies, uint32_t unknown_count, Task *task, bool *solvable,
-                     uint32_t *values) {
+Status solve_integer_program(const LinearSums *tallies, uint32_t unknown_count, Task *task,
+                             bool *solvable, uint32_t *values) {
     Simplex simplex = {
         .arena = arena_new(task->heap), .task = task, .tallies = tallies, .columns = unknown_count};
     const Status status = branch_and_bound(&simplex, solvable, values);

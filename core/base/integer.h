@@ -2,20 +2,21 @@
 #ifndef DLREPL_INTEGER_H
 #define DLREPL_INTEGER_H
 
+#include "core/base/graph.h"
 #include "core/base/task.h"
 #include "core/base/vector.h"
 
 // The sum of some unknowns is at least, or at most, the bound.
-typedef struct Tally {
+typedef struct LinearSum {
     IdSpan unknowns;
     uint32_t bound;
     bool at_most;
-} Tally;
+} LinearSum;
 
-typedef VEC(Tally) Tallies;
+typedef VEC(LinearSum) LinearSums;
 
 // Fills in `values`, one for each unknown, if there is a solution.
-Status solve_tallies(const Tallies *tallies, uint32_t unknown_count, Task *task, bool *solvable,
-                     uint32_t *values);
+Status solve_integer_program(const LinearSums *tallies, uint32_t unknown_count, Task *task,
+                             bool *solvable, uint32_t *values);
 
 #endif

@@ -2,8 +2,8 @@
 
 enum { UNKNOWNS = 4, ROWS = 6, LARGEST = 4 };
 
-static bool satisfies(const Tallies *tallies, const uint32_t *values) {
-    VEC_EACH (const Tally, tally, tallies) {
+static bool satisfies(const LinearSums *tallies, const uint32_t *values) {
+    VEC_EACH (const LinearSum, tally, tallies) {
         uint32_t sum = 0;
         VEC_EACH (const uint32_t, unknown, &tally->unknowns)
             sum += values[*unknown];
@@ -14,7 +14,7 @@ static bool satisfies(const Tallies *tallies, const uint32_t *values) {
 }
 
 // No unknown need exceed the largest bound.
-static bool solvable_by_trying(const Tallies *tallies) {
+static bool solvable_by_trying(const LinearSums *tallies) {
     uint32_t values[UNKNOWNS] = {0};
     while (!satisfies(tallies, values)) {
         uint32_t digit = 0;
@@ -34,10 +34,10 @@ START_TEST(agrees_with_trying_everything) {
     for (uint32_t seed = 0; seed < test_rounds(3000); seed++) {
         Random random = {hash_mix(3, seed)};
         uint32_t members[ROWS][UNKNOWNS], values[UNKNOWNS];
-        Tally rows[2 * ROWS];
-        Tallies tallies = {.at = rows};
+        LinearSum rows[2 * ROWS];
+        LinearSums tallies = {.at = rows};
         for (uint32_t row = 0; row < 2 + seed % (ROWS - 1); row++) {
-            Tally tally = {{members[row], 0}, 1 + random_below(&random, LARGEST), false};
+            LinearSum tally = {{members[row], 0}, 1 + random_below(&random, LARGEST), false};
             for (uint32_t unknown = 0; unknown < UNKNOWNS; unknown++)
                 if (random_below(&random, 5) < 3)
                     members[row][tally.unknowns.count++] = unknown;
@@ -46,7 +46,7 @@ START_TEST(agrees_with_trying_everything) {
                     rows[tallies.count++] = tally;
         }
         bool solvable;
-        REQUIRE_OK(solve_tallies(&tallies, UNKNOWNS, &task, &solvable, values));
+        REQUIRE_OK(solve_integer_program(&tallies, UNKNOWNS, &task, &solvable, values));
         REQUIRE(solvable ? satisfies(&tallies, values) : !solvable_by_trying(&tallies), "seed %u",
                 seed);
     }

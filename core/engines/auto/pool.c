@@ -18,7 +18,7 @@ static Status list_features(Pool *pool, uint32_t id) {
     return VEC_PUSH(&pool->arena, &pool->sorts, limits);
 }
 
-static Status add_tally(const Pool *pool, Arena *arena, uint32_t id, Tallies *tallies) {
+static Status add_tally(const Pool *pool, Arena *arena, uint32_t id, LinearSums *tallies) {
     const Survey *survey = pool->survey;
     const Feature *feature = &pool->features.at[id];
     Ids unknowns = {0};
@@ -28,19 +28,19 @@ static Status add_tally(const Pool *pool, Arena *arena, uint32_t id, Tallies *ta
             TRY(VEC_PUSH(arena, &unknowns, i));
     const uint32_t bound = feature->is_limit ? survey->limits.at[feature->position].room
                                              : survey->needs.at[feature->position].missing;
-    return VEC_PUSH(arena, tallies, (Tally){ids_span(&unknowns), bound, feature->is_limit});
+    return VEC_PUSH(arena, tallies, (LinearSum){ids_span(&unknowns), bound, feature->is_limit});
 }
 
 static Status solve(Pool *pool, bool *solvable) {
     Arena arena = arena_new(pool->arena.heap);
-    Tallies tallies = {0};
+    LinearSums tallies = {0};
     Status status = VEC_RESIZE(&pool->arena, &pool->amounts, pool->sorts.count);
     for (uint32_t i = 0; i < pool->features.count && status == STATUS_OK; i++)
         if (pool->features.at[i].active)
             status = add_tally(pool, &arena, i, &tallies);
     if (status == STATUS_OK)
-        status = solve_tallies(&tallies, pool->sorts.count, pool->survey->task, solvable,
-                               pool->amounts.at);
+        status = solve_integer_program(&tallies, pool->sorts.count, pool->survey->task, solvable,
+                                       pool->amounts.at);
     arena_free(&arena);
     return status;
 }
