@@ -142,7 +142,7 @@ START_TEST(plans_show_magic_and_the_join_order) {
 }
 END_TEST
 
-START_TEST(clingo_runs_the_export_unchanged) {
+START_TEST(judged_clingo_runs_the_export_unchanged) {
     const char *owl = temp_file(
         "kb.ofn", "Ontology(SubDataPropertyOf(<x:nick> <x:name>) SameIndividual(<x:a> <x:b>)"
                   "DataPropertyAssertion(<x:nick> <x:a> \"say \\\"hi\\\"\")"
@@ -165,4 +165,4 @@ END_TEST
 SUITE(datalog_commands, the_examples_give_the_programs_of_the_paper, rules_follow_the_saturation,
       each_stage_and_each_dropped_closure_is_shown, generators_are_made_on_demand,
       horn_names_the_axioms_at_fault, facts_come_round_by_round, derivations_reach_the_assertions,
-      plans_show_magic_and_the_join_order, clingo_runs_the_export_unchanged)
+      plans_show_magic_and_the_join_order, judged_clingo_runs_the_export_unchanged)

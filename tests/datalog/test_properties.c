@@ -216,7 +216,7 @@ static const char *cautious_consequences(Loaded *loaded) {
     return status == UNSATISFIABLE ? "inconsistent" : sorted_words(world, &words, " ");
 }
 
-START_TEST(clingo_has_the_same_cautious_consequences) {
+START_TEST(judged_clingo_has_the_same_cautious_consequences) {
     static const char *const rules[] = {
         "s(?y, ?x) :- r(?x, ?y), A(?y)", "A(?x) ∨ B(?y) :- s(?x, ?y)",
         "?x ≈ ?y :- r(?x, c), s(?y, c)", "B(a) :- r(?x, ?y), ?x ≉ ?y"};
@@ -267,5 +267,5 @@ START_TEST(magic_sets_change_no_answer) {
 END_TEST
 
 SUITE(datalog_properties, ground_facts_agree_with_superposition,
-      hierarchies_agree_with_superposition, clingo_has_the_same_cautious_consequences,
+      hierarchies_agree_with_superposition, judged_clingo_has_the_same_cautious_consequences,
       magic_sets_change_no_answer)

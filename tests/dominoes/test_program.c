@@ -126,7 +126,7 @@ static const char *exported(Console *console, const char *format) {
     return path;
 }
 
-START_TEST(graphviz_and_clingo_take_the_exports) {
+START_TEST(judged_graphviz_and_clingo_take_the_exports) {
     Console *console =
         console_with(false, "example phd-student\n<http://example.org/a\\b> ⊑ Diploma");
     int status;
@@ -145,4 +145,4 @@ SUITE(dominoes_program, the_phd_student, deluni_removes_a_false_universal_withou
       named_neighbours_are_counted_and_merged, rules_meet_the_terminology,
       ground_queries_reason_by_cases, only_the_pairs_that_need_it_are_evaluated,
       the_reduction_is_shown_by_stage, a_small_set_is_listed_whole,
-      graphviz_and_clingo_take_the_exports)
+      judged_graphviz_and_clingo_take_the_exports)

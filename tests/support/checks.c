@@ -6,14 +6,22 @@
 // Only a guard against a test that hangs.
 enum { TIMEOUT_SECONDS = 600 };
 
-Suite *suite_of(const char *name, const TTest *const *tests, size_t count) {
-    Suite *suite = suite_create(name);
-    TCase *cases = tcase_create(name);
+static TCase *add_cases(Suite *suite, const char *tag) {
+    TCase *cases = tcase_create(tag);
+    tcase_set_tags(cases, tag);
     tcase_set_timeout(cases, (double)TIMEOUT_SECONDS * test_rounds(1));
     tcase_add_checked_fixture(cases, isolate_test, remove_test_files);
-    for (size_t i = 0; i < count; i++)
-        tcase_add_test(cases, tests[i]);
     suite_add_tcase(suite, cases);
+    return cases;
+}
+
+// A test whose name starts with judged_ needs an outside program, and gets a tag of its own.
+Suite *suite_of(const char *name, const TTest *const *tests, size_t count) {
+    static const char mark[] = "judged_";
+    Suite *suite = suite_create(name);
+    TCase *quick = add_cases(suite, "quick"), *judged = add_cases(suite, "judged");
+    for (size_t i = 0; i < count; i++)
+        tcase_add_test(strncmp(tests[i]->name, mark, strlen(mark)) ? quick : judged, tests[i]);
     return suite;
 }
 

@@ -17,7 +17,7 @@ static const char *typeset(Console *console, const char *what) {
     return source;
 }
 
-START_TEST(a_derivation_has_numbered_steps_and_a_tree) {
+START_TEST(judged_a_derivation_has_numbered_steps_and_a_tree) {
     Console *console = console_after("example decomposition\nrun");
     const char *source = typeset(console, "");
     ASSERT_CONTAINS(source, "\\Row{1}{type 2}{\\Eligible{");
@@ -28,7 +28,7 @@ START_TEST(a_derivation_has_numbered_steps_and_a_tree) {
 }
 END_TEST
 
-START_TEST(the_other_calculi_need_no_missing_symbol) {
+START_TEST(judged_the_other_calculi_need_no_missing_symbol) {
     static const char *const sessions[] = {
         "set engine concepts\nexample parity\nrun", "set engine dominoes\nexample phd-student\nrun",
         "set engine datalog\nexample two-sons\nrun", "example zoo\nwhynot Giraffe ⊑ Herbivore"};
@@ -40,7 +40,7 @@ START_TEST(the_other_calculi_need_no_missing_symbol) {
 }
 END_TEST
 
-START_TEST(names_stay_text) {
+START_TEST(judged_names_stay_text) {
     Console *console = console_with_awkward_names();
     const char *source = typeset(console, "");
     ASSERT_LACKS(source, "\\input");
@@ -50,7 +50,7 @@ START_TEST(names_stay_text) {
 }
 END_TEST
 
-START_TEST(long_lines_and_large_proofs_are_broken) {
+START_TEST(judged_long_lines_and_large_proofs_are_broken) {
     Console *console = console_after("");
     Buffer lines = buffer_new(&console_session(console)->arena);
     for (int i = 0; i < 40; i++)
@@ -66,6 +66,6 @@ START_TEST(long_lines_and_large_proofs_are_broken) {
 }
 END_TEST
 
-SUITE(transcript_latex, a_derivation_has_numbered_steps_and_a_tree,
-      the_other_calculi_need_no_missing_symbol, names_stay_text,
-      long_lines_and_large_proofs_are_broken)
+SUITE(transcript_latex, judged_a_derivation_has_numbered_steps_and_a_tree,
+      judged_the_other_calculi_need_no_missing_symbol, judged_names_stay_text,
+      judged_long_lines_and_large_proofs_are_broken)

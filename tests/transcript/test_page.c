@@ -47,7 +47,7 @@ static const char *visit(const char *page, const char *fragment) {
                  temp_path("visit.html"), fragment);
 }
 
-START_TEST(a_student_steps_and_folds) {
+START_TEST(judged_a_student_steps_and_folds) {
     Console *console = console_after("A ⊑ B\nB ⊑ ⊥\nA(a)\nrun");
     const char *page = export_as(console, "html", "proof");
     ASSERT_LACKS(page, "src=");
@@ -69,7 +69,7 @@ START_TEST(a_student_steps_and_folds) {
 }
 END_TEST
 
-START_TEST(names_stay_text_and_an_address_names_a_step) {
+START_TEST(judged_names_stay_text_and_an_address_names_a_step) {
     Console *console = console_with_awkward_names();
     const char *notes = visit(export_as(console, "html", "explanation"), "#1");
     ASSERT_CONTAINS(notes, "open: Step 1 of ");
@@ -78,4 +78,5 @@ START_TEST(names_stay_text_and_an_address_names_a_step) {
 }
 END_TEST
 
-SUITE(transcript_page, a_student_steps_and_folds, names_stay_text_and_an_address_names_a_step)
+SUITE(transcript_page, judged_a_student_steps_and_folds,
+      judged_names_stay_text_and_an_address_names_a_step)

@@ -82,7 +82,7 @@ START_TEST(a_derivation_is_written_as_far_as_it_was_stepped) {
 }
 END_TEST
 
-START_TEST(every_calculus_gets_every_document_format) {
+START_TEST(judged_every_calculus_gets_every_document_format) {
     static const char *const engines[][2] = {{"superposition", "resolution"},
                                              {"concepts", "Rule 1 on"},
                                              {"datalog", "asserted, "},
@@ -119,7 +119,7 @@ START_TEST(a_round_of_datalog_is_not_cut_short) {
 }
 END_TEST
 
-START_TEST(a_model_shows_cycles_and_endless_parts) {
+START_TEST(judged_a_model_shows_cycles_and_endless_parts) {
     Console *console = console_after("r(a, b)\nr(b, c)\nr(c, a)\nA(a)\nB ⊑ ⊤");
     const char *text = export_as(console, "text", "countermodel --all B(a)");
     ASSERT_CONTAINS(text, "─ r → b");
@@ -133,7 +133,7 @@ START_TEST(a_model_shows_cycles_and_endless_parts) {
 }
 END_TEST
 
-START_TEST(names_stay_text_in_markdown_and_dot) {
+START_TEST(judged_names_stay_text_in_markdown_and_dot) {
     Console *console = console_with_awkward_names();
     const char *markdown = export_as(console, "markdown", "explanation C ⊑ A");
     ASSERT_CONTAINS(markdown, "### ```` '\"q\" ``` @me");
@@ -183,6 +183,6 @@ START_TEST(a_countermodel_that_ignores_an_axiom_says_so) {
 SUITE(transcript_topics, a_countermodel_that_ignores_an_axiom_says_so,
       the_last_thing_looked_at_is_exported, a_named_part_is_made_if_need_be,
       what_makes_no_sense_is_refused, a_derivation_is_written_as_far_as_it_was_stepped,
-      every_calculus_gets_every_document_format, a_round_of_datalog_is_not_cut_short,
-      a_model_shows_cycles_and_endless_parts, names_stay_text_in_markdown_and_dot,
+      judged_every_calculus_gets_every_document_format, a_round_of_datalog_is_not_cut_short,
+      judged_a_model_shows_cycles_and_endless_parts, judged_names_stay_text_in_markdown_and_dot,
       no_format_holds_a_control_character, ascii_mode_holds_for_text_alone)

@@ -33,7 +33,7 @@ static bool answers_yes(Console *console, const char *question) {
     return strncmp(reply, "Yes", 3) == 0;
 }
 
-START_TEST(e_confirms_the_verdicts_on_generated_knowledge_bases) {
+START_TEST(judged_e_confirms_the_verdicts_on_generated_knowledge_bases) {
     static const char *const options[] = {"", "set transformation plain", "set transitivity paper",
                                           "set transformation optimized"};
     static const char *const forms[] = {"problem", "closures"};
@@ -61,7 +61,7 @@ START_TEST(e_confirms_the_verdicts_on_generated_knowledge_bases) {
 }
 END_TEST
 
-START_TEST(each_kind_of_axiom_means_the_same_to_e) {
+START_TEST(judged_each_kind_of_axiom_means_the_same_to_e) {
     static const char *const cases[][3] = {
         // axioms, what follows, what does not
         {"DisjointUnion(A B C D)", "A ⊓ ¬B ⊑ C ⊔ D", "A ⊑ B ⊔ C"},
@@ -95,7 +95,7 @@ START_TEST(each_kind_of_axiom_means_the_same_to_e) {
 }
 END_TEST
 
-START_TEST(a_refutation_is_tstp_whose_inputs_e_refutes) {
+START_TEST(judged_a_refutation_is_tstp_whose_inputs_e_refutes) {
     Console *console = console_after("example decomposition\nrun");
     const char *derivation = export_as(console, "tptp", "derivation");
     ASSERT_CONTAINS(derivation, "inference(decomposition, [status(esa)]");
@@ -110,7 +110,7 @@ START_TEST(a_refutation_is_tstp_whose_inputs_e_refutes) {
 }
 END_TEST
 
-START_TEST(awkward_and_equal_names_stay_apart) {
+START_TEST(judged_awkward_and_equal_names_stay_apart) {
     Console *console = console_with_awkward_names();
     ck_assert_int_eq(judge(console, "problem"), PROVED);
     ck_assert_int_eq(judge(console, "closures"), PROVED);
@@ -131,6 +131,7 @@ START_TEST(what_goes_beyond_shiq_is_said) {
 }
 END_TEST
 
-SUITE(transcript_tptp, e_confirms_the_verdicts_on_generated_knowledge_bases,
-      each_kind_of_axiom_means_the_same_to_e, a_refutation_is_tstp_whose_inputs_e_refutes,
-      awkward_and_equal_names_stay_apart, what_goes_beyond_shiq_is_said)
+SUITE(transcript_tptp, judged_e_confirms_the_verdicts_on_generated_knowledge_bases,
+      judged_each_kind_of_axiom_means_the_same_to_e,
+      judged_a_refutation_is_tstp_whose_inputs_e_refutes, judged_awkward_and_equal_names_stay_apart,
+      what_goes_beyond_shiq_is_said)
