@@ -16,22 +16,6 @@ struct ModelChecker {
     Map known;         // (restriction, element) → Truth
 };
 
-static inline Truth truth_of(bool holds) {
-    return holds ? TRUTH_TRUE : TRUTH_FALSE;
-}
-
-static inline Truth truth_not(Truth truth) {
-    return (Truth)(TRUTH_TRUE - truth);
-}
-
-static inline Truth truth_and(Truth a, Truth b) {
-    return MIN_OF(a, b);
-}
-
-static inline Truth truth_or(Truth a, Truth b) {
-    return MAX_OF(a, b);
-}
-
 bool model_relates(const ModelChecker *checker, Expr property, uint32_t from, uint32_t to);
 // At least all instances of the concept.
 IdSpan model_candidates(const ModelChecker *checker, Concept concept);

@@ -2,7 +2,7 @@
 #ifndef DLREPL_VERIFY_MODEL_H
 #define DLREPL_VERIFY_MODEL_H
 
-#include "core/logic/logic.h"
+#include "core/datatypes/datatypes.h"
 
 // A class holds of `from`, an individual denotes `from`, a role name holds of `from` and `to`, or
 // a data property gives `from` the literal `to`.
@@ -16,9 +16,6 @@ typedef struct Interpretation {
     uint32_t size;
     VEC(ModelFact) facts;
 } Interpretation;
-
-// Unknown is for what depends on the meaning of datatypes or built-ins, or on missing input.
-typedef enum Truth { TRUTH_FALSE, TRUTH_UNKNOWN, TRUTH_TRUE } Truth;
 
 typedef struct ModelChecker ModelChecker;
 
