@@ -61,6 +61,12 @@ Status map_put(Arena *arena, Map *map, uint64_t key, uint32_t value) {
     return STATUS_OK;
 }
 
+void map_replace(Map *map, uint64_t key, uint32_t value) {
+    MapSlot *slot = map_slot(map, key);
+    assert(slot->taken);
+    slot->value = value;
+}
+
 void map_clear(Map *map) {
     if (map->count)
         memset(map->slots, 0, map->capacity * sizeof *map->slots);

@@ -39,6 +39,8 @@ static inline uint32_t map_get(const Map *map, uint64_t key) {
 }
 
 Status map_put(Arena *arena, Map *map, uint64_t key, uint32_t value);
+// For a key that is there, which needs no memory.
+void map_replace(Map *map, uint64_t key, uint32_t value);
 void map_clear(Map *map);
 
 // Finds the ids of things that are stored elsewhere, by their hash; the caller compares:

@@ -51,16 +51,146 @@ static Status check_size(const Kb *kb, Task *task, Expr axiom, Source source) {
     return task_fail_at(task, &place, "the axiom has more than %d parts", LIMIT_AXIOM_SIZE);
 }
 
-Status kb_add(Kb *kb, Task *task, Expr axiom, Source source) {
-    assert(expr_sort(kb->store, axiom) >= SORT_AXIOM && source.document < kb->documents.count);
-    if (kb_find(kb, axiom) != AXIOM_NONE)
+static bool is_switched_off(const Store *store, Expr stated) {
+    if (expr_op(store, expr_unannotated(store, stated)) != OP_RULE)
+        return false;
+    const IdSpan annotations = expr_annotations(store, stated);
+    VEC_EACH (const Expr, annotation, &annotations) {
+        const char *property = leaf_text(store, expr_operand(store, *annotation, 0)),
+                   *value = leaf_text(store, expr_operand(store, *annotation, 1));
+        if (strcmp(property, "http://swrl.stanford.edu/ontologies/3.3/swrla.owl#isRuleEnabled") ==
+                0 &&
+            (strcmp(value, "false") == 0 || strcmp(value, "0") == 0))
+            return true;
+    }
+    return false;
+}
+
+static bool stands(const Kb *kb, Source source) {
+    return !kb->documents.at[source.document].withdrawn;
+}
+
+// Draws the axiom's place and switch from the copies that stand.
+static void cite(Kb *kb, AxiomId id) {
+    Axiom *axiom = &kb->axioms.at[id];
+    bool any = false, off = true;
+    for (uint32_t i = map_get(&kb->last_copy, id); i != ID_NONE; i = kb->copies.at[i].previous) {
+        const Copy *copy = &kb->copies.at[i].copy;
+        if (!stands(kb, copy->source))
+            continue;
+        any = true;
+        off &= is_switched_off(kb->store, copy->stated);
+        axiom->document = copy->source.document;
+        axiom->line = copy->source.line;
+    }
+    if (any)
+        axiom->switched_off = off;
+}
+
+static Status list_copy(Kb *kb, AxiomId axiom, Copy copy) {
+    const ListedCopy listed = {copy, axiom, map_get(&kb->last_copy, axiom)};
+    TRY(VEC_RESERVE(&kb->arena, &kb->copies, (size_t)kb->copies.count + 1));
+    TRY(map_put(&kb->arena, &kb->last_copy, axiom, kb->copies.count));
+    return VEC_PUSH(&kb->arena, &kb->copies, listed);
+}
+
+static Copy only_copy(const Axiom *axiom) {
+    return (Copy){axiom->expr, {axiom->document, axiom->line}};
+}
+
+static Status list_first_copy(Kb *kb, AxiomId axiom) {
+    return map_get(&kb->last_copy, axiom) == ID_NONE
+               ? list_copy(kb, axiom, only_copy(&kb->axioms.at[axiom]))
+               : STATUS_OK;
+}
+
+static Status add_copy(Kb *kb, AxiomId id, Copy copy) {
+    Axiom *axiom = &kb->axioms.at[id];
+    if (copy.source.document == DOCUMENT_PROMPT && copy.stated == axiom->expr &&
+        !axiom->switched_off)
         return STATUS_OK;
+    TRY(list_first_copy(kb, id));
+    TRY(list_copy(kb, id, copy));
+    if (!stands(kb, only_copy(axiom).source))
+        cite(kb, id);
+    axiom->switched_off &= is_switched_off(kb->store, copy.stated);
+    axiom->stored |= copy.source.document != DOCUMENT_PROMPT;
+    kb->version++;
+    return STATUS_OK;
+}
+
+Status kb_add(Kb *kb, Task *task, Expr stated, Source source) {
+    const Expr axiom = expr_unannotated(kb->store, stated);
+    assert(expr_sort(kb->store, axiom) >= SORT_AXIOM && expr_op(kb->store, axiom) != OP_ANNOTATED);
+    assert(source.document < kb->documents.count);
     TRY(check_size(kb, task, axiom, source));
+    const IdSpan annotations = expr_annotations(kb->store, stated);
+    VEC_EACH (const Expr, annotation, &annotations)
+        TRY(check_size(kb, task, *annotation, source));
+    if (kb_find(kb, axiom) != AXIOM_NONE)
+        return add_copy(kb, kb_find(kb, axiom), (Copy){stated, source});
     if (axiom >= kb->axiom_of.count)
         TRY(VEC_RESIZE(&kb->arena, &kb->axiom_of, kb->store->nodes.count));
-    TRY(VEC_PUSH(&kb->arena, &kb->axioms, (Axiom){axiom, source.line, source.document, false}));
-    kb_set_live(kb, kb->axioms.count - 1, true);
+    const AxiomId id = kb->axioms.count;
+    TRY(VEC_RESERVE(&kb->arena, &kb->axioms, (size_t)id + 1));
+    if (stated != axiom)
+        TRY(list_copy(kb, id, (Copy){stated, source}));
+    TRY(VEC_PUSH(&kb->arena, &kb->axioms,
+                 (Axiom){axiom, source.line, source.document, false,
+                         is_switched_off(kb->store, stated), source.document != DOCUMENT_PROMPT}));
+    kb_set_live(kb, id, true);
     return STATUS_OK;
+}
+
+Status kb_annotate(Kb *kb, Task *task, Expr annotated, Source source) {
+    const Expr bare = expr_unannotated(kb->store, annotated);
+    const AxiomId axiom = kb_find(kb, bare);
+    if (axiom == AXIOM_NONE)
+        return kb_add(kb, task, annotated, source);
+    if (annotated == bare)
+        return STATUS_OK;
+    TRY(check_size(kb, task, annotated, source));
+    TRY(list_first_copy(kb, axiom));
+    bool found = false;
+    for (uint32_t i = map_get(&kb->last_copy, axiom); i != ID_NONE; i = kb->copies.at[i].previous) {
+        Copy *copy = &kb->copies.at[i].copy;
+        TRY(task_tick(task));
+        if (copy->source.document != source.document)
+            continue;
+        if (copy->stated != bare)
+            break;
+        copy->stated = annotated;
+        found = true;
+    }
+    if (found && expr_op(kb->store, bare) == OP_RULE)
+        cite(kb, axiom);
+    kb->version++;
+    return found ? STATUS_OK : add_copy(kb, axiom, (Copy){annotated, source});
+}
+
+Status kb_copies(Arena *arena, const Kb *kb, AxiomId axiom, Copies *copies) {
+    const uint32_t last = map_get(&kb->last_copy, axiom);
+    const Copy only = only_copy(&kb->axioms.at[axiom]);
+    copies->count = 0;
+    if (last == ID_NONE)
+        return stands(kb, only.source) ? VEC_PUSH(arena, copies, only) : STATUS_OK;
+    uint32_t count = 0;
+    for (uint32_t i = last; i != ID_NONE; i = kb->copies.at[i].previous)
+        count += stands(kb, kb->copies.at[i].copy.source);
+    TRY(VEC_RESIZE(arena, copies, count));
+    for (uint32_t i = last; i != ID_NONE; i = kb->copies.at[i].previous)
+        if (stands(kb, kb->copies.at[i].copy.source))
+            copies->at[--count] = kb->copies.at[i].copy;
+    return STATUS_OK;
+}
+
+void kb_set_withdrawn(Kb *kb, DocumentId document, bool withdrawn) {
+    assert(document != DOCUMENT_PROMPT && document < kb->documents.count);
+    kb->documents.at[document].withdrawn = withdrawn;
+    VEC_EACH (const ListedCopy, listed, &kb->copies)
+        if (listed->previous == ID_NONE)
+            cite(kb, listed->axiom);
+    kb->version++;
 }
 
 AxiomId kb_find(const Kb *kb, Expr axiom) {
@@ -77,10 +207,28 @@ void kb_set_live(Kb *kb, AxiomId axiom, bool live) {
 }
 
 KbMark kb_mark(const Kb *kb) {
-    return (KbMark){kb->axioms.count, kb->documents.count, kb->prefixes.count};
+    return (KbMark){kb->axioms.count, kb->documents.count, kb->prefixes.count, kb->copies.count};
+}
+
+static void drop_copies(Kb *kb, KbMark mark) {
+    while (kb->copies.count > mark.copies) {
+        const ListedCopy listed = VEC_POP(&kb->copies);
+        if (listed.previous == ID_NONE || listed.previous < mark.copies) {
+            map_replace(&kb->last_copy, listed.axiom, listed.previous);
+            if (listed.previous == ID_NONE) {
+                Axiom *axiom = &kb->axioms.at[listed.axiom];
+                axiom->document = listed.copy.source.document;
+                axiom->line = listed.copy.source.line;
+                axiom->stored &= axiom->document != DOCUMENT_PROMPT;
+            }
+            cite(kb, listed.axiom);
+        }
+        kb->version++;
+    }
 }
 
 void kb_roll_back(Kb *kb, KbMark mark) {
+    drop_copies(kb, mark);
     for (; kb->axioms.count > mark.axioms; kb->axioms.count--)
         kb_set_live(kb, kb->axioms.count - 1, false);
     kb->version += kb->prefixes.count != mark.prefixes;

@@ -22,9 +22,10 @@ typedef enum Sort {
 // X(name, keyword in functional syntax, sort, operands). The operand letters are
 //     C concept     R role     P data property     A annotation property     D data range
 //     I individual     L literal     E entity     U IRI     V IRI, literal or anonymous individual
-//     i individual or variable     l literal or variable     t atom     x see the comment
+//     i individual or variable     l literal or variable     t atom     a annotation
+//     v variable     x see the comment
 // A letter before * repeats. n is the node's number, not an operand. A missing filler of a
-// cardinality is stored as owl:Thing or rdfs:Literal. Annotations of axioms are not stored.
+// cardinality is stored as owl:Thing or rdfs:Literal.
 // clang-format off
 #define OPS(X) \
     X(NONE, "", NONE, "") \
@@ -79,10 +80,13 @@ typedef enum Sort {
     X(DIFFERENT_ATOM, "DifferentIndividualsAtom", ATOM, "ii") \
     X(RANGE_ATOM, "DataRangeAtom", ATOM, "Dl") \
     X(BUILTIN_ATOM, "BuiltInAtom", ATOM, "Ul*") \
+    /* Only as the first atom of a weakly safe rule's body: these may match unnamed elements. */ \
+    X(EXISTS_ATOM, "ExistentialVariables", ATOM, "v*") \
     X(BODY, "Body", PART, "t*") \
     X(HEAD, "Head", PART, "t*") /* all atoms hold, as in SWRL; an empty head is false */ \
     X(DISJUNCTIVE_HEAD, "DisjunctiveHead", PART, "t*") /* some atom holds */ \
     X(LIST, "", PART, "x*") \
+    X(ANNOTATION, "Annotation", PART, "AVa*") /* a property, its value, its own annotations */ \
     /* Axioms. */ \
     X(SUBCLASS, "SubClassOf", AXIOM, "CC") \
     X(EQUIVALENT_CLASSES, "EquivalentClasses", AXIOM, "C*") \
@@ -127,7 +131,9 @@ typedef enum Sort {
     X(SUB_ANNOTATION_PROPERTY, "SubAnnotationPropertyOf", NOTE, "AA") \
     X(ANNOTATION_DOMAIN, "AnnotationPropertyDomain", NOTE, "AU") \
     X(ANNOTATION_RANGE, "AnnotationPropertyRange", NOTE, "AU") \
-    X(STRAY_TRIPLE, "StrayTriple", NOTE, "VVV") /* any other triple that maps to nothing */
+    X(STRAY_TRIPLE, "StrayTriple", NOTE, "VVV") /* any other triple that maps to nothing */ \
+    /* x: an axiom or note. Only a Copy has this form, never an axiom of a knowledge base. */ \
+    X(ANNOTATED, "", NOTE, "xa*")
 // clang-format on
 
 typedef enum Op {

@@ -12,6 +12,9 @@
 #define RDF_NS "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 #define RDFS_NS "http://www.w3.org/2000/01/rdf-schema#"
 #define XSD_NS "http://www.w3.org/2001/XMLSchema#"
+#define SKOS_NS "http://www.w3.org/2004/02/skos/core#"
+#define OBO_NS "http://purl.obolibrary.org/obo/"
+#define OBO_IN_OWL_NS "http://www.geneontology.org/formats/oboInOwl#"
 
 typedef uint32_t Expr;
 typedef Expr Concept;
@@ -177,6 +180,21 @@ static inline uint32_t role_count(const Store *store) {
 // The fresh class of whatever has a value for a data property. Its meaning is the property.
 static inline Concept valued_class(Expr data_property) {
     return data_property + 1;
+}
+
+// An OP_ANNOTATED without its annotations; anything else as it is.
+static inline Expr expr_unannotated(const Store *store, Expr expr) {
+    return expr_op(store, expr) == OP_ANNOTATED ? expr_operand(store, expr, 0) : expr;
+}
+
+// The OP_ANNOTATIONs of an OP_ANNOTATED or of an OP_ANNOTATION. Empty for anything else.
+static inline IdSpan expr_annotations(const Store *store, Expr expr) {
+    const Op op = expr_op(store, expr);
+    const uint32_t skipped = op == OP_ANNOTATED ? 1 : 2;
+    const IdSpan operands = expr_operands(store, expr);
+    return op == OP_ANNOTATED || op == OP_ANNOTATION
+               ? (IdSpan){operands.at + skipped, operands.count - skipped}
+               : (IdSpan){0};
 }
 
 // Appends the entities of `expr` that are not yet in `seen`, in order of first occurrence.

@@ -8,7 +8,6 @@
 #include <unistd.h>
 #include <utf8proc.h>
 
-#include "core/syntax/load/encoding.h"
 #include "core/syntax/text/characters.h"
 
 enum {
@@ -102,6 +101,19 @@ void input_close(Input *input) {
     *input = (Input){.path = input->path};
 }
 
+Encoding input_encoding(const Input *input) {
+    return input->decoder->encoding;
+}
+
+uint64_t file_stamp(const char *path) {
+    struct stat facts;
+    if (stat(path, &facts) != 0 || !S_ISREG(facts.st_mode))
+        return 0;
+    const uint64_t modified =
+        hash_mix((uint64_t)facts.st_mtim.tv_sec, (uint64_t)facts.st_mtim.tv_nsec);
+    return hash_mix(modified, (uint64_t)facts.st_size) | 1;
+}
+
 // Moves a place over some text, and returns the start of its last line.
 static const char *advance(const char *from, const char *to, uint32_t *line, uint32_t *column) {
     for (const char *end; from < to && (end = memchr(from, '\n', (size_t)(to - from)));) {
@@ -192,6 +204,7 @@ static Status start_decoding(Input *input, Task *task) {
         return task_fail_at(task, &(Place){.file = input->path}, "the file is %s", binary);
     const Encoding encoding = encoding_detect(decoder->raw, decoder->raw_length);
     decoder->started = true;
+    decoder->encoding.mark_bytes = encoding.mark_bytes;
     decoder->surely_utf8 = encoding.mark_bytes > 0;
     consume_raw(decoder, encoding.mark_bytes);
     return encoding.name[0] ? use_encoding(input, task, &encoding) : STATUS_OK;

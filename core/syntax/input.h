@@ -4,6 +4,7 @@
 #define DLREPL_INPUT_H
 
 #include "core/logic/logic.h"
+#include "core/syntax/load/encoding.h"
 
 typedef struct Input {
     const char *path;
@@ -26,6 +27,11 @@ Status input_more(Input *input, Task *task);
 
 // Appends all that is unread, which must be less than 4 GiB.
 Status input_take_all(Input *input, Task *task, Buffer *text);
+
+// What the text was decoded from, as far as it has been read.
+Encoding input_encoding(const Input *input);
+// Changes whenever the file does. 0 if it is no regular file.
+uint64_t file_stamp(const char *path);
 
 // Of a position in the window, for an error message. Valid until the next input_more.
 Place input_place(const Input *input, const char *position);

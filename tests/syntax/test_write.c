@@ -73,8 +73,8 @@ static Op any_op(Generator *generator, Kinds kinds, uint32_t depth) {
     for (;;) {
         const Op op = (Op)(1 + below(generator, leaf ? OP_LITERAL : OP_COUNT - 1));
         if ((op_kind(op) & kinds || (kinds == KIND_DECLARED && op_is_entity(op))) &&
-            op != OP_ROLE_AND && op != OP_MISSING_IMPORT &&
-            (op >= OP_CLASS || below(generator, 4) == 0))
+            op != OP_ROLE_AND && op != OP_MISSING_IMPORT && op != OP_ANNOTATED &&
+            op != OP_EXISTS_ATOM && (op >= OP_CLASS || below(generator, 4) == 0))
             return op;
     }
 }

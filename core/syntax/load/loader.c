@@ -5,6 +5,8 @@
 //     4. DL notation, whose short names may stand for any entity
 #include "core/syntax/load/loader.h"
 
+#include <limits.h>
+#include <stdlib.h>
 #include <strings.h>
 #include <sys/stat.h>
 
@@ -22,6 +24,17 @@ static Status note_header(Loader *loader, const Opened *opened, const Reading *r
                                     &reading->kb->documents.at[reading->document]);
 }
 
+static Status keep_imports(const Reading *reading) {
+    Kb *kb = reading->kb;
+    BitSet kept = {0};
+    VEC_EACH (const Link, import, &reading->imports) {
+        if (!bitset_has(&kept, import->from))
+            TRY(VEC_PUSH(&kb->arena, &kb->documents.at[reading->document].imports, import->from));
+        TRY(bitset_add(reading->arena, &kept, import->from));
+    }
+    return STATUS_OK;
+}
+
 static Status read_opened(Loader *loader, Opened *opened) {
     Arena scratch = arena_new(loader->task->heap);
     Reading reading = {.kb = loader->kb,
@@ -33,6 +46,8 @@ static Status read_opened(Loader *loader, Opened *opened) {
     Status status = document_read(&reading, opened->syntax, &loader->graph);
     if (status == STATUS_OK)
         status = note_header(loader, opened, &reading);
+    if (status == STATUS_OK)
+        status = keep_imports(&reading);
     input_close(&opened->input);
     arena_free(&scratch);
     return status;
@@ -78,8 +93,20 @@ static bool mentions_import(const char *text) {
     return false;
 }
 
+static Status note_file(Kb *kb, const Opened *opened) {
+    Document *document = &kb->documents.at[opened->document];
+    char real_path[PATH_MAX];
+    document->imported = opened->depth > 0;
+    document->stamp = file_stamp(document->path);
+    if (document->stamp == 0 || !realpath(document->path, real_path))
+        return STATUS_OK;
+    return NEW_COPY(&kb->arena, document->real_path, real_path, strlen(real_path) + 1);
+}
+
 static Status begin(Loader *loader, Opened *opened) {
     TRY(kb_add_document(loader->kb, loader->task, opened->input.path, &opened->document));
+    if (opened->folder)
+        TRY(note_file(loader->kb, opened));
     TRY(sniff_syntax(&opened->input, loader->task, &opened->syntax));
     if (opened->folder && opened->input.at == opened->input.end)
         return task_fail_at(loader->task, &(Place){.file = opened->input.path},

@@ -4,7 +4,7 @@ Kinds op_kind(Op op) {
     static const Kinds parts[OP_COUNT] = {
         [OP_VARIABLE] = KIND_VARIABLE,     [OP_IRI] = KIND_IRI,   [OP_CHAIN] = KIND_CHAIN,
         [OP_FACET] = KIND_FACET,           [OP_BODY] = KIND_BODY, [OP_HEAD] = KIND_HEAD,
-        [OP_DISJUNCTIVE_HEAD] = KIND_HEAD, [OP_LIST] = KIND_LIST,
+        [OP_DISJUNCTIVE_HEAD] = KIND_HEAD, [OP_LIST] = KIND_LIST, [OP_ANNOTATION] = KIND_ANNOTATION,
     };
     const Sort sort = op_table[op].sort;
     return sort == SORT_PART ? parts[op] : sort == SORT_NOTE ? KIND_AXIOM : 1U << sort;
@@ -39,6 +39,7 @@ const char *kind_noun(Kinds kinds) {
         {KIND_LITERAL, "a literal"},
         {KIND_ATOM, "an atom"},
         {KIND_AXIOM, "an axiom"},
+        {KIND_ANNOTATION, "an annotation"},
         {KIND_VARIABLE, "a variable"},
         {KIND_CHAIN, "a chain of roles"},
         {KIND_FACET, "a facet"},
@@ -61,6 +62,8 @@ static Kinds special_kinds(Op op, uint32_t position) {
         return KIND_FACET;
     case OP_RULE:
         return position == 0 ? KIND_BODY : KIND_HEAD;
+    case OP_ANNOTATED:
+        return KIND_AXIOM;
     case OP_HAS_KEY:
         return KIND_LIST;
     default:
@@ -84,6 +87,8 @@ Places op_places(Op op) {
         ['i'] = KIND_INDIVIDUAL | KIND_VARIABLE,
         ['l'] = KIND_LITERAL | KIND_VARIABLE,
         ['t'] = KIND_ATOM,
+        ['a'] = KIND_ANNOTATION,
+        ['v'] = KIND_VARIABLE,
     };
     if (op_is_leaf(op))
         return (Places){.at = {op_kind(op)}, .count = 1, .required = 1};
