@@ -22,6 +22,12 @@ typedef struct Tie {
     Words label;
 } Tie;
 
+// One line of the reasoning behind a step. The deeper lines that follow it hang from it.
+typedef struct Inset {
+    uint32_t depth; // from 0, and at most one more than that of the line before
+    Words body, note;
+} Inset;
+
 // A closure, concept, fact, axiom or element; or a remark, which has a body alone.
 typedef struct Entry {
     Words label, tag, body, note;
@@ -31,6 +37,7 @@ typedef struct Entry {
     uint32_t deleting_step;         // or 0
     bool is_given;
     VEC(Tie) ties;
+    VEC(Inset) reasoning; // in the transcript's arena
 } Entry;
 
 typedef enum SectionKind {
