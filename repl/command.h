@@ -72,9 +72,9 @@ typedef struct CommandGroup {
 } CommandGroup;
 
 extern const CommandGroup axiom_commands, ontology_commands, question_commands, hierarchy_commands,
-    explain_commands, query_commands, stepping_commands, superposition_commands, datalog_commands,
-    calculi_commands, transcript_commands, session_commands, lesson_commands, explorer_commands,
-    shell_commands;
+    explain_commands, mend_commands, query_commands, stepping_commands, superposition_commands,
+    datalog_commands, calculi_commands, transcript_commands, session_commands, lesson_commands,
+    explorer_commands, shell_commands;
 
 const CommandGroup *const *command_groups(size_t *count);
 const Command *command_find(const char *name, size_t length);

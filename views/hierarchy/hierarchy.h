@@ -3,10 +3,8 @@
 #define DLREPL_VIEWS_HIERARCHY_H
 
 #include "core/reason/reason.h"
+#include "views/tree.h"
 #include "views/views.h"
-
-// Deeper rows are drawn at this depth, with their true one as a number.
-enum { TREE_DEEPEST_DRAWN = 32 };
 
 typedef struct TreeRow {
     Taxon taxon;
