@@ -102,6 +102,18 @@ Status session_view(Session *session, Task *task, Arena *scratch, uint32_t width
     return session_names(session, task, &view->names);
 }
 
+Status session_pending_edits(Session *session, Task *task, uint32_t *count) {
+    bool has_file = false;
+    VEC_EACH (const Document, document, &session->kb->documents)
+        has_file |= document_is_file(document);
+    Arena arena = arena_new(task->heap);
+    Changes changes = {0};
+    const Status status = has_file ? kb_changes(&arena, session->kb, task, &changes) : STATUS_OK;
+    *count = changes.retracted.count + changes.added.count;
+    arena_free(&arena);
+    return status;
+}
+
 Status session_set(Session *session, Task *task, SettingId id, const char *value) {
     TRY(settings_set(&session->arena, &session->settings, task, id, value));
     const EngineOptions options = settings_engine_options(&session->settings);

@@ -22,6 +22,7 @@ typedef enum AttachmentKind {
     ATTACHMENT_DATALOG,
     ATTACHMENT_LESSON,
     ATTACHMENT_EXPLORER,
+    ATTACHMENT_MEND,
     ATTACHMENT_COUNT
 } AttachmentKind;
 
@@ -89,6 +90,9 @@ void session_end_workspace(Session *session);
 Task session_task(const Session *session);
 Status session_names(Session *session, Task *task, const Names **names);
 Status session_view(Session *session, Task *task, Arena *scratch, uint32_t width, View *view);
+
+// How many retractions and additions `write` has to put into files; 0 if no file is loaded.
+Status session_pending_edits(Session *session, Task *task, uint32_t *count);
 
 // Changes a setting, and whatever depends on it.
 Status session_set(Session *session, Task *task, SettingId id, const char *value);

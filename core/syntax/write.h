@@ -3,6 +3,7 @@
 #define DLREPL_WRITE_H
 
 #include "core/syntax/names.h"
+#include "core/syntax/patch.h"
 
 typedef enum Notation { NOTATION_DL, NOTATION_MANCHESTER, NOTATION_FUNCTIONAL } Notation;
 

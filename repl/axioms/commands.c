@@ -40,6 +40,18 @@ static Status take_axiom_numbers(Call *call, Ids *axioms) {
     return STATUS_OK;
 }
 
+static Status find_in_any_order(Call *call, Expr expr, AxiomId *found) {
+    const Kb *kb = call->session->kb;
+    const uint64_t key = axiom_key(kb->store, expr);
+    *found = kb_find(kb, expr);
+    for (AxiomId axiom = 0; *found == AXIOM_NONE && axiom < kb->axioms.count; axiom++) {
+        TRY(task_tick(call->task));
+        if (kb->axioms.at[axiom].live && axiom_key(kb->store, kb_expr(kb, axiom)) == key)
+            *found = axiom;
+    }
+    return STATUS_OK;
+}
+
 static Status take_stated_axioms(Call *call, Ids *axioms) {
     const char *start = call->rest;
     Phrase phrase;
@@ -48,7 +60,8 @@ static Status take_stated_axioms(Call *call, Ids *axioms) {
     TRY(parse_axioms(&phrase, &exprs));
     call->rest = start;
     VEC_EACH (const Expr, expr, &exprs) {
-        const AxiomId axiom = kb_find(call->session->kb, *expr);
+        AxiomId axiom;
+        TRY(find_in_any_order(call, *expr, &axiom));
         if (axiom == AXIOM_NONE)
             return call_fail(call,
                              "no axiom is stated like this; axioms and uses give the numbers");

@@ -176,7 +176,9 @@ static Status apply(Call *call, Editing *editing, IdSpan retracted, IdSpan added
     Ids counted_before = {0};
     if (added.count)
         TRY(find_counted_complex_roles(call, &counted_before));
-    VEC_EACH (const AxiomId, axiom, &retracted)
+    Ids mirrors = {0};
+    TRY(kb_mirrors(call->scratch, session->kb, call->task, retracted, &mirrors));
+    VEC_EACH (const AxiomId, axiom, &mirrors)
         TRY(edit_retract(call, editing, *axiom));
     VEC_EACH (const Expr, axiom, &added)
         TRY(kb_add(session->kb, call->task, *axiom,

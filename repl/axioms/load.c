@@ -49,6 +49,7 @@ Status call_replace_axioms(Call *call, const char *name, const char *text, size_
     TRY(edit_begin(call, &editing));
     TRY(edit_end(call, &editing, replace(call, &editing, name, text, length)));
     session_drop_walks(call->session);
+    call->session->question = (LastQuestion){0};
     return STATUS_OK;
 }
 
