@@ -184,6 +184,47 @@ Status kb_copies(Arena *arena, const Kb *kb, AxiomId axiom, Copies *copies) {
     return STATUS_OK;
 }
 
+static uint32_t count_standing(const Kb *kb, AxiomId axiom) {
+    uint32_t count = 0;
+    for (uint32_t i = map_get(&kb->last_copy, axiom); i != ID_NONE; i = kb->copies.at[i].previous)
+        count += stands(kb, kb->copies.at[i].copy.source);
+    return count;
+}
+
+// From the last on; those that are left over are unlinked.
+static void overwrite_standing(Kb *kb, AxiomId axiom, const Copies *copies) {
+    uint32_t left = copies->count, later = ID_NONE;
+    for (uint32_t i = map_get(&kb->last_copy, axiom); i != ID_NONE; i = kb->copies.at[i].previous) {
+        ListedCopy *listed = &kb->copies.at[i];
+        if (stands(kb, listed->copy.source) && left == 0) {
+            kb->copies.at[later].previous = listed->previous;
+            continue;
+        }
+        if (stands(kb, listed->copy.source))
+            listed->copy = copies->at[--left];
+        later = i;
+    }
+}
+
+Status kb_set_copies(Kb *kb, AxiomId id, const Copies *copies) {
+    assert(copies->count > 0);
+    Axiom *axiom = &kb->axioms.at[id];
+    const Copy first = copies->at[0];
+    if (copies->count == 1 && first.stated == axiom->expr &&
+        map_get(&kb->last_copy, id) == ID_NONE) {
+        axiom->document = first.source.document;
+        axiom->line = first.source.line;
+        return STATUS_OK;
+    }
+    for (uint32_t count = count_standing(kb, id); count < copies->count; count++)
+        TRY(list_copy(kb, id, first));
+    overwrite_standing(kb, id, copies);
+    const bool was_off = axiom->switched_off;
+    cite(kb, id);
+    kb->version += was_off != axiom->switched_off;
+    return STATUS_OK;
+}
+
 void kb_set_withdrawn(Kb *kb, DocumentId document, bool withdrawn) {
     assert(document != DOCUMENT_PROMPT && document < kb->documents.count);
     kb->documents.at[document].withdrawn = withdrawn;

@@ -85,6 +85,8 @@ Status kb_annotate(Kb *kb, Task *task, Expr annotated, Source source);
 // Sets `copies` to those of the axiom in documents that are not withdrawn, in order of addition.
 // They are all live or retracted together.
 Status kb_copies(Arena *arena, const Kb *kb, AxiomId axiom, Copies *copies);
+// Puts `copies` in place of those that kb_copies gives. It cannot be rolled back.
+Status kb_set_copies(Kb *kb, AxiomId axiom, const Copies *copies);
 // For a document whose load is undone, or which is read anew: its copies no longer count, and an
 // axiom with a copy elsewhere is cited from there. No axiom is retracted.
 void kb_set_withdrawn(Kb *kb, DocumentId document, bool withdrawn);

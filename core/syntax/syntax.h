@@ -5,6 +5,7 @@
 #include "core/logic/logic.h"
 #include "core/syntax/load.h"
 #include "core/syntax/names.h"
+#include "core/syntax/patch.h"
 #include "core/syntax/phrase.h"
 #include "core/syntax/sparql.h"
 #include "core/syntax/write.h"
