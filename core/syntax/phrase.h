@@ -22,6 +22,8 @@ typedef struct Phrase {
 
 // Appends one axiom or rule, or the declarations of a line such as "role r, s".
 Status parse_axioms(const Phrase *phrase, Exprs *axioms);
+// The same, but with an OP_ANNOTATED where annotations are typed, which the other passes over.
+Status parse_annotated_axioms(const Phrase *phrase, Exprs *axioms);
 Status parse_concept(const Phrase *phrase, Concept *concept);
 // Appends entities of any kind, separated by commas or spaces.
 Status parse_entities(const Phrase *phrase, Exprs *entities);

@@ -17,6 +17,9 @@ typedef struct Reading {
     Links imports; // filled by the reader: OP_IRI → line
 } Reading;
 
+// Takes an axiom, an Import, or an annotation of the ontology.
+Status reading_add(Reading *reading, Expr stated, uint32_t line);
+
 // Each also records the document's prefixes and ontology IRI. Manchester syntax and DL notation
 // rely on what the knowledge base declares so far, so the loader reads them last.
 Status read_functional(Reading *reading);

@@ -3,7 +3,22 @@
 #include <strings.h>
 
 #include "core/syntax/rdf/iri.h"
+#include "core/syntax/text/operands.h"
 #include "core/syntax/xml/xml.h"
+
+Status reading_add(Reading *reading, Expr stated, uint32_t line) {
+    Kb *kb = reading->kb;
+    const Expr bare = expr_unannotated(kb->store, stated);
+    if (expr_op(kb->store, bare) == OP_ANNOTATION)
+        return VEC_PUSH(&kb->arena, &kb->documents.at[reading->document].annotations, bare);
+    if (expr_op(kb->store, bare) == OP_MISSING_IMPORT)
+        return VEC_PUSH(reading->arena, &reading->imports,
+                        (Link){expr_operand(kb->store, bare, 0), line});
+    if (misplaces_existentials(kb->store, bare))
+        return task_fail_at(reading->task, &(Place){.file = reading->input->path, .line = line},
+                            MISPLACED_EXISTENTIALS);
+    return kb_add(kb, reading->task, stated, (Source){reading->document, line});
+}
 
 static void name_syntax(Reading *reading, const char *name) {
     reading->kb->documents.at[reading->document].syntax = name;

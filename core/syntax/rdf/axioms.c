@@ -6,11 +6,12 @@ static bool add_pair(Mapper *mapper, Op op, const Triple *triple, TermReader *re
     return mapper_add(mapper, BUILD(mapper, op, first, read(mapper, triple->object)));
 }
 
-static bool add_annotation(Mapper *mapper, RdfId subject, RdfId property, Expr value) {
-    // Annotations of ontologies and of axioms are not kept.
-    if (rdf_is(mapper->graph, subject, TERM_ONTOLOGY | TERM_AXIOM) &&
-        !rdf_is(mapper->graph, subject, TERM_CLASS | TERM_PROPERTIES | TERM_INDIVIDUAL))
+static bool add_annotation(Mapper *mapper, RdfId subject, RdfId property, RdfId object) {
+    if (rdf_takes_remarks(mapper, subject)) {
+        rdf_add_remark(mapper, subject, property, object);
         return true;
+    }
+    const Expr value = rdf_annotation_value(mapper, object);
     const Expr name = mapper_leaf(mapper, property, OP_ANNOTATION_PROPERTY);
     return mapper_add(mapper, BUILD(mapper, OP_ANNOTATION_ASSERTION, name,
                                     mapper_leaf(mapper, subject, OP_IRI), value));
@@ -44,8 +45,7 @@ static RdfKind kind_of_assertion(const RdfGraph *graph, const Triple *triple) {
 static bool map_assertion(Mapper *mapper, const Triple *triple) {
     const RdfKind kind = kind_of_assertion(mapper->graph, triple);
     if (kind == TERM_ANNOTATION_PROPERTY)
-        return add_annotation(mapper, triple->subject, triple->predicate,
-                              rdf_annotation_value(mapper, triple->object));
+        return add_annotation(mapper, triple->subject, triple->predicate, triple->object);
     if (kind != TERM_ROLE && kind != TERM_DATA_PROPERTY)
         return false;
     const Expr property =
@@ -73,7 +73,7 @@ static bool map_deprecation(Mapper *mapper, RdfId subject) {
     RdfId truth = RDF_NONE;
     mapper_keep(mapper,
                 rdf_literal(mapper->graph, "true", strlen("true"), XSD_BOOLEAN, "", &truth));
-    return add_annotation(mapper, subject, OWL_DEPRECATED, rdf_value(mapper, truth));
+    return add_annotation(mapper, subject, OWL_DEPRECATED, truth);
 }
 
 static bool map_type(Mapper *mapper, const Triple *triple) {
@@ -86,6 +86,11 @@ static bool map_type(Mapper *mapper, const Triple *triple) {
         return mapper_add(mapper, negative_assertion(mapper, triple->subject));
     if (type == SWRL_IMP)
         return mapper_add(mapper, rdf_rule(mapper, triple->subject));
+    if (mapper->annotating && rdf_declared_op(type) != OP_NONE)
+        mapper_add(mapper, BUILD(mapper, OP_DECLARATION,
+                                 mapper_name(mapper, triple->subject, rdf_declared_op(type))));
+    if (!mapper->annotating && (type == OWL_AXIOM || type == OWL_ANNOTATION))
+        rdf_note_reifier(mapper, triple->subject);
     if (rdf_is_type(type))
         return true; // it gave its subject a kind, and perhaps a declaration
     const Expr concept = rdf_class(mapper, type);

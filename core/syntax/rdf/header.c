@@ -1,15 +1,15 @@
 // What other documents need to know before any is mapped: Tables 4 to 7 of the mapping.
 #include "core/syntax/rdf/mapper.h"
 
-static Status declare(Reading *reading, RdfGraph *graph, const Triple *triple) {
+static Status declare(Reading *reading, RdfGraph *graph, const Triple *triple, bool reified) {
     const Op op = rdf_declared_op(triple->object);
     if (op == OP_NONE || !rdf_is_iri(graph, triple->subject))
         return STATUS_OK;
     Expr entity, declaration;
     TRY(rdf_leaf(graph, triple->subject, op, &entity));
     TRY(MAKE(graph->store, OP_DECLARATION, &declaration, entity));
-    return kb_add(reading->kb, reading->task, declaration,
-                  (Source){reading->document, triple->line});
+    return (reified ? kb_annotate : kb_add)(reading->kb, reading->task, declaration,
+                                            (Source){reading->document, triple->line});
 }
 
 // Table 7: a declaration may stand only in the annotated form.
@@ -53,6 +53,7 @@ static Status find_own_iri(Reading *reading, RdfGraph *graph, uint32_t first_tri
         if (triple->predicate == RDF_TYPE && triple->object == OWL_ONTOLOGY &&
             !bitset_has(&mentioned, triple->subject))
             own = triple->subject;
+    VEC_LAST(&graph->documents).ontology = own;
     if (!rdf_is_iri(graph, own))
         return STATUS_OK;
     for (const Triple *triple = start; triple < end && version == RDF_NONE; triple++)
@@ -78,7 +79,7 @@ Status rdf_read_header(Reading *reading, RdfGraph *graph) {
             triple = stated.predicate == RDF_TYPE ? &stated : triple;
         }
         if (triple->predicate == RDF_TYPE)
-            TRY(declare(reading, graph, triple));
+            TRY(declare(reading, graph, triple, triple == &stated));
         else if (triple->predicate == OWL_IMPORTS && rdf_is_iri(graph, triple->object))
             TRY(add_import(reading, graph, triple));
     }

@@ -1,6 +1,7 @@
 #include "core/syntax/rdf/mapper.h"
 
 #include "core/syntax/rdf/operands.h"
+#include "core/syntax/text/operands.h"
 
 bool mapper_keep(Mapper *mapper, Status status) {
     if (mapper->status == STATUS_OK)
@@ -147,10 +148,21 @@ Expr mapper_name(Mapper *mapper, RdfId term, Op op) {
     return rdf_is_iri(mapper->graph, term) ? mapper_leaf(mapper, term, op) : EXPR_NONE;
 }
 
+static Status annotate(Mapper *mapper, Expr axiom) {
+    Exprs *stack = &mapper->stack;
+    const uint32_t base = stack->count;
+    TRY(ids_append(&mapper->graph->arena, stack, mapper->annotations.at,
+                   mapper->annotations.count));
+    TRY(pop_annotations(&mapper->graph->arena, mapper->kb->store, stack, base, &axiom));
+    return kb_annotate(mapper->kb, mapper->task, axiom, mapper->source);
+}
+
 bool mapper_add(Mapper *mapper, Expr axiom) {
     if (axiom == EXPR_NONE)
         return false;
-    // A list of no members says nothing.
-    return expr_operands(mapper->kb->store, axiom).count == 0 ||
-           mapper_keep(mapper, kb_add(mapper->kb, mapper->task, axiom, mapper->source));
+    if (expr_operands(mapper->kb->store, axiom).count == 0)
+        return true; // a list of no members says nothing
+    return mapper_keep(mapper, mapper->annotating
+                                   ? annotate(mapper, axiom)
+                                   : kb_add(mapper->kb, mapper->task, axiom, mapper->source));
 }

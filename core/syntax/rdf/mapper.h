@@ -8,6 +8,14 @@
 
 #include "core/syntax/rdf/rdf.h"
 
+// A triple that annotates an ontology, an axiom or an annotation.
+typedef struct Remark {
+    RdfId subject, predicate, object;
+    Source source;
+    uint32_t next; // with the same subject; see Mapper
+    bool taken;
+} Remark;
+
 typedef struct Mapper {
     RdfGraph *graph;
     Kb *kb;
@@ -18,6 +26,12 @@ typedef struct Mapper {
     Ids stack;      // members of lists, and then the operands made of them
     uint32_t depth;
     uint64_t steps_left;
+    RdfId ontology; // of the main triple's document
+    VEC(Remark) remarks;
+    Map last_remark; // by subject. Each chain is a ring, so the last leads to the first.
+    Map reifiers;    // the node that annotates a remark, by the remark's hash
+    bool annotating; // the triple is mapped once more, to give its axioms `annotations`
+    IdSpan annotations;
 } Mapper;
 
 typedef Expr TermReader(Mapper *mapper, RdfId term);
@@ -70,6 +84,17 @@ TermReader rdf_annotation_value;
 // What `node predicate object` defines, for a predicate that defines an expression.
 Expr rdf_class_definition(Mapper *mapper, RdfId node, RdfId predicate, RdfId object);
 Expr rdf_data_range_definition(Mapper *mapper, RdfId node, RdfId predicate, RdfId object);
+
+// annotations.c
+// Whether the term's annotations are those of an ontology, an axiom or an annotation.
+bool rdf_takes_remarks(const Mapper *mapper, RdfId subject);
+void rdf_add_remark(Mapper *mapper, RdfId subject, RdfId predicate, RdfId object);
+// Notes an owl:Axiom or owl:Annotation, in case that it is about a remark.
+void rdf_note_reifier(Mapper *mapper, RdfId node);
+// Gives an axiom the annotations of the node that stands for it, if the triple tells of one.
+void rdf_map_annotations(Mapper *mapper, const Triple *triple);
+// Annotates the ontologies, and keeps the remarks that nothing has taken.
+void rdf_map_other_remarks(Mapper *mapper);
 
 // rules.c
 TermReader rdf_rule;

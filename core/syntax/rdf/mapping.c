@@ -28,19 +28,10 @@ static void map_main_triple(Mapper *mapper, uint32_t index) {
         bit_set(mapper->used, index);
 }
 
-// Table 17. The annotated axiom is usually there already, but its blank nodes may be copies.
-static void map_annotated_axiom(Mapper *mapper, uint32_t index) {
+static void map_annotations(Mapper *mapper, uint32_t index) {
     const Triple *triple = &mapper->graph->triples.at[index];
-    if (triple->predicate != RDF_TYPE ||
-        (triple->object != OWL_AXIOM && triple->object != OWL_ANNOTATION))
-        return;
-    Triple stated = {.subject = mapper_take(mapper, triple->subject, OWL_ANNOTATED_SOURCE)};
-    stated.predicate = mapper_take(mapper, triple->subject, OWL_ANNOTATED_PROPERTY);
-    stated.object = mapper_take(mapper, triple->subject, OWL_ANNOTATED_TARGET);
-    if (triple->object == OWL_AXIOM && stated.subject &&
-        !rdf_is(mapper->graph, stated.subject, TERM_LITERAL) &&
-        rdf_is_iri(mapper->graph, stated.predicate) && stated.object)
-        rdf_map_triple(mapper, &stated);
+    if (!rdf_is_plain(triple->predicate))
+        rdf_map_annotations(mapper, triple);
 }
 
 // Not so for the parts of an expression that nothing uses. If something failed to use them, its
@@ -84,6 +75,7 @@ static Status each_triple(Mapper *mapper, void (*visit)(Mapper *mapper, uint32_t
             task_progress(mapper->task, "mapping triples", index, graph->triples.count);
         TRY(task_tick(mapper->task));
         mapper->source = (Source){document->id, graph->triples.at[index].line};
+        mapper->ontology = document->ontology;
         visit(mapper, index);
         TRY(mapper->status);
         assert(mapper->stack.count == 0 && mapper->depth == 0);
@@ -102,6 +94,8 @@ Status rdf_map(RdfGraph *graph, Kb *kb, const Kb *context, Task *task) {
     TRY(NEW(&graph->arena, mapper.used, bit_words(graph->triples.count)));
     TRY(rdf_infer_kinds(&mapper, context));
     TRY(each_triple(&mapper, map_main_triple));
-    TRY(each_triple(&mapper, map_annotated_axiom));
-    return each_triple(&mapper, keep_unused_triple);
+    TRY(each_triple(&mapper, map_annotations));
+    TRY(each_triple(&mapper, keep_unused_triple));
+    rdf_map_other_remarks(&mapper);
+    return mapper.status;
 }

@@ -25,7 +25,7 @@ Status rdf_begin_document(RdfGraph *graph, DocumentId document) {
     if (graph->terms.count == 0)
         TRY(add_vocabulary(graph));
     return VEC_PUSH(&graph->arena, &graph->documents,
-                    (RdfDocument){document, graph->triples.count});
+                    (RdfDocument){document, graph->triples.count, RDF_NONE});
 }
 
 static uint64_t term_hash(const RdfTerm *term) {

@@ -52,6 +52,7 @@ typedef struct RdfPart {
 typedef struct RdfDocument {
     DocumentId id;
     uint32_t first_triple;
+    RdfId ontology; // its own, or RDF_NONE
 } RdfDocument;
 
 typedef struct RdfGraph {

@@ -122,5 +122,8 @@ static Status build(Parser *parser, TermId id, Kinds wanted, Expr *expr) {
 }
 
 Status build_sentence(Parser *parser, const Sentence *sentence, Expr *expr) {
-    return build(parser, sentence->term, sentence->wanted, expr);
+    TRY(build(parser, sentence->term, sentence->wanted, expr));
+    return misplaces_existentials(parser->store, *expr)
+               ? parser_fail(parser, sentence->offset, MISPLACED_EXISTENTIALS)
+               : STATUS_OK;
 }

@@ -3,7 +3,7 @@
 #include <strings.h>
 #include <utf8proc.h>
 
-enum { LONGEST_COMPOSED_NAME = 4096, SURROGATE_BYTES = 3 };
+enum { LONGEST_COMPOSED_NAME = 4096, SURROGATE_BYTES = 3, HANGUL_O_YAE = 0x11A7 };
 
 static bool is_continuation(char byte) {
     return ((unsigned char)byte & 0xC0) == 0x80;
@@ -135,12 +135,25 @@ Slice short_name(Slice text) {
     return slice_from(text, start);
 }
 
+// Composes decomposed code points, and encodes them in place. Before version 2.11.2, utf8proc
+// drops U+11A7 after a Hangul syllable. It composes with nothing, so it is passed as U+0000.
+static utf8proc_ssize_t compose(int32_t *codes, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        codes[i] = codes[i] == HANGUL_O_YAE ? 0 : codes[i];
+    const utf8proc_ssize_t composed = utf8proc_normalize_utf32(codes, (utf8proc_ssize_t)count,
+                                                               UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+    for (utf8proc_ssize_t i = 0; i < composed; i++)
+        codes[i] = codes[i] == 0 ? HANGUL_O_YAE : codes[i];
+    return composed > 0 ? utf8proc_reencode(codes, composed, 0) : composed;
+}
+
 Status compose_accents(Slice text, Buffer *scratch, Slice *composed) {
     *composed = text;
     size_t plain = 0;
     while (plain < text.length && (unsigned char)text.at[plain] < 0xCC) // below U+0300
         plain++;
-    if (plain == text.length || text.length > LONGEST_COMPOSED_NAME)
+    if (plain == text.length || text.length > LONGEST_COMPOSED_NAME ||
+        memchr(text.at, 0, text.length))
         return STATUS_OK;
     const size_t room = 2 * text.length; // no character decomposes into more code points
     buffer_truncate(scratch, 0);
@@ -151,8 +164,7 @@ Status compose_accents(Slice text, Buffer *scratch, Slice *composed) {
     utf8proc_ssize_t length =
         utf8proc_decompose((const uint8_t *)text.at, (utf8proc_ssize_t)text.length, codes,
                            (utf8proc_ssize_t)room, options);
-    if (length > 0 && (size_t)length <= room &&
-        (length = utf8proc_reencode(codes, length, options)) > 0) {
+    if (length > 0 && (size_t)length <= room && (length = compose(codes, (size_t)length)) > 0) {
         scratch->length = (size_t)length;
         *composed = buffer_slice(scratch);
     }
@@ -236,6 +248,37 @@ void add_unescaped(Buffer *out, Slice text) {
         text = slice_from(text, letter ? 1 : code >= 0 ? 5 : 0);
     }
     buffer_add(out, text.at, text.length);
+}
+
+void add_owl_string(Buffer *out, Slice text) {
+    for (const char *slash; (slash = memchr(text.at, '\\', text.length));) {
+        const size_t plain = (size_t)(slash - text.at);
+        const bool escapes = plain + 1 < text.length && (slash[1] == '"' || slash[1] == '\\');
+        buffer_add(out, text.at, plain);
+        buffer_char(out, slash[escapes]);
+        text = slice_from(text, plain + 1 + escapes);
+    }
+    buffer_add(out, text.at, text.length);
+}
+
+static bool skip_prefix_line(Slice *text, const char *name) {
+    const char *end = memchr(text->at, '\n', text->length);
+    const size_t keyword = slice_starts_with(*text, "Prefix(")    ? strlen("Prefix(")
+                           : slice_starts_with(*text, "Prefix: ") ? strlen("Prefix: ")
+                                                                  : 0;
+    if (!end || keyword == 0 || !slice_starts_with(slice_from(*text, keyword), name))
+        return false;
+    *text = slice_from(*text, (size_t)(end + 1 - text->at));
+    return true;
+}
+
+bool has_first_export_header(Slice document) {
+    static const char *const names[] = {"owl:", "rdf:", "rdfs:", "xsd:", "swrlb:"};
+    skip_prefix_line(&document, ":");
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (!skip_prefix_line(&document, names[i]))
+            return false;
+    return true;
 }
 
 void add_escaped(Buffer *out, char close, Slice text, bool raw_line_feeds) {

@@ -84,6 +84,10 @@ bool join_surrogates(Slice *text, Buffer *scratch);
 
 // Appends the text with \"  \' \\ \n \r \t and \uXXXX undone. Other backslashes stay.
 void add_unescaped(Buffer *out, Slice text);
+// Appends a string of functional or Manchester syntax, where only \" and \\ are escapes.
+void add_owl_string(Buffer *out, Slice text);
+// Whether a document starts as dlrepl's first exports did, whose strings add_unescaped reads.
+bool has_first_export_header(Slice document);
 // Appends the text as it must be spelled before the closing mark `close`.
 void add_escaped(Buffer *out, char close, Slice text, bool raw_line_feeds);
 // Appends the text between `open` and its closing mark, which is > for <.

@@ -29,11 +29,23 @@ static Status parse_prefix(Parser *parser, Reading *reading) {
     return kb_add_prefix(reading->kb, name.at, name.length, iri.at, iri.length);
 }
 
+// The terms on the stack.
+static Status add_ontology_annotations(Parser *parser) {
+    VEC_EACH (const TermId, term, &parser->stack)
+        TRY(VEC_PUSH(parser->arena, &parser->sentences, (Sentence){*term, KIND_ANNOTATION, 0}));
+    parser->stack.count = 0;
+    return STATUS_OK;
+}
+
 static Status parse_ontology(Parser *parser, Reading *reading) {
     Document *document = &reading->kb->documents.at[reading->document];
     if (parser->token.kind == TOKEN_IRI)
         TRY(parse_iri(parser, &document->ontology_iri));
-    return parser->token.kind == TOKEN_IRI ? parse_iri(parser, &document->version_iri) : STATUS_OK;
+    if (parser->token.kind == TOKEN_IRI)
+        TRY(parse_iri(parser, &document->version_iri));
+    while (parser_at_call(parser, KIND_ANNOTATION))
+        TRY(parse_call(parser));
+    return add_ontology_annotations(parser);
 }
 
 // Counts lines while the offsets rise.
@@ -70,7 +82,9 @@ static bool accept_directive(Parser *parser, const char *word) {
     const Token next = parser_peek(parser);
     const bool fits = token_is(&parser->token, "prefix")
                           ? next.kind > TOKEN_BAD && parser->lexer.text[next.end - 1] == ':'
-                          : next.kind == TOKEN_IRI;
+                          : next.kind == TOKEN_IRI || (token_is(&parser->token, "ontology") &&
+                                                       token_is(&next, "Annotation") &&
+                                                       parser->lexer.text[next.end] == '(');
     return fits && parser_accept(parser, word);
 }
 
@@ -128,8 +142,10 @@ static Status parse_manchester_item(DocumentParser *document) {
     const uint32_t offset = parser->token.start;
     if (parser_at_frame(parser))
         return parse_frame(parser);
-    if (parser_at_heading(parser, "Annotations"))
-        return skip_annotations(parser);
+    if (parser_at_heading(parser, "Annotations")) {
+        TRY(parse_annotations(parser));
+        return add_ontology_annotations(parser);
+    }
     if (parser_at_call(parser, KIND_AXIOM)) {
         TRY(parse_call(parser));
         return add_sentence(parser, KIND_AXIOM, offset);
@@ -144,6 +160,8 @@ static Status parse_manchester_item(DocumentParser *document) {
 static Status parse_manchester(DocumentParser *document) {
     Parser *parser = &document->parser;
     parser->lexer.manchester = true;
+    parser->owl_strings =
+        !has_first_export_header((Slice){parser->lexer.text, parser->text_length});
     parser->lexer.end = (uint32_t)parser->text_length;
     for (parser_seek(parser, 0); parser->token.kind != TOKEN_END;) {
         TRY(task_tick(parser->task));
@@ -152,14 +170,13 @@ static Status parse_manchester(DocumentParser *document) {
     return STATUS_OK;
 }
 
-static Status add_sentences(Parser *parser, Kb *kb) {
+static Status add_sentences(Parser *parser, Reading *reading) {
     LineCounter counter = {0};
     TRY(infer_kinds(parser));
     VEC_EACH (const Sentence, sentence, &parser->sentences) {
-        Expr axiom;
-        TRY(build_sentence(parser, sentence, &axiom));
-        const Source source = {parser->document, line_at(parser, &counter, sentence->offset)};
-        TRY(kb_add(kb, parser->task, axiom, source));
+        Expr stated;
+        TRY(build_sentence(parser, sentence, &stated));
+        TRY(reading_add(reading, stated, line_at(parser, &counter, sentence->offset)));
     }
     return STATUS_OK;
 }
@@ -173,7 +190,7 @@ static Status read_with(DocumentParser *document, Status parse(DocumentParser *)
     parser->text_length = text.length;
     TRY(parse(document));
     TRY(warn_of_twin_names(parser));
-    return add_sentences(parser, document->reading->kb);
+    return add_sentences(parser, document->reading);
 }
 
 static Status read_document(Reading *reading, Status parse(DocumentParser *)) {
@@ -189,6 +206,7 @@ static Status read_document(Reading *reading, Status parse(DocumentParser *)) {
         .names = names,
         .file = path ? path : "",
         .document = reading->document,
+        .annotated = true,
         .spelled = buffer_new(&arena),
         .composed = buffer_new(&arena),
     };

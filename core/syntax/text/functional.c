@@ -17,6 +17,7 @@ typedef struct Reader {
     Buffer iri, unescaped, lexical, language;
     Exprs stack;
     uint32_t depth;
+    bool c_escapes;
     Places places[OP_COUNT];
     uint8_t keywords[KEYWORD_SLOTS]; // the op last seen with each hash
 } Reader;
@@ -90,7 +91,7 @@ static Status read_literal(Reader *reader, Expr *literal) {
     Scanner *scanner = &reader->scanner;
     Buffer *lexical = &reader->lexical, *language = &reader->language;
     buffer_truncate(lexical, 0);
-    add_unescaped(lexical, scanner->text);
+    (reader->c_escapes ? add_unescaped : add_owl_string)(lexical, scanner->text);
     TRY(lexical->status);
     TRY(task_spend(scanner->task, lexical->length / BYTES_PER_TICK));
     TRY(scanner_next(scanner));
@@ -120,18 +121,12 @@ static Status read_cardinality(Reader *reader, uint32_t *number) {
     return scanner_next(scanner);
 }
 
-static Status skip_annotation_calls(Reader *reader) {
-    Scanner *scanner = &reader->scanner;
+static Status push_annotations(Reader *reader) {
     while (at_word(reader, "Annotation")) {
-        TRY(scanner_next(scanner));
-        TRY(expect(reader, LEXEME_OPEN, "`(`"));
-        for (size_t open = 1; open > 0;) {
-            if (scanner->lexeme == LEXEME_END)
-                return scanner_expected(scanner, "`)`");
-            open += scanner->lexeme == LEXEME_OPEN;
-            open -= scanner->lexeme == LEXEME_CLOSE;
-            TRY(scanner_next(scanner));
-        }
+        Expr annotation;
+        TRY(task_tick(reader->scanner.task));
+        TRY(read_operand(reader, KIND_ANNOTATION, &annotation));
+        TRY(VEC_PUSH(&reader->arena, &reader->stack, annotation));
     }
     return STATUS_OK;
 }
@@ -172,11 +167,13 @@ static Status read_call(Reader *reader, Op op, Expr *expr) {
         TRY(read_name(reader, op, expr));
         return expect(reader, LEXEME_CLOSE, "`)`");
     }
-    TRY(skip_annotation_calls(reader));
+    const uint32_t base = reader->stack.count;
     reader->depth++;
+    if (op_takes_annotations(op))
+        TRY(push_annotations(reader));
     TRY(read_operands(reader, op, &reader->places[op], expr));
     reader->depth--;
-    return STATUS_OK;
+    return pop_annotations(&reader->arena, reader->store, &reader->stack, base, expr);
 }
 
 static Status read_facet(Reader *reader, Expr *facet) {
@@ -238,19 +235,14 @@ static Status read_prefix(Reader *reader) {
 static Status read_axioms(Reader *reader, Lexeme end) {
     Reading *reading = reader->reading;
     for (;;) {
-        TRY(skip_annotation_calls(reader));
         if (reader->scanner.lexeme == end)
             return STATUS_OK;
         if (reader->scanner.lexeme == LEXEME_END)
             return scanner_expected(&reader->scanner, "an axiom or the `)` that closes Ontology(");
-        const Source source = {reading->document, reader->scanner.line};
-        Expr axiom;
-        TRY(read_operand(reader, KIND_AXIOM, &axiom));
-        if (expr_op(reader->store, axiom) == OP_MISSING_IMPORT)
-            TRY(VEC_PUSH(reading->arena, &reading->imports,
-                         (Link){expr_operand(reader->store, axiom, 0), source.line}));
-        else
-            TRY(kb_add(reading->kb, reading->task, axiom, source));
+        const uint32_t line = reader->scanner.line;
+        Expr stated;
+        TRY(read_operand(reader, KIND_AXIOM | KIND_ANNOTATION, &stated));
+        TRY(reading_add(reading, stated, line));
     }
 }
 
@@ -267,6 +259,9 @@ static Status read_ontology(Reader *reader) {
         TRY(prefixes_add_kb(&reader->arena, &reader->prefixes, reading->context));
     TRY(prefixes_add_standard(&reader->arena, &reader->prefixes));
     TRY(scanner_open(scanner, reading->input, reading->task));
+    const Input *input = reading->input;
+    reader->c_escapes =
+        has_first_export_header((Slice){input->at, (size_t)(input->end - input->at)});
     while (at_word(reader, "Prefix") || at_word(reader, "Namespace"))
         TRY(read_prefix(reader));
     if (!at_word(reader, "Ontology"))
@@ -291,7 +286,7 @@ Status read_functional(Reading *reading) {
     reader.arena = arena_new(reading->task->heap);
     reader.iri = reader.unescaped = reader.lexical = reader.language = buffer_new(&reader.arena);
     for (Op op = OP_CLASS; op < OP_COUNT; op++)
-        reader.places[op] = op_places(op);
+        reader.places[op] = written_places(op);
     const Status status = read_ontology(&reader);
     arena_free(&reader.arena);
     return status;

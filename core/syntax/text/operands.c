@@ -107,6 +107,45 @@ Places op_places(Op op) {
     return places;
 }
 
+Places written_places(Op op) {
+    Places places = op_places(op);
+    places.count -= op == OP_ANNOTATION;
+    places.repeats &= op != OP_ANNOTATION;
+    return places;
+}
+
+static bool has_existentials_from(const Store *store, Expr side, uint32_t first) {
+    const IdSpan atoms = expr_operands(store, side);
+    for (uint32_t i = first; i < atoms.count; i++)
+        if (expr_op(store, atoms.at[i]) == OP_EXISTS_ATOM)
+            return true;
+    return false;
+}
+
+bool misplaces_existentials(const Store *store, Expr expr) {
+    expr = expr_unannotated(store, expr);
+    if (expr_op(store, expr) == OP_RULE)
+        return has_existentials_from(store, expr_operand(store, expr, 0), 1) ||
+               has_existentials_from(store, expr_operand(store, expr, 1), 0);
+    return op_kind(expr_op(store, expr)) & (KIND_BODY | KIND_HEAD) &&
+           has_existentials_from(store, expr, 0);
+}
+
+Status pop_annotations(Arena *arena, Store *store, Exprs *stack, uint32_t base, Expr *expr) {
+    const uint32_t count = stack->count - base;
+    if (count == 0)
+        return STATUS_OK;
+    const bool nested = expr_op(store, *expr) == OP_ANNOTATION;
+    const IdSpan first = nested ? expr_operands(store, *expr) : (IdSpan){expr, 1};
+    TRY(VEC_RESERVE(arena, stack, (size_t)stack->count + first.count));
+    Expr *operands = stack->at + base;
+    memmove(operands + first.count, operands, count * sizeof *operands);
+    memcpy(operands, first.at, first.count * sizeof *operands);
+    stack->count = base;
+    return store_make(store, nested ? OP_ANNOTATION : OP_ANNOTATED, 0, operands,
+                      first.count + count, expr);
+}
+
 Op op_by_keyword(Slice keyword) {
     if (keyword.length < strlen("Body") || !is_ascii_word(keyword))
         return OP_NONE;

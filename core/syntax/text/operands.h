@@ -41,6 +41,11 @@ Op leaf_op_for(Kinds kinds);
 // "a class", for the first of the kinds.
 const char *kind_noun(Kinds kinds);
 
+// In functional syntax and OWL/XML, its annotations come before its operands.
+static inline bool op_takes_annotations(Op op) {
+    return op == OP_ANNOTATION || op_table[op].sort >= SORT_AXIOM;
+}
+
 // The places of a constructor. Those of an entity's keyword are the one name that it declares.
 typedef struct Places {
     Kinds at[3];
@@ -51,6 +56,8 @@ typedef struct Places {
 } Places;
 
 Places op_places(Op op);
+// The same without the annotations of an annotation, which are written before it.
+Places written_places(Op op);
 
 // None if there is no such place.
 static inline Kinds place_kinds(const Places *places, uint32_t position) {
@@ -58,6 +65,14 @@ static inline Kinds place_kinds(const Places *places, uint32_t position) {
         return places->at[position];
     return places->repeats ? places->at[places->count - 1] : 0;
 }
+
+// Whether a rule, body or head has an OP_EXISTS_ATOM anywhere but at the start of a rule's body.
+bool misplaces_existentials(const Store *store, Expr expr);
+#define MISPLACED_EXISTENTIALS "ExistentialVariables can only come first in the body of a rule"
+
+// Replaces the annotations on the stack from `base` up: `expr`, an axiom or an annotation that has
+// none yet, gets them.
+Status pop_annotations(Arena *arena, Store *store, Exprs *stack, uint32_t base, Expr *expr);
 
 // The constructor with this keyword of the functional syntax, in any case; else OP_NONE.
 Op op_by_keyword(Slice keyword);

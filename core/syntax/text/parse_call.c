@@ -14,24 +14,6 @@ bool parser_at_call(const Parser *parser, Kinds kinds) {
     return !op_is_leaf(op) && op_kind(op) & kinds;
 }
 
-static Status skip_annotation_calls(Parser *parser) {
-    while (token_is(&parser->token, "Annotation")) {
-        const Token next = parser_peek(parser);
-        if (!token_is(&next, "("))
-            break;
-        parser_advance(parser);
-        uint32_t open = 0;
-        do {
-            TRY(task_tick(parser->task));
-            if (parser->token.kind <= TOKEN_BAD)
-                return parser_expected(parser, "`)`");
-            open += (uint32_t)(token_is(&parser->token, "(") - token_is(&parser->token, ")"));
-            parser_advance(parser);
-        } while (open > 0);
-    }
-    return STATUS_OK;
-}
-
 static Status parse_argument(Parser *parser, Kinds wanted) {
     const uint32_t base = parser->stack.count, offset = parser->token.start;
     if (wanted == KIND_FACET) {
@@ -44,8 +26,8 @@ static Status parse_argument(Parser *parser, Kinds wanted) {
         return parser_descend(parser, parse_call);
     if (wanted & KINDS_PREDICATE && token_starts_operand(&parser->token))
         return token_is_name(&parser->token) ? parse_name(parser) : parse_unary(parser);
-    if (wanted & (KIND_INDIVIDUAL | KIND_LITERAL | KIND_IRI) && parser->token.kind > TOKEN_BAD &&
-        !token_is(&parser->token, ")"))
+    if (wanted & (KIND_INDIVIDUAL | KIND_LITERAL | KIND_IRI | KIND_VARIABLE) &&
+        parser->token.kind > TOKEN_BAD && !token_is(&parser->token, ")"))
         return parse_value(parser);
     return parser_expected(parser, wanted ? kind_noun(wanted) : "`)`");
 }
@@ -82,7 +64,7 @@ static Status parse_arguments(Parser *parser, Op op, const Places *places) {
 Status parse_call(Parser *parser) {
     const uint32_t base = parser->stack.count, offset = parser->token.start;
     const Op op = op_by_keyword(parser->token.value);
-    const Places places = op_places(op);
+    const Places places = written_places(op);
     uint32_t number = 0;
     parser_advance(parser);
     TRY(parser_expect(parser, "("));
@@ -91,12 +73,15 @@ Status parse_call(Parser *parser) {
         TRY(op == OP_VARIABLE ? STATUS_OK : declare_top(parser, op));
         return parser_expect(parser, ")");
     }
-    TRY(skip_annotation_calls(parser));
+    while (op_takes_annotations(op) && parser_at_call(parser, KIND_ANNOTATION))
+        TRY(parser_descend(parser, parse_call));
+    const uint32_t first = parser->stack.count;
     if (places.numbered)
         TRY(parse_cardinality(parser, &number));
     TRY(parse_arguments(parser, op, &places));
-    TRY(reduce_terms(parser, op, base, offset));
+    TRY(reduce_terms(parser, op, first, offset));
     top_term(parser)->value = number;
     top_term(parser)->flags = TERM_EXACT | TERM_ENCLOSED;
+    TRY(annotate_top(parser, base));
     return parser_expect(parser, ")");
 }

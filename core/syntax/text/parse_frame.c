@@ -6,21 +6,28 @@ typedef struct Frame {
     TermId name;
 } Frame;
 
-static Status skip_annotation(Parser *parser) {
-    TRY(parser_descend(parser, skip_annotations));
+static Status parse_annotation(Parser *parser) {
+    const uint32_t base = parser->stack.count;
+    TRY(parser_descend(parser, parse_annotations));
+    const uint32_t first = parser->stack.count, offset = parser->token.start;
     TRY(parse_name(parser));
     TRY(parse_value(parser));
-    parser->stack.count -= 2;
-    return STATUS_OK;
+    TRY(reduce_terms(parser, OP_ANNOTATION, first, offset));
+    return annotate_top(parser, base);
 }
 
-Status skip_annotations(Parser *parser) {
+Status parse_annotations(Parser *parser) {
     while (parser_accept_heading(parser, "Annotations"))
-        TRY(parse_list(parser, skip_annotation));
+        TRY(parse_list(parser, parse_annotation));
     return STATUS_OK;
 }
 
-static Status parse_annotation(Parser *parser, const Frame *frame) {
+static Status add_annotated(Parser *parser, uint32_t base, uint32_t offset) {
+    TRY(annotate_top(parser, base));
+    return add_sentence(parser, KIND_AXIOM, offset);
+}
+
+static Status parse_annotation_assertion(Parser *parser, const Frame *frame) {
     const uint32_t base = parser->stack.count, offset = parser->token.start;
     TRY(parse_name(parser));
     TRY(push_again(parser, frame->name));
@@ -53,10 +60,11 @@ static Status parse_items(Parser *parser, const Frame *frame,
     if (parser->token.kind == TOKEN_HEADING && !parser_at_heading(parser, "Annotations"))
         return STATUS_OK;
     do {
-        TRY(skip_annotations(parser));
+        const uint32_t annotations = parser->stack.count;
+        TRY(parse_annotations(parser));
         const uint32_t offset = parser->token.start;
         TRY(item(parser, frame));
-        TRY(add_sentence(parser, KIND_AXIOM, offset));
+        TRY(add_annotated(parser, annotations, offset));
     } while (parser_accept(parser, ","));
     return STATUS_OK;
 }
@@ -72,14 +80,15 @@ static Status parse_members(Parser *parser, Op op) {
 
 static Status parse_section(Parser *parser, const Frame *frame, const Wording *wording) {
     do {
-        TRY(skip_annotations(parser));
+        const uint32_t annotations = parser->stack.count;
+        TRY(parse_annotations(parser));
         const uint32_t base = parser->stack.count, offset = parser->token.start;
         if (wording->layout != LAYOUT_HEADED)
             TRY(push_again(parser, frame->subject));
         const bool many = wording->layout == LAYOUT_LISTING || wording->layout == LAYOUT_HEADED;
         TRY(many ? parse_members(parser, wording->op) : parse_expression(parser));
         TRY(reduce_wording(parser, wording, base, offset));
-        TRY(add_sentence(parser, KIND_AXIOM, offset));
+        TRY(add_annotated(parser, annotations, offset));
     } while (parser_accept(parser, ","));
     return STATUS_OK;
 }
@@ -100,7 +109,7 @@ static Status parse_sections(Parser *parser, const Frame *frame) {
             parser_advance(parser);
             TRY(parse_section(parser, frame, wording));
         } else if (parser_accept_heading(parser, "Annotations")) {
-            TRY(parse_items(parser, frame, parse_annotation));
+            TRY(parse_items(parser, frame, parse_annotation_assertion));
         } else if (parser_accept_heading(parser, "Characteristics")) {
             TRY(parse_items(parser, frame, parse_characteristic));
         } else if (parser_accept_heading(parser, "Facts")) {
@@ -112,6 +121,8 @@ static Status parse_sections(Parser *parser, const Frame *frame) {
 }
 
 static Status parse_entity_frame(Parser *parser, Op op) {
+    const uint32_t annotations = parser->stack.count;
+    TRY(parse_annotations(parser)); // of the declaration
     const uint32_t offset = parser->token.start;
     TRY(op == OP_INDIVIDUAL ? parse_name(parser) : parse_expression(parser));
     Frame frame = {.name = VEC_LAST(&parser->stack)};
@@ -119,8 +130,9 @@ static Status parse_entity_frame(Parser *parser, Op op) {
     if (name->form == TERM_NAME &&
         !(name->flags & TERM_CONSTANT && op == OP_CLASS &&
           slice_is_among(short_name(parser->symbols.at[name->value].iri), "Thing Nothing")))
-        TRY(add_declaration(parser, op, offset));
-    frame.subject = VEC_POP(&parser->stack);
+        TRY(add_declaration(parser, op, annotations, offset));
+    frame.subject = VEC_LAST(&parser->stack);
+    parser->stack.count = annotations;
     return parse_sections(parser, &frame);
 }
 
@@ -146,8 +158,9 @@ Status parse_frame(Parser *parser) {
         return parse_entity_frame(parser, entity);
     if (wording)
         return parse_section(parser, NULL, wording);
-    TRY(skip_annotations(parser));
+    const uint32_t annotations = parser->stack.count;
+    TRY(parse_annotations(parser));
     const uint32_t offset = parser->token.start;
     TRY(parse_rule(parser));
-    return add_sentence(parser, KIND_AXIOM, offset);
+    return add_annotated(parser, annotations, offset);
 }

@@ -243,7 +243,10 @@ static Status parse_string(Parser *parser, Expr *literal) {
         parser_advance(parser);
     }
     TRY(language->status);
-    TRY(unescape(parser, lexical, &lexical));
+    buffer_truncate(&parser->spelled, 0);
+    (parser->owl_strings ? add_owl_string : add_unescaped)(&parser->spelled, lexical);
+    TRY(parser->spelled.status);
+    lexical = buffer_slice(&parser->spelled);
     TRY(task_spend(parser->task, lexical.length / BYTES_PER_TICK));
     return literal_of(parser->store, lexical.at, lexical.length, datatype, buffer_string(language),
                       literal);

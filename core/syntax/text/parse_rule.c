@@ -57,14 +57,41 @@ static bool accept_joiner(Parser *parser, Op op) {
     return parser_accept(parser, ",") || parser_accept(parser, "⊓") || parser_accept(parser, "and");
 }
 
-Status parse_atoms(Parser *parser, Op op) {
-    const uint32_t base = parser->stack.count, offset = parser->token.start;
+Status parse_quantifier(Parser *parser, Op quantifier) {
+    const Token *token = &parser->token, next = parser_peek(parser);
+    const bool some = quantifier == OP_SOME;
+    if (!token_is(&next, "?") ||
+        !(token_is(token, some ? "∃" : "∀") || token_is(token, some ? "exists" : "forall")))
+        return STATUS_OK;
+    parser_advance(parser);
+    while (parser_accept(parser, "?")) {
+        TRY(parse_variable(parser));
+        parser_accept(parser, ",");
+    }
+    return parser_accept(parser, ".") ? STATUS_OK
+                                      : parser_expected(parser, "`.` after the variables");
+}
+
+// Adds to the atoms that are on the stack from `base` up.
+static Status parse_more_atoms(Parser *parser, Op op, uint32_t base, uint32_t offset) {
     TRY(parse_atom(parser));
     if (op == OP_HEAD && (token_is(&parser->token, "⊔") || token_is(&parser->token, "or")))
         op = OP_DISJUNCTIVE_HEAD;
     while (accept_joiner(parser, op))
         TRY(parse_atom(parser));
     return reduce_terms(parser, op, base, offset);
+}
+
+Status parse_atoms(Parser *parser, Op op) {
+    return parse_more_atoms(parser, op, parser->stack.count, parser->token.start);
+}
+
+static Status parse_body(Parser *parser) {
+    const uint32_t base = parser->stack.count, offset = parser->token.start;
+    TRY(parse_quantifier(parser, OP_SOME));
+    if (parser->stack.count > base)
+        TRY(reduce_terms(parser, OP_EXISTS_ATOM, base, offset));
+    return parse_more_atoms(parser, OP_BODY, base, offset);
 }
 
 static bool ends_side(const Token *token) {
@@ -82,7 +109,7 @@ static Status parse_side(Parser *parser, Op op) {
           constant_for_word(token.value) == (head ? EXPR_BOTTOM : EXPR_TOP))))
         parser_advance(parser);
     else if (!ends_side(&token) || (!head && !token_is(&token, "→")))
-        return parse_atoms(parser, op);
+        return head ? parse_atoms(parser, op) : parse_body(parser);
     return reduce_terms(parser, op, parser->stack.count, token.start);
 }
 
@@ -107,6 +134,8 @@ Status parser_at_rule(const Parser *parser, bool *is_rule) {
 Status parse_rule(Parser *parser) {
     const uint32_t base = parser->stack.count, offset = parser->token.start;
     Token arrow;
+    TRY(parse_quantifier(parser, OP_ALL)); // says nothing new
+    parser->stack.count = base;
     TRY(find_arrow(parser, &arrow));
     const bool head_first = token_is(&arrow, "←");
     TRY(parse_side(parser, head_first ? OP_HEAD : OP_BODY));

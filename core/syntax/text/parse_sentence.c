@@ -11,11 +11,13 @@ Status reduce_wording(Parser *parser, const Wording *wording, uint32_t base, uin
     return STATUS_OK;
 }
 
-Status add_declaration(Parser *parser, Op op, uint32_t offset) {
+Status add_declaration(Parser *parser, Op op, uint32_t base, uint32_t offset) {
     TRY(declare_top(parser, op));
-    TRY(push_again(parser, VEC_LAST(&parser->stack)));
+    const TermId entity = VEC_LAST(&parser->stack);
     TRY(reduce_terms(parser, OP_DECLARATION, parser->stack.count - 1, offset));
-    return add_sentence(parser, KIND_AXIOM, offset);
+    TRY(annotate_top(parser, base));
+    TRY(add_sentence(parser, KIND_AXIOM, offset));
+    return push_again(parser, entity);
 }
 
 // "role r, s" declares, while "role SubClassOf B" is about a class that is called role.
@@ -36,7 +38,7 @@ static Status parse_declarations(Parser *parser, Op op) {
     do {
         const uint32_t offset = parser->token.start;
         TRY(parse_name(parser));
-        TRY(add_declaration(parser, op, offset));
+        TRY(add_declaration(parser, op, parser->stack.count - 1, offset));
         parser->stack.count--;
     } while (parser_accept(parser, ","));
     return STATUS_OK;

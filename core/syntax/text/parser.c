@@ -176,6 +176,23 @@ void swap_top(Parser *parser) {
     pair[1] = first;
 }
 
+Status annotate_top(Parser *parser, uint32_t base) {
+    const TermId bare = VEC_POP(&parser->stack);
+    const uint32_t end = parser->stack.count, offset = term_at(parser, bare)->offset;
+    const bool nested = term_at(parser, bare)->op == OP_ANNOTATION;
+    TRY(push_again(parser, bare));
+    if (end > base && parser->annotated) {
+        if (nested)
+            TRY(unfold_top(parser));
+        for (uint32_t i = base; i < end; i++)
+            TRY(push_again(parser, parser->stack.at[i]));
+        TRY(reduce_terms(parser, nested ? OP_ANNOTATION : OP_ANNOTATED, end, offset));
+    }
+    parser->stack.at[base] = VEC_LAST(&parser->stack);
+    parser->stack.count = base + 1;
+    return STATUS_OK;
+}
+
 Status add_sentence(Parser *parser, Kinds wanted, uint32_t offset) {
     const Sentence sentence = {VEC_POP(&parser->stack), wanted, offset};
     return VEC_PUSH(parser->arena, &parser->sentences, sentence);

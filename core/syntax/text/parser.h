@@ -68,6 +68,8 @@ typedef struct Parser {
     size_t text_length;
     DocumentId document;
     Unknown unknown;
+    bool annotated;    // annotations of axioms are kept
+    bool owl_strings;  // only \" and \\ are escapes
     Prefixes prefixes; // the text's own
     Lexer lexer;
     Token token;
@@ -123,6 +125,8 @@ Status reduce_terms(Parser *parser, Op op, uint32_t base, uint32_t offset);
 // Replaces the top term by its operands.
 Status unfold_top(Parser *parser);
 void swap_top(Parser *parser);
+// The top term, an axiom or an annotation, takes the annotations that lie between `base` and it.
+Status annotate_top(Parser *parser, uint32_t base);
 // Takes the top term as something to build.
 Status add_sentence(Parser *parser, Kinds wanted, uint32_t offset);
 
@@ -163,20 +167,23 @@ Status parse_call(Parser *parser);
 // parse_sentence.c. A line may hold several sentences, such as declarations.
 Status parse_line(Parser *parser);
 Status reduce_wording(Parser *parser, const Wording *wording, uint32_t base, uint32_t offset);
-// Declares the name on top of the stack, and leaves it there, marked with its kind.
-Status add_declaration(Parser *parser, Op op, uint32_t offset);
+// Declares the name on top of the stack, with the annotations from `base` up. Only the name is left
+// there, marked with its kind.
+Status add_declaration(Parser *parser, Op op, uint32_t base, uint32_t offset);
 
 // parse_rule.c
 Status parser_at_rule(const Parser *parser, bool *is_rule);
 Status parse_rule(Parser *parser);
+// Pushes the variables of "∃ ?x ?y ." or the like, if that comes next.
+Status parse_quantifier(Parser *parser, Op quantifier);
 // Atoms joined by commas or by ∨, as one term with this op.
 Status parse_atoms(Parser *parser, Op op);
 
 // parse_frame.c
 bool parser_at_frame(const Parser *parser);
 Status parse_frame(Parser *parser);
-// Any number of "Annotations: ..." that are about an axiom or the ontology.
-Status skip_annotations(Parser *parser);
+// Pushes the annotations of any number of "Annotations: ...".
+Status parse_annotations(Parser *parser);
 
 // infer_kinds.c
 Status infer_kinds(Parser *parser);

@@ -69,24 +69,91 @@ static Status require_bound(Parser *parser, const Ids *variables, TermId body,
     return STATUS_OK;
 }
 
+// The variables of a weakly safe rule's OP_EXISTS_ATOM.
+static Status check_existentials(Parser *parser, const Term *rule) {
+    const Term *body = term_at(parser, term_operand(parser, rule, 0));
+    if (body->count == 0 || term_at(parser, term_operand(parser, body, 0))->op != OP_EXISTS_ATOM)
+        return STATUS_OK;
+    Ids listed = {0}, in_head = {0};
+    BitSet existential = {0};
+    TRY(collect_variables(parser, term_operand(parser, body, 0), &listed));
+    TRY(collect_variables(parser, term_operand(parser, rule, 1), &in_head));
+    VEC_EACH (const TermId, id, &listed)
+        TRY(bitset_add(parser->arena, &existential,
+                       leaf_index(parser->store, term_at(parser, *id)->value)));
+    VEC_EACH (const TermId, id, &in_head) {
+        const Term *variable = term_at(parser, *id);
+        const Slice name = leaf_slice(parser->store, variable->value);
+        if (bitset_has(&existential, leaf_index(parser->store, variable->value)))
+            return parser_fail(parser, variable->offset,
+                               "?%.*s may match an unnamed element, so it cannot be in the head",
+                               QUOTE(name));
+    }
+    return STATUS_OK;
+}
+
 static Status check_rule_safety(Parser *parser, const Term *rule) {
+    if (rule->op == OP_ANNOTATED)
+        rule = term_at(parser, term_operand(parser, rule, 0));
     if (rule->op != OP_RULE || rule->flags & TERM_EXACT || parser->unknown != UNKNOWN_IS_NEW)
         return STATUS_OK;
     Ids head = {0};
+    TRY(check_existentials(parser, rule));
     TRY(collect_variables(parser, term_operand(parser, rule, 1), &head));
     return require_bound(parser, &head, term_operand(parser, rule, 0),
                          "is in the head of the rule, so it must occur in the body too");
 }
 
-Status parse_axioms(const Phrase *phrase, Exprs *axioms) {
+static uint32_t symbol_at(const Parser *parser, const Term *term, uint32_t position) {
+    const Term *operand = term_at(parser, term_operand(parser, term, position));
+    return operand->form == TERM_NAME ? operand->value : ID_NONE;
+}
+
+// "forall x. Dog(x)" parses as (∀x.Dog)(x), with x as a role and as an individual.
+static Status warn_of_quantified_individual(Parser *parser) {
+    BitSet quantified = {0};
+    VEC_EACH (const Term, term, &parser->terms) {
+        const bool quantifies = term->op == OP_ALL || term->op == OP_SOME;
+        if (quantifies && symbol_at(parser, term, 0) != ID_NONE)
+            TRY(bitset_add(parser->arena, &quantified, symbol_at(parser, term, 0)));
+        if (op_table[term->op].sort != SORT_ATOM && term->op != OP_CLASS_ASSERTION &&
+            term->op != OP_ROLE_ASSERTION)
+            continue;
+        for (uint32_t i = 1; i < term->count; i++) {
+            const uint32_t symbol = symbol_at(parser, term, i);
+            if (symbol == ID_NONE || !bitset_has(&quantified, symbol) ||
+                parser->symbols.at[symbol].known & KIND_ROLE)
+                continue;
+            const Slice name = short_name(parser->symbols.at[symbol].iri);
+            task_warn(parser->task,
+                      "%.*s is read as a role after the quantifier, and as an individual in "
+                      "parentheses; a variable is written ?%.*s, as in A(?%.*s) -> B(?%.*s)",
+                      QUOTE(name), QUOTE(name), QUOTE(name), QUOTE(name));
+            return STATUS_OK;
+        }
+    }
+    return STATUS_OK;
+}
+
+static Status parse_typed_line(const Phrase *phrase, bool annotated, Exprs *axioms) {
     Parser parser;
     TRY(parser_open_phrase(phrase, &parser));
+    parser.annotated = annotated;
     TRY(parse_line(&parser));
     if (parser.sentences.count == 0)
         return parser_expected(&parser, "a section such as `SubClassOf:`");
     VEC_EACH (const Sentence, sentence, &parser.sentences)
         TRY(check_rule_safety(&parser, term_at(&parser, sentence->term)));
+    TRY(warn_of_quantified_individual(&parser));
     return build_all(&parser, axioms);
+}
+
+Status parse_axioms(const Phrase *phrase, Exprs *axioms) {
+    return parse_typed_line(phrase, false, axioms);
+}
+
+Status parse_annotated_axioms(const Phrase *phrase, Exprs *axioms) {
+    return parse_typed_line(phrase, true, axioms);
 }
 
 Status parse_concept(const Phrase *phrase, Concept *concept) {
@@ -147,6 +214,9 @@ Status parse_rule_query(const Phrase *phrase, Query *query) {
     if (headed)
         TRY(parse_query_head(&parser, &head));
     do {
+        if (headed) // whatever is not in the head is existential anyway
+            TRY(parse_quantifier(&parser, OP_SOME));
+        parser.stack.count = 0;
         TRY(parse_atoms(&parser, OP_BODY));
         if (!headed && parser.sentences.count == 0)
             TRY(collect_variables(&parser, VEC_LAST(&parser.stack), &head));

@@ -171,7 +171,8 @@ bool is_reserved_word(Slice word) {
         if (wording->layout >= LAYOUT_PREFIX && starts_with_word(wording->words, word))
             return true;
     const Op op = op_by_keyword(word);
-    return (op != OP_NONE && !op_is_leaf(op) && !(op_kind(op) & (KIND_BODY | KIND_HEAD))) ||
+    return (op != OP_NONE && !op_is_leaf(op) &&
+            !(op_kind(op) & (KIND_BODY | KIND_HEAD | KIND_ANNOTATION))) ||
            constant_for_word(word) != EXPR_NONE ||
            slice_is_among(word, "not inverse exists forall Self true false sameAs differentFrom");
 }

@@ -6,13 +6,7 @@
 #include "core/syntax/xml/xml.h"
 
 // The elements that are no constructors.
-enum {
-    ELEMENT_ONTOLOGY = OP_COUNT,
-    ELEMENT_PREFIX,
-    ELEMENT_ANNOTATION,
-    ELEMENT_ANONYMOUS,
-    ELEMENT_ABBREVIATED_IRI
-};
+enum { ELEMENT_ONTOLOGY = OP_COUNT, ELEMENT_PREFIX, ELEMENT_ANONYMOUS, ELEMENT_ABBREVIATED_IRI };
 typedef uint32_t Element; // one of those, or an Op
 
 static const struct {
@@ -21,7 +15,6 @@ static const struct {
 } further_elements[] = {
     {"Ontology", ELEMENT_ONTOLOGY},
     {"Prefix", ELEMENT_PREFIX},
-    {"Annotation", ELEMENT_ANNOTATION},
     {"AnonymousIndividual", ELEMENT_ANONYMOUS},
     {"AbbreviatedIRI", ELEMENT_ABBREVIATED_IRI},
     {"Class", OP_CLASS},
@@ -44,7 +37,6 @@ typedef struct OwlXml {
     Prefixes prefixes;
     VEC(Frame) frames;
     Exprs operands;
-    uint32_t skipped_depth; // inside an annotation
     Buffer iri;
 } OwlXml;
 
@@ -153,10 +145,6 @@ static Status on_open(Xml *xml, const XmlTag *tag) {
     const char *name = xml_local_name(tag->name);
     Frame frame = {.element = map_get(&reader->element_of, name_hash(name)),
                    .first_operand = reader->operands.count};
-    if (reader->skipped_depth || frame.element == ELEMENT_ANNOTATION) {
-        reader->skipped_depth++;
-        return STATUS_OK;
-    }
     TRY(xml_expect_no_text(xml));
     if (frame.element == ID_NONE || (frame.element == ELEMENT_ONTOLOGY) != (xml->depth == 1))
         return xml_fail(xml, "OWL/XML has no element %s here", name);
@@ -196,7 +184,7 @@ static Status group_key(OwlXml *reader, uint32_t first) {
 }
 
 static Status check_operands(OwlXml *reader, Op op, const char *name, IdSpan operands) {
-    const Places places = op_places(op);
+    const Places places = written_places(op);
     for (uint32_t i = 0; i < operands.count || i < places.required; i++) {
         const Kinds wanted = place_kinds(&places, i);
         if (i == operands.count || !(wanted & expr_kinds(reader->store, operands.at[i])))
@@ -206,17 +194,37 @@ static Status check_operands(OwlXml *reader, Op op, const char *name, IdSpan ope
     return STATUS_OK;
 }
 
+// Where the operands start, past the annotations.
+static uint32_t first_proper_operand(const OwlXml *reader, const Frame *frame) {
+    uint32_t first = frame->first_operand;
+    while (op_takes_annotations((Op)frame->element) && first < reader->operands.count &&
+           expr_op(reader->store, reader->operands.at[first]) == OP_ANNOTATION)
+        first++;
+    return first;
+}
+
 static Status construct(OwlXml *reader, const Frame *frame, const char *name, Expr *expr) {
     const Op op = (Op)frame->element;
+    const uint32_t first = first_proper_operand(reader, frame);
     if (op == OP_HAS_KEY)
-        TRY(group_key(reader, frame->first_operand));
-    if (op_table[op].operands[0] == 'n' && reader->operands.count == frame->first_operand + 1)
+        TRY(group_key(reader, first));
+    if (op_table[op].operands[0] == 'n' && reader->operands.count == first + 1)
         TRY(push(reader, op_table[op].operands[1] == 'R' ? EXPR_TOP : EXPR_RDFS_LITERAL));
-    const uint32_t count = reader->operands.count - frame->first_operand;
-    const IdSpan operands = {count ? reader->operands.at + frame->first_operand : NULL, count};
+    const uint32_t count = reader->operands.count - first;
+    const IdSpan operands = {count ? reader->operands.at + first : NULL, count};
     TRY(check_operands(reader, op, name, operands));
-    reader->operands.count = frame->first_operand;
-    return expression_of(reader->store, op, frame->number, operands, expr);
+    reader->operands.count = first;
+    TRY(expression_of(reader->store, op, frame->number, operands, expr));
+    return pop_annotations(reader->reading->arena, reader->store, &reader->operands,
+                           frame->first_operand, expr);
+}
+
+// In this syntax the language of an rdf:PlainLiteral is an attribute, so an @ is just text.
+static Status literal(OwlXml *reader, Expr datatype, Expr *leaf) {
+    const Xml *xml = reader->xml;
+    const bool plain = strcmp(leaf_text(reader->store, datatype), RDF_NS "PlainLiteral") == 0;
+    return literal_of(reader->store, buffer_string(&xml->text), xml->text.length,
+                      plain ? EXPR_NONE : datatype, xml->scope.language, leaf);
 }
 
 // Of an element that has no children, or EXPR_NONE if it stands for nothing.
@@ -228,8 +236,7 @@ static Status leaf_of(OwlXml *reader, const Frame *frame, Expr *leaf) {
     if (from_attributes)
         *leaf = VEC_POP(&reader->operands);
     else if (frame->element == OP_LITERAL)
-        return literal_of(reader->store, buffer_string(&xml->text), xml->text.length,
-                          frame->datatype, xml->scope.language, leaf);
+        return literal(reader, frame->datatype, leaf);
     else if (frame->element != ELEMENT_PREFIX && frame->element != ELEMENT_ONTOLOGY)
         return text_leaf(reader, frame->element == ELEMENT_ABBREVIATED_IRI, leaf);
     return xml_expect_no_text(xml);
@@ -239,20 +246,16 @@ static Status add_axiom(OwlXml *reader, const Frame *frame, const char *name, Ex
     Reading *reading = reader->reading;
     if (frame->element == OP_MISSING_IMPORT)
         return VEC_PUSH(reading->arena, &reading->imports, (Link){expr, frame->line});
-    if (expr_sort(reader->store, expr) < SORT_AXIOM)
+    if (!op_takes_annotations(expr_op(reader->store, expr)))
         return xml_fail(reader->xml, "%s is not an axiom, so it cannot stand directly in Ontology",
                         name);
     if (expr_operands(reader->store, expr).count == 0)
         return STATUS_OK;
-    return kb_add(reading->kb, reading->task, expr, (Source){reading->document, frame->line});
+    return reading_add(reading, expr, frame->line);
 }
 
 static Status on_close(Xml *xml, const char *name) {
     OwlXml *reader = xml->handler.state;
-    if (reader->skipped_depth) {
-        reader->skipped_depth--;
-        return STATUS_OK;
-    }
     const Frame frame = VEC_POP(&reader->frames);
     Expr expr = EXPR_NONE;
     if (frame.element >= OP_COUNT || op_is_leaf((Op)frame.element) ||
