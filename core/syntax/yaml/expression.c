@@ -124,10 +124,21 @@ static Status read_operand(Reader *reader, const YamlNode *node, Kinds wanted, E
                : yaml_fail(reader->file, node, "expected %s", kind_noun(wanted));
 }
 
-Status yaml_axiom(const YamlFile *file, const YamlNode *node, Store *store, uint32_t scope_offset,
-                  Expr *axiom) {
-    Reader reader = {file, store, scope_offset, .scratch = arena_new(file->task->heap)};
-    const Status status = read_operand(&reader, node, KIND_AXIOM, axiom);
+static Status read_whole(Reader reader, const YamlNode *node, Kinds wanted, Expr *expr) {
+    reader.scratch = arena_new(reader.file->task->heap);
+    const Status status = read_operand(&reader, node, wanted, expr);
     arena_free(&reader.scratch);
     return status;
+}
+
+Status yaml_axiom(const YamlFile *file, const YamlNode *node, Store *store, uint32_t scope_offset,
+                  Expr *axiom) {
+    const Reader reader = {.file = file, .store = store, .scope_offset = scope_offset};
+    return read_whole(reader, node, KIND_AXIOM, axiom);
+}
+
+Status yaml_annotation(const YamlFile *file, const YamlNode *node, Store *store,
+                       uint32_t scope_offset, Expr *annotation) {
+    const Reader reader = {.file = file, .store = store, .scope_offset = scope_offset};
+    return read_whole(reader, node, KIND_ANNOTATION, annotation);
 }

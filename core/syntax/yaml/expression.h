@@ -14,5 +14,7 @@ const char *yaml_keyword(Op op);
 // The scopes of blank nodes, but for 0, are moved up by `scope_offset`.
 Status yaml_axiom(const YamlFile *file, const YamlNode *node, Store *store, uint32_t scope_offset,
                   Expr *axiom);
+Status yaml_annotation(const YamlFile *file, const YamlNode *node, Store *store,
+                       uint32_t scope_offset, Expr *annotation);
 
 #endif
