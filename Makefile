@@ -12,7 +12,7 @@ LANGUAGE := -std=c17 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -DDLREPL_VERSION='"$(
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 # BuDDy cannot be interrupted, so its node constructor is wrapped to check the budget.
 LIBRARIES := -Wl,--as-needed,--wrap=bdd_makenode -lreadline -lncursesw -ltinfo -lyaml -lexpat -lserd-0 -lutf8proc \
-  -lgmp -lz -ljansson -lpcre2-8 -lcadical -l:libbdd.a -l:libstdc++.a -static-libgcc -lm -pthread
+  -lgmp -lz -ljansson -lpcre2-8 -lnettle -lcadical -l:libbdd.a -l:libstdc++.a -static-libgcc -lm -pthread
 
 find = $(sort $(shell find $(1) -name '$(2)' 2>/dev/null))
 PRODUCT := $(call find,core views repl,*.c)
