@@ -12,6 +12,10 @@ typedef struct Output {
     Status (*json)(void *context, const char *bytes, size_t length); // NULL: replies are text
     Status (*notice)(void *context, const Text *text); // warnings, errors, load summaries
     void (*progress)(void *context, const char *phase, uint64_t done, uint64_t total);
+    // Each of these may be NULL.
+    Status (*bytes)(void *context, const char *bytes, size_t length); // results that no one paints
+    bool (*confirm)(void *context, const char *question);             // a person says yes or no
+    void (*lend_terminal)(void *context, bool lent); // to another program, and back
     uint32_t width;
     bool interactive; // a person is reading: long lists are cut, and hints are given
 } Output;
@@ -148,7 +152,9 @@ void call_hint(Call *call, const char *hint);
 
 // Warns of each new name in the axioms that looks like a misspelt known one.
 Status call_warn_of_lookalikes(Call *call, IdSpan axioms);
-// Changes the knowledge base as one step of `undo`: retracts, then adds. Reports what changed.
+// Changes the knowledge base as one step of `undo`: retracts, with mirror images, then adds. An
+// added axiom that is a weaker form of a retracted one takes its place and annotations. Reports
+// what changed.
 Status call_edit(Call *call, IdSpan retracted_axioms, IdSpan added_exprs);
 
 #endif
