@@ -50,6 +50,11 @@ Status query_is_exact(const Translation *translation, const Query *query, Task *
 Status query_goal(Arena *arena, const Translation *translation, const Theory *part,
                   const Query *boolean, Task *task, Goal *goal);
 
+// A union in SHIQ whose matches among the individuals are answers, and all of them if the theory
+// with `support` is Horn. It does not depend on the role assertions. `exact` may be cleared.
+Status query_over_individuals(Reasoner *reasoner, Task *task, const Query *query, Arena *arena,
+                              Query *rewritten, Statements *support, bool *exact);
+
 typedef enum RewritingStep {
     REWRITING_QUERY, // a connected part of a disjunct, as asked
     REWRITING_COLLAPSING,
