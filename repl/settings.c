@@ -1,5 +1,6 @@
 #include "repl/settings.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <strings.h>
 
@@ -32,9 +33,30 @@ static bool interpret(const SettingInfo *info, const char *text, SettingValue *v
     return end != text && *end == '\0' && value->number >= 0 && value->number <= largest_number;
 }
 
+// "de-AT,de,en" for de_AT.UTF-8. NULL for English or no language.
+static const char *locale_languages(void) {
+    static const char *const variables[] = {"LC_ALL", "LC_MESSAGES", "LANG"};
+    static char languages[sizeof "abc-abc,abc,en"];
+    const char *locale = "";
+    for (size_t i = 0; i < COUNT_OF(variables) && !(locale && *locale); i++)
+        locale = getenv(variables[i]);
+    char language[4], region[4];
+    const int parts = locale ? sscanf(locale, "%3[a-z]_%3[A-Z0-9]", language, region) : 0;
+    if (parts < 1 || strcmp(language, "en") == 0)
+        return NULL;
+    if (parts == 2)
+        snprintf(languages, sizeof languages, "%s-%s,%s,en", language, region, language);
+    else
+        snprintf(languages, sizeof languages, "%s,en", language);
+    return languages;
+}
+
 void settings_reset(Settings *settings) {
     for (SettingId id = 0; id < SETTING_COUNT; id++)
         interpret(&setting_table[id], setting_table[id].initial, &settings->of[id]);
+    const char *languages = locale_languages();
+    if (languages)
+        settings->of[SETTING_LANGUAGE].text = languages;
 }
 
 SettingId setting_find(const char *name) {

@@ -14,8 +14,9 @@
     X(TIMEOUT, "timeout", "NUMBER", "0", "seconds for each command; 0 for no limit") \
     X(MEMORY, "memory", "NUMBER", "0", "MiB for the session; 0 for a quarter of the machine's") \
     X(NOTATION, "notation", "dl|manchester|functional", "dl", "how axioms are shown") \
-    X(LABELS, "labels", "off|on", "on", "show rdfs:label instead of the short name") \
-    X(LANGUAGE, "language", "TEXT", "en", "preferred languages of labels, such as de,en") \
+    X(LABELS, "labels", "off|on", "on", "show the label instead of the short name") \
+    X(LANGUAGE, "language", "TEXT", "en", \
+      "preferred languages of labels, such as de,en; at first the locale's") \
     X(ASCII, "ascii", "off|on", "off", "spell symbols in ASCII") \
     X(COLOR, "color", "auto|always|never", "auto", "colour the output") \
     X(TRANSFORMATION, "transformation", "horn|optimized|plain", "horn", \

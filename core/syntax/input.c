@@ -8,7 +8,7 @@
 #include <unistd.h>
 #include <utf8proc.h>
 
-#include "core/syntax/text/characters.h"
+#include "core/syntax/load/unpack.h"
 
 enum {
     CHUNK_BYTES = 64 << 10,
@@ -24,7 +24,10 @@ typedef struct Decoder {
     const char *memory; // the text in memory
     uint64_t bytes_read, size;
     bool started, drained;
-    char *raw; // read, but not yet decoded
+    bool by_lines;      // the writer may wait for a reply to each line
+    Status postponed;   // a failure after lines that are still unread
+    Unpacker *unpacker; // or NULL
+    char *raw;          // read, but not yet decoded
     size_t raw_length, raw_capacity;
     Encoding encoding;
     iconv_t converter; // open if the encoding has a name
@@ -84,6 +87,17 @@ Status input_open_text(Task *task, const char *name, const char *text, size_t le
     return STATUS_OK;
 }
 
+Status input_open_lines(Task *task, const char *name, int descriptor, Input *input) {
+    TRY(open_decoder(task, name, 0, input));
+    input->decoder->by_lines = true;
+    input->decoder->file = fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
+    if (input->decoder->file >= 0)
+        return STATUS_OK;
+    const Status status = cannot_read(task, name, strerror(errno));
+    input_close(input);
+    return status;
+}
+
 static void close_file(Decoder *decoder) {
     if (decoder->file >= 0)
         close(decoder->file);
@@ -103,6 +117,10 @@ void input_close(Input *input) {
 
 Encoding input_encoding(const Input *input) {
     return input->decoder->encoding;
+}
+
+bool input_is_packed(const Input *input) {
+    return input->decoder->unpacker != NULL;
 }
 
 uint64_t file_stamp(const char *path) {
@@ -144,14 +162,15 @@ static Place place_of_end(const Input *input) {
     return input_place(input, buffer_string(window) + window->length);
 }
 
-static Status read_some(Input *input, Task *task, char *bytes, size_t room, size_t *count) {
+static Status read_some(const Input *input, Task *task, char *bytes, size_t room, size_t *count) {
     Decoder *decoder = input->decoder;
+    *count = 0;
     if (decoder->memory) {
         *count = MIN_OF(room, decoder->size - decoder->bytes_read);
         memcpy(bytes, decoder->memory + decoder->bytes_read, *count);
         return STATUS_OK;
     }
-    for (;;) {
+    while (decoder->file >= 0) {
         struct pollfd wait = {.fd = decoder->file, .events = POLLIN};
         if (decoder->size > 0 || poll(&wait, 1, POLL_MILLISECONDS) > 0) {
             const ssize_t result = read(decoder->file, bytes, room);
@@ -163,16 +182,35 @@ static Status read_some(Input *input, Task *task, char *bytes, size_t room, size
         }
         TRY(task_check(task));
     }
+    return STATUS_OK;
+}
+
+static Status read_counted(void *context, Task *task, char *bytes, size_t room, size_t *count) {
+    const Input *input = context;
+    TRY(read_some(input, task, bytes, room, count));
+    input->decoder->bytes_read += *count;
+    return STATUS_OK;
+}
+
+// The first bytes must tell the encoding.
+static bool has_enough_raw(const Decoder *decoder, size_t before) {
+    if (!decoder->by_lines)
+        return decoder->raw_length == decoder->raw_capacity;
+    return decoder->raw_length > before &&
+           (decoder->started || decoder->raw_length >= LONGEST_CHARACTER ||
+            decoder->raw[decoder->raw_length - 1] == '\n');
 }
 
 static Status fill_raw(Input *input, Task *task) {
     Decoder *decoder = input->decoder;
-    while (!decoder->drained && decoder->raw_length < decoder->raw_capacity) {
+    for (const size_t before = decoder->raw_length;
+         !decoder->drained && !has_enough_raw(decoder, before);) {
+        char *bytes = decoder->raw + decoder->raw_length;
+        const size_t room = decoder->raw_capacity - decoder->raw_length;
         size_t count = 0;
-        TRY(read_some(input, task, decoder->raw + decoder->raw_length,
-                      decoder->raw_capacity - decoder->raw_length, &count));
+        TRY(decoder->unpacker ? unpacker_read(decoder->unpacker, task, bytes, room, &count)
+                              : read_counted(input, task, bytes, room, &count));
         decoder->raw_length += count;
-        decoder->bytes_read += count;
         decoder->drained = count == 0;
         TRY(task_spend(task, 1 + count / BYTES_PER_TICK));
     }
@@ -180,6 +218,20 @@ static Status fill_raw(Input *input, Task *task) {
         close_file(decoder);
     task_progress(task, "reading", decoder->bytes_read, decoder->size);
     return STATUS_OK;
+}
+
+static Status start_unpacking(Input *input, Task *task) {
+    Decoder *decoder = input->decoder;
+    const Slice start = {decoder->raw, decoder->raw_length};
+    if (decoder->by_lines || !is_packed(start))
+        return STATUS_OK;
+    TRY(unpacker_open(&decoder->arena, task, input->path, start, (ByteSource){input, read_counted},
+                      &decoder->unpacker));
+    TRY(NEW(&decoder->arena, decoder->raw, CHUNK_BYTES));
+    decoder->raw_capacity = CHUNK_BYTES;
+    decoder->raw_length = 0;
+    decoder->drained = false;
+    return fill_raw(input, task);
 }
 
 static void consume_raw(Decoder *decoder, size_t count) {
@@ -199,6 +251,7 @@ static Status use_encoding(Input *input, Task *task, const Encoding *encoding) {
 
 static Status start_decoding(Input *input, Task *task) {
     Decoder *decoder = input->decoder;
+    TRY(start_unpacking(input, task));
     const char *binary = encoding_binary_format(decoder->raw, decoder->raw_length);
     if (binary)
         return task_fail_at(task, &(Place){.file = input->path}, "the file is %s", binary);
@@ -339,6 +392,8 @@ static Status extend_window(Input *input, Task *task) {
             TRY(decoder->encoding.name[0] ? decode_with_iconv(input, task)
                                           : decode_utf8(input, task));
         input->exhausted = decoder->drained;
+        if (decoder->by_lines)
+            break;
     }
     if (input->exhausted && window->length && window->bytes[window->length - 1] == DOS_END_OF_FILE)
         buffer_truncate(window, window->length - 1);
@@ -353,6 +408,21 @@ Status input_more(Input *input, Task *task) {
     input->at = buffer_string(&input->decoder->window);
     input->end = input->at + input->decoder->window.length;
     return status;
+}
+
+Status input_take_line(Input *input, Task *task, Buffer *line, bool *found) {
+    Decoder *decoder = input->decoder;
+    buffer_truncate(line, 0);
+    for (;;) {
+        const char *stop = memchr(input->at, '\n', (size_t)(input->end - input->at));
+        buffer_add(line, input->at, (size_t)((stop ? stop : input->end) - input->at));
+        input->at = stop ? stop + 1 : input->end;
+        *found = stop || line->length > 0;
+        if (stop || input->exhausted || line->status != STATUS_OK)
+            return line->status;
+        TRY(decoder->postponed);
+        decoder->postponed = input_more(input, task);
+    }
 }
 
 Status input_take_all(Input *input, Task *task, Buffer *text) {

@@ -47,3 +47,34 @@ Status load_string(Task *task, const char *path, Buffer *text) {
     input_close(&input);
     return status;
 }
+
+struct Script {
+    Arena arena;
+    Input input;
+    Buffer line;
+};
+
+Status script_open(Task *task, const char *name, int descriptor, Script **script) {
+    TRY(NEW_OWNER(task->heap, *script));
+    (*script)->line = buffer_new(&(*script)->arena);
+    const Status status = input_open_lines(task, name, descriptor, &(*script)->input);
+    if (status != STATUS_OK) {
+        script_close(*script);
+        *script = NULL;
+    }
+    return status;
+}
+
+Status script_next_line(Script *script, Task *task, const char **line) {
+    bool found = false;
+    TRY(input_take_line(&script->input, task, &script->line, &found));
+    *line = found ? buffer_string(&script->line) : NULL;
+    return STATUS_OK;
+}
+
+void script_close(Script *script) {
+    if (!script)
+        return;
+    input_close(&script->input);
+    arena_free_owner(&script->arena);
+}

@@ -14,4 +14,12 @@ Status load_questions(const Kb *kb, Task *task, const char *path, Kb *questions)
 // A whole text file as UTF-8, decoded like any other input.
 Status load_string(Task *task, const char *path, Buffer *text);
 
+// Lines that are decoded like a file, but each given as soon as it has come.
+typedef struct Script Script;
+
+Status script_open(Task *task, const char *name, int descriptor, Script **script);
+// Without its end, and valid until the next call. NULL after the last.
+Status script_next_line(Script *script, Task *task, const char **line);
+void script_close(Script *script);
+
 #endif

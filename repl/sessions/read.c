@@ -1,3 +1,5 @@
+#include <stdlib.h>
+
 #include "repl/sessions/opening.h"
 
 static Status read_settings(Opening *opening) {
@@ -27,17 +29,59 @@ static Status read_iri(const Opening *opening, const YamlNode *table, const char
                  : STATUS_OK;
 }
 
+static Status read_annotations(const Opening *opening, const YamlNode *table, Arena *arena,
+                               Exprs *annotations) {
+    const YamlNode *list;
+    TRY(yaml_get(&opening->file, table, "annotations", YAML_LIST, false, &list));
+    VEC_EACH (const YamlNode, node, list) {
+        Expr annotation;
+        TRY(yaml_annotation(&opening->file, node, opening->call->session->store,
+                            opening->base.documents - 1, &annotation));
+        TRY(VEC_PUSH(arena, annotations, annotation));
+    }
+    return STATUS_OK;
+}
+
+static Status read_header(const Opening *opening, const YamlNode *table, Kb *kb,
+                          Document *document) {
+    const YamlNode *list;
+    TRY(yaml_get(&opening->file, table, "imports", YAML_LIST, false, &list));
+    VEC_EACH (const YamlNode, node, list) {
+        Expr iri;
+        TRY(yaml_expect(&opening->file, node, YAML_TEXT));
+        TRY(store_name(kb->store, OP_IRI, node->text, node->count, &iri));
+        TRY(VEC_PUSH(&kb->arena, &document->imports, iri));
+    }
+    return read_annotations(opening, table, &kb->arena, &document->annotations);
+}
+
+static Status read_whereabouts(const YamlFile *file, const YamlNode *table, Kb *kb,
+                               Document *document) {
+    const char *real_path, *stamp;
+    TRY(yaml_get_text(file, table, "real-path", false, &real_path));
+    TRY(yaml_get_text(file, table, "stamp", false, &stamp));
+    if (*real_path)
+        TRY(NEW_COPY(&kb->arena, document->real_path, real_path, strlen(real_path) + 1));
+    document->stamp = strtoull(stamp, NULL, 16);
+    TRY(yaml_get_flag(file, table, "imported", &document->imported));
+    return yaml_get_flag(file, table, "withdrawn", &document->withdrawn);
+}
+
 static Status read_document(Opening *opening, const YamlNode *node) {
     Kb *kb = opening->call->session->kb;
     const char *path, *syntax;
     DocumentId id;
-    TRY(yaml_expect_keys(&opening->file, node, "path syntax ontology version"));
+    TRY(yaml_expect_keys(
+        &opening->file, node,
+        "path syntax ontology version annotations imports real-path stamp imported withdrawn"));
     TRY(yaml_get_text(&opening->file, node, "path", true, &path));
     TRY(yaml_get_text(&opening->file, node, "syntax", false, &syntax));
     TRY(kb_add_document(kb, opening->call->task, path, &id));
     Document *document = &kb->documents.at[id];
     if (*syntax)
         TRY(NEW_COPY(&kb->arena, document->syntax, syntax, strlen(syntax) + 1));
+    TRY(read_header(opening, node, kb, document));
+    TRY(read_whereabouts(&opening->file, node, kb, document));
     TRY(read_iri(opening, node, "ontology", &document->ontology_iri));
     return read_iri(opening, node, "version", &document->version_iri);
 }
@@ -58,6 +102,50 @@ static Status read_expr(const Opening *opening, const YamlNode *table, const cha
                 : STATUS_OK;
 }
 
+static Status read_source(const Opening *opening, const YamlNode *table, Source *source) {
+    uint32_t document;
+    TRY(yaml_get_number(&opening->file, table, "file", false, &document));
+    if (document > opening->call->session->kb->documents.count - opening->base.documents)
+        return yaml_fail(&opening->file, table, "there is no file with this number");
+    source->document =
+        (DocumentId)(document ? opening->base.documents + document - 1 : DOCUMENT_PROMPT);
+    return yaml_get_number(&opening->file, table, "line", false, &source->line);
+}
+
+static Status read_copy(const Opening *opening, const YamlNode *node, Expr axiom) {
+    Call *call = opening->call;
+    Exprs operands = {0};
+    Source source;
+    TRY(yaml_expect_keys(&opening->file, node, "file line annotations"));
+    TRY(read_source(opening, node, &source));
+    TRY(VEC_PUSH(call->scratch, &operands, axiom));
+    TRY(read_annotations(opening, node, call->scratch, &operands));
+    if (operands.count > 1)
+        TRY(store_make(call->session->store, OP_ANNOTATED, 0, operands.at, operands.count, &axiom));
+    VEC_RELEASE(call->scratch, &operands);
+    return kb_add(call->session->kb, call->task, axiom, source);
+}
+
+static Status add_axiom(const Opening *opening, const YamlNode *node, Expr expr) {
+    Kb *kb = opening->call->session->kb;
+    const YamlNode *copies;
+    Source source;
+    bool stored;
+    TRY(read_source(opening, node, &source));
+    TRY(yaml_get_flag(&opening->file, node, "stored", &stored));
+    TRY(yaml_get(&opening->file, node, "copies", YAML_LIST, false, &copies));
+    VEC_EACH (const YamlNode, copy, copies)
+        TRY(read_copy(opening, copy, expr));
+    if (copies->count == 0)
+        TRY(kb_add(kb, opening->call->task, expr, source));
+    Axiom *axiom = &VEC_LAST(&kb->axioms);
+    assert(axiom->expr == expr);
+    axiom->document = source.document;
+    axiom->line = source.line;
+    axiom->stored = yaml_find(node, "stored") ? stored : source.document != DOCUMENT_PROMPT;
+    return STATUS_OK;
+}
+
 // An axiom may be there twice, retracted once, so each stays retracted until all have their
 // numbers.
 static Status read_axiom(Opening *opening, const YamlNode *node, Ids *live) {
@@ -65,22 +153,15 @@ static Status read_axiom(Opening *opening, const YamlNode *node, Ids *live) {
     Call *call = opening->call;
     Kb *kb = call->session->kb;
     Expr axiom;
-    uint32_t document, line;
     bool retracted, locked;
-    TRY(yaml_expect_keys(file, node, "is file line retracted locked"));
+    TRY(yaml_expect_keys(file, node, "is file line copies stored retracted locked"));
     TRY(read_expr(opening, node, "is", &axiom));
-    TRY(yaml_get_number(file, node, "file", false, &document));
-    TRY(yaml_get_number(file, node, "line", false, &line));
     TRY(yaml_get_flag(file, node, "retracted", &retracted));
     TRY(yaml_get_flag(file, node, "locked", &locked));
-    if (axiom == EXPR_NONE || document > kb->documents.count - opening->base.documents)
-        return yaml_fail(file, node,
-                         axiom ? "there is no file with this number"
-                               : "the key \"is\" is missing here");
+    if (axiom == EXPR_NONE)
+        return yaml_fail(file, node, "the key \"is\" is missing here");
     const AxiomId id = kb->axioms.count;
-    TRY(kb_add(
-        kb, call->task, axiom,
-        (Source){(DocumentId)(document ? opening->base.documents + document - 1 : 0), line}));
+    TRY(add_axiom(opening, node, axiom));
     kb_set_live(kb, id, false);
     if (locked)
         TRY(VEC_PUSH(call->scratch, &opening->locked, id));

@@ -1,10 +1,46 @@
+#include <inttypes.h>
+#include <stdio.h>
+
 #include "repl/sessions/sessions.h"
 #include "views/yaml.h"
 
 typedef struct Saving {
     Session *session;
     Task *task;
+    Arena *arena;
 } Saving;
+
+static void put_exprs(Yaml *yaml, const char *key, const Store *store, IdSpan exprs) {
+    if (exprs.count == 0)
+        return;
+    yaml_begin_list(yaml, key, true);
+    VEC_EACH (const Expr, expr, &exprs)
+        yaml_put_expr(yaml, NULL, store, *expr);
+    yaml_end_list(yaml);
+}
+
+static void put_header(Yaml *yaml, const Store *store, const Document *document) {
+    put_exprs(yaml, "annotations", store, ids_span(&document->annotations));
+    if (document->imports.count == 0)
+        return;
+    yaml_begin_list(yaml, "imports", true);
+    VEC_EACH (const Expr, iri, &document->imports)
+        yaml_put_text(yaml, NULL, leaf_text(store, *iri));
+    yaml_end_list(yaml);
+}
+
+static void put_whereabouts(Yaml *yaml, const Document *document) {
+    char stamp[32];
+    snprintf(stamp, sizeof stamp, "%" PRIx64, document->stamp);
+    if (document->real_path) {
+        yaml_put_text(yaml, "real-path", document->real_path);
+        yaml_put_text(yaml, "stamp", stamp);
+    }
+    if (document->imported)
+        yaml_put_flag(yaml, "imported", true);
+    if (document->withdrawn)
+        yaml_put_flag(yaml, "withdrawn", true);
+}
 
 static void put_documents(Yaml *yaml, const Kb *kb) {
     yaml_begin_list(yaml, "files", false);
@@ -18,6 +54,8 @@ static void put_documents(Yaml *yaml, const Kb *kb) {
             yaml_put_text(yaml, "ontology", leaf_text(kb->store, document->ontology_iri));
         if (document->version_iri)
             yaml_put_text(yaml, "version", leaf_text(kb->store, document->version_iri));
+        put_header(yaml, kb->store, document);
+        put_whereabouts(yaml, document);
         yaml_end_table(yaml);
     }
     yaml_end_list(yaml);
@@ -31,9 +69,34 @@ static void put_documents(Yaml *yaml, const Kb *kb) {
     yaml_end_list(yaml);
 }
 
+static void put_source(Yaml *yaml, Source source) {
+    if (source.document != DOCUMENT_PROMPT)
+        yaml_put_number(yaml, "file", source.document);
+    yaml_put_number(yaml, "line", source.line);
+}
+
+// Those in withdrawn files too, for undo.
+static Status put_copies(Yaml *yaml, const Kb *kb, AxiomId axiom, Arena *arena, Ids *chain) {
+    for (uint32_t i = map_get(&kb->last_copy, axiom); i != ID_NONE; i = kb->copies.at[i].previous)
+        TRY(VEC_PUSH(arena, chain, i));
+    if (chain->count == 0)
+        return STATUS_OK;
+    yaml_begin_list(yaml, "copies", true);
+    while (chain->count > 0) {
+        const Copy *copy = &kb->copies.at[VEC_POP(chain)].copy;
+        yaml_begin_table(yaml, NULL, true);
+        put_source(yaml, copy->source);
+        put_exprs(yaml, "annotations", kb->store, expr_annotations(kb->store, copy->stated));
+        yaml_end_table(yaml);
+    }
+    yaml_end_list(yaml);
+    return STATUS_OK;
+}
+
 // Retracted axioms are saved too: they keep the numbers stable, and undo needs them.
-static Status put_axioms(Yaml *yaml, const Session *session, Task *task) {
+static Status put_axioms(Yaml *yaml, const Session *session, Task *task, Arena *arena) {
     const Kb *kb = session->kb;
+    Ids chain = {0};
     yaml_begin_list(yaml, "axioms", false);
     for (AxiomId id = 0; id < kb->axioms.count; id++) {
         const Axiom *axiom = &kb->axioms.at[id];
@@ -41,9 +104,10 @@ static Status put_axioms(Yaml *yaml, const Session *session, Task *task) {
         task_progress(task, "saving", id, kb->axioms.count);
         yaml_begin_table(yaml, NULL, true);
         yaml_put_expr(yaml, "is", kb->store, axiom->expr);
-        if (axiom->document != DOCUMENT_PROMPT)
-            yaml_put_number(yaml, "file", axiom->document);
-        yaml_put_number(yaml, "line", axiom->line);
+        put_source(yaml, (Source){axiom->document, axiom->line});
+        TRY(put_copies(yaml, kb, id, arena, &chain));
+        if (axiom->stored != (axiom->document != DOCUMENT_PROMPT))
+            yaml_put_flag(yaml, "stored", axiom->stored);
         if (!axiom->live)
             yaml_put_flag(yaml, "retracted", true);
         if (bitset_has(&session->locked, id))
@@ -128,7 +192,7 @@ static Status put_session(Yaml *yaml, void *context) {
         yaml_put_text(yaml, setting_table[id].name, session->settings.of[id].text);
     yaml_end_table(yaml);
     put_documents(yaml, session->kb);
-    TRY(put_axioms(yaml, session, saving->task));
+    TRY(put_axioms(yaml, session, saving->task, saving->arena));
     put_history(yaml, session);
     put_walks(yaml, session);
     if (session->question.asked) {
@@ -150,7 +214,7 @@ Status session_save(Session *session, Task *task, const char *path) {
     Arena arena = arena_new(task->heap);
     Buffer text = buffer_new(&arena);
     Status status = yaml_write(task, &text, SESSION_FORMAT, SESSION_VERSION, put_session,
-                               &(Saving){session, task});
+                               &(Saving){session, task, &arena});
     if (status == STATUS_OK)
         status = file_replace(task, path, &text);
     arena_free(&arena);

@@ -5,7 +5,7 @@
 #include "repl/command.h"
 
 #define SESSION_FORMAT "dlrepl-session"
-enum { SESSION_VERSION = 1 };
+enum { SESSION_VERSION = 2 };
 
 Status session_save(Session *session, Task *task, const char *path);
 // Replaces the axioms, as one step of undo, and takes the saved settings and place.

@@ -34,6 +34,13 @@ ExitStatus streams_run(Streams *streams, Session *session, const char *line);
 ExitStatus streams_perform(Streams *streams, Session *session, Status (*run)(Call *call),
                            const void *context);
 
+// Whether there is a point in running another command.
+bool streams_go_on(const Streams *streams);
+// Bad input outweighs a limit, which outweighs a failed check.
+ExitStatus worse_status(ExitStatus a, ExitStatus b);
+// Runs the lines of the standard input.
+ExitStatus streams_run_script(Session *session, Streams *streams);
+
 // Ctrl-C sets the returned flag, and a closed pipe becomes a failed write.
 atomic_bool *interrupt_flag(void);
 void signals_install(void);

@@ -68,7 +68,7 @@ END_TEST
 
 START_TEST(a_damaged_session_changes_nothing) {
     static const char *const damaged[][2] = {
-        {"dlrepl-session: 2\n", "format version 2"},
+        {"dlrepl-session: 3\n", "format version 3"},
         {"dlrepl-session: 1\nend: true\naxioms:\n"
          "- is: [SubObjectPropertyOf, [ObjectPropertyChain], ObjectProperty r]",
          "more operands"},

@@ -2,6 +2,7 @@
 
 #include <strings.h>
 
+#include "core/syntax/obo/obo.h"
 #include "core/syntax/rdf/iri.h"
 #include "core/syntax/text/operands.h"
 #include "core/syntax/xml/xml.h"
@@ -85,6 +86,9 @@ static Status read_body(Reading *reading, Syntax syntax, RdfGraph *graph) {
     case SYNTAX_FUNCTIONAL:
         name_syntax(reading, "functional syntax");
         return read_functional(reading);
+    case SYNTAX_OBO:
+        name_syntax(reading, "OBO");
+        return read_obo(reading);
     default:
         return read_web_syntax(reading, syntax, graph);
     }

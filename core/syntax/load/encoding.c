@@ -6,7 +6,7 @@
 
 #include "core/syntax/text/characters.h"
 
-enum { SAMPLE_BYTES = 512 };
+enum { SAMPLE_BYTES = 512, TAR_MAGIC = 257 };
 
 typedef struct Magic {
     const char *bytes;
@@ -24,8 +24,9 @@ static const Magic byte_order_marks[] = {
 };
 
 static const Magic binary_formats[] = {
-    MAGIC("\x1F\x8B", "compressed with gzip; unpack it first, or pipe it in with zcat"),
-    MAGIC("PK\x03\x04", "a zip archive; unpack it first"),
+    MAGIC("\x1F\x8B", "compressed twice; unpack it first"),
+    MAGIC("PK\x03\x04", "compressed twice; unpack it first"),
+    MAGIC("PK\x05\x06", "an empty zip archive"),
     MAGIC("BZh91AY", "compressed with bzip2; unpack it first"),
     MAGIC("\xFD\x37zXZ", "compressed with xz; unpack it first"),
     MAGIC("\x28\xB5\x2F\xFD", "compressed with zstd; unpack it first"),
@@ -46,6 +47,9 @@ static const Magic *find_magic(const Magic *table, size_t count, const char *byt
 
 const char *encoding_binary_format(const char *bytes, size_t length) {
     const Magic *magic = find_magic(binary_formats, COUNT_OF(binary_formats), bytes, length);
+    if (length > TAR_MAGIC + strlen("ustar") &&
+        memcmp(bytes + TAR_MAGIC, "ustar", strlen("ustar")) == 0 && bytes[TAR_MAGIC - 1] == '\0')
+        return "a tar archive; unpack it first";
     return magic ? magic->meaning : NULL;
 }
 

@@ -6,40 +6,54 @@
 
 #include "core/syntax/rdf/iri.h"
 
-typedef struct Whereabout {
-    const char *iri, *path;
-} Whereabout;
-
-static size_t telling_length(const char *iri) {
-    size_t length = strlen(iri);
-    while (length > 0 && (iri[length - 1] == '#' || iri[length - 1] == '/'))
-        length--;
-    return length;
+static Slice telling_part(const char *iri) {
+    Slice part = slice_of(iri);
+    while (part.length > 0 && (iri[part.length - 1] == '#' || iri[part.length - 1] == '/'))
+        part.length--;
+    const size_t bare = part.length - strlen(".owl");
+    if (slice_starts_with(part, OBO_NS) && slice_is_among(slice_from(part, bare), ".owl .obo"))
+        part.length = bare;
+    return part;
 }
 
-const char *whereabouts_find(const Whereabouts *whereabouts, const char *iri) {
-    const size_t length = telling_length(iri);
+bool same_ontology(const char *a, const char *b) {
+    return slice_equals(telling_part(a), telling_part(b));
+}
+
+static uint64_t hash_of(const char *iri) {
+    return hash_bytes(0, iri, telling_part(iri).length);
+}
+
+const Whereabout *whereabouts_find(const Whereabouts *whereabouts, const char *iri) {
     uint32_t id;
-    for (Probe probe = index_probe(&whereabouts->index, hash_bytes(0, iri, length));
-         index_next(&whereabouts->index, &probe, &id);) {
-        const Whereabout *entry = &whereabouts->entries.at[id];
-        if (strncmp(entry->iri, iri, length) == 0 && entry->iri[length] == '\0')
-            return entry->path;
-    }
+    for (Probe probe = index_probe(&whereabouts->index, hash_of(iri));
+         index_next(&whereabouts->index, &probe, &id);)
+        if (same_ontology(whereabouts->entries.at[id].iri, iri))
+            return &whereabouts->entries.at[id];
     return NULL;
 }
 
+const Whereabout *whereabouts_next(const Whereabouts *whereabouts, const Whereabout *entry) {
+    return entry->next == ID_NONE ? NULL : &whereabouts->entries.at[entry->next];
+}
+
 Status whereabouts_add(Arena *arena, Whereabouts *whereabouts, const char *iri, const char *path) {
-    if (whereabouts_find(whereabouts, iri))
-        return STATUS_OK;
-    const size_t length = telling_length(iri);
-    const Whereabout entry = {arena_string(arena, iri, length),
-                              arena_string(arena, path, strlen(path))};
-    if (!entry.iri || !entry.path)
-        return STATUS_NO_MEMORY;
+    uint32_t last = ID_NONE;
+    for (const Whereabout *entry = whereabouts_find(whereabouts, iri); entry;
+         entry = whereabouts_next(whereabouts, entry)) {
+        last = (uint32_t)(entry - whereabouts->entries.at);
+        if (strcmp(entry->path, path) == 0)
+            return STATUS_OK;
+    }
+    const Whereabout entry = {arena_string(arena, iri, strlen(iri)),
+                              arena_string(arena, path, strlen(path)), ID_NONE};
+    const uint32_t id = whereabouts->entries.count;
+    TRY(allocated(entry.iri && entry.path));
     TRY(VEC_PUSH(arena, &whereabouts->entries, entry));
-    return index_add(arena, &whereabouts->index, hash_bytes(0, iri, length),
-                     whereabouts->entries.count - 1);
+    if (last == ID_NONE)
+        return index_add(arena, &whereabouts->index, hash_of(iri), id);
+    whereabouts->entries.at[last].next = id;
+    return STATUS_OK;
 }
 
 Status whereabouts_add_document(Arena *arena, Whereabouts *whereabouts, const Store *store,
@@ -54,6 +68,24 @@ Status whereabouts_add_document(Arena *arena, Whereabouts *whereabouts, const St
 bool is_regular_file(const char *path) {
     struct stat facts;
     return stat(path, &facts) == 0 && S_ISREG(facts.st_mode);
+}
+
+bool is_same_file(const char *a, const char *b) {
+    struct stat first, second;
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}
+
+const char *base_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+Slice stem(const char *path) {
+    Slice name = short_name(telling_part(path));
+    name = is_absolute_iri(slice_of(path)) ? name : slice_of(base_name(path));
+    const char *dot = memchr(name.at, '.', name.length);
+    return (Slice){name.at, dot ? (size_t)(dot - name.at) : name.length};
 }
 
 Status folder_join(const Folder *folder, const char *name, const char **path) {
@@ -74,16 +106,10 @@ static Status shorten(const Folder *folder, const char **path) {
     return inside ? folder_join(folder, *path + length + 1, path) : STATUS_OK;
 }
 
-Status folder_find_file(Folder *folder, const char *iri, const char **path) {
+Status folder_file_of(const Folder *folder, const char *iri, const char **path) {
     Buffer stated = buffer_new(folder->arena);
     iri_to_path(iri, &stated);
     TRY(stated.status);
-    *path = buffer_string(&stated);
-    if (is_regular_file(*path))
-        return shorten(folder, path);
-    const char *slash = strrchr(*path, '/');
-    TRY(folder_join(folder, slash ? slash + 1 : *path, path));
-    if (!is_regular_file(*path))
-        *path = NULL;
-    return STATUS_OK;
+    *path = stated.length ? stated.bytes : NULL;
+    return *path ? shorten(folder, path) : STATUS_OK;
 }

@@ -3,16 +3,25 @@
 #define DLREPL_LOAD_FOLDER_H
 
 #include "core/logic/logic.h"
+#include "core/syntax/text/characters.h"
 
-// From ontology IRIs to paths. A final # or / makes no difference, and the first entry stays.
+typedef struct Whereabout {
+    const char *iri, *path;
+    uint32_t next; // another path for the IRI, or ID_NONE
+} Whereabout;
+
+// From ontology IRIs to paths. A final # or / makes no difference, and in the OBO library neither
+// does .owl or .obo.
 typedef struct Whereabouts {
-    VEC(struct Whereabout) entries;
+    VEC(Whereabout) entries;
     Index index;
 } Whereabouts;
 
+bool same_ontology(const char *a, const char *b);
 Status whereabouts_add(Arena *arena, Whereabouts *whereabouts, const char *iri, const char *path);
-// NULL if there is none.
-const char *whereabouts_find(const Whereabouts *whereabouts, const char *iri);
+// The first entry for the IRI, and then the others. NULL if there is none.
+const Whereabout *whereabouts_find(const Whereabouts *whereabouts, const char *iri);
+const Whereabout *whereabouts_next(const Whereabouts *whereabouts, const Whereabout *entry);
 // Under the document's ontology IRI and version IRI.
 Status whereabouts_add_document(Arena *arena, Whereabouts *whereabouts, const Store *store,
                                 const Document *document);
@@ -20,23 +29,33 @@ Status whereabouts_add_document(Arena *arena, Whereabouts *whereabouts, const St
 // With only `arena` and `path` set, it is ready: the disk is read on demand.
 typedef struct Folder {
     Arena *arena;
-    const char *path; // empty, or ends in a slash
-    Whereabouts catalog, neighbours;
-    bool catalog_read;
+    const char *path;               // empty, or ends in a slash
+    VEC(struct Catalog *) catalogs; // its own and those that it names, then those above it
+    uint32_t own_catalogs;
+    bool catalogs_read;
+    Whereabouts neighbours;
     uint32_t searches;
     VEC(const char *) unidentified; // files whose ontology IRI has not turned up
 } Folder;
 
-// Each gives the path of a regular file, or NULL.
-// By catalog-v001.xml, which Protégé writes.
-Status folder_find_in_catalog(Folder *folder, Task *task, const char *iri, const char **path);
-// By a file: IRI, or else by its last segment, since it may stem from another machine.
-Status folder_find_file(Folder *folder, const char *iri, const char **path);
-// By the IRI that a file gives itself.
-Status folder_find_neighbour(Folder *folder, Task *task, const char *iri, const char **path);
+// By catalog-v001.xml, which Protégé writes: the folder's own, or else those of the folders above.
+// Gives the file that is named, which need not exist, or NULL.
+Status folder_find_in_catalog(Folder *folder, Task *task, bool above, const char *iri,
+                              const char **path);
+// The file that a file: IRI names, which need not exist. NULL for another IRI.
+Status folder_file_of(const Folder *folder, const char *iri, const char **path);
+// The first of the `neighbours` that give themselves this IRI, or NULL.
+Status folder_find_neighbours(Folder *folder, Task *task, const char *iri,
+                              const Whereabout **first);
+// The ontology IRI that a file gives itself: empty if it has none, NULL if it is no ontology.
+Status folder_identify(Folder *folder, Task *task, const char *path, const char **iri);
 
 // The folder's path followed by the name.
 Status folder_join(const Folder *folder, const char *name, const char **path);
 bool is_regular_file(const char *path);
+bool is_same_file(const char *a, const char *b);
+// What follows the last slash of a path or an IRI, and that up to its first dot.
+const char *base_name(const char *path);
+Slice stem(const char *path);
 
 #endif

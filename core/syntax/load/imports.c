@@ -29,30 +29,16 @@ static Status note_what_is_there(Loader *loader) {
                : STATUS_OK;
 }
 
-// The path stays NULL if no further file is to be opened.
-static Status locate(Loader *loader, const Opened *importer, const char *iri, const char **path) {
-    Folder *const folders[] = {importer->root_folder, importer->folder};
-    const size_t count = importer->folder ? COUNT_OF(folders) : 0;
-    for (size_t i = 0; i < count && !*path; i++)
-        TRY(folder_find_in_catalog(folders[i], loader->task, iri, path));
-    if (whereabouts_find(&loader->loaded, iri))
-        return STATUS_OK;
-    for (size_t i = count; i-- > 0 && !*path;)
-        TRY(folder_find_file(folders[i], iri, path));
-    for (size_t i = count; i-- > 0 && !*path;)
-        TRY(folder_find_neighbour(folders[i], loader->task, iri, path));
-    return STATUS_OK;
-}
-
 static Place import_place(const Import *import) {
     return (Place){.file = import->importer->input.path, .line = import->line};
 }
 
-static Status follow(Loader *loader, Import import) {
+static Status follow(Loader *loader, uint32_t position) {
+    const Import import = loader->imports.at[position]; // opening a file adds more
     const char *iri = leaf_text(loader->kb->store, import.iri), *path = NULL;
     TRY(task_tick(loader->task));
     if (!whereabouts_find(&loader->resolved, iri))
-        TRY(locate(loader, import.importer, iri, &path));
+        TRY(import_locate(loader, &loader->imports.at[position], &path));
     if (!path)
         return STATUS_OK;
     const Place place = import_place(&import);
@@ -67,7 +53,7 @@ Status imports_follow(Loader *loader) {
     if (loader->imports_followed == 0 && loader->imports.count > 0)
         TRY(note_what_is_there(loader));
     while (loader->imports_followed < loader->imports.count)
-        TRY(follow(loader, loader->imports.at[loader->imports_followed++]));
+        TRY(follow(loader, loader->imports_followed++));
     return STATUS_OK;
 }
 
@@ -76,31 +62,62 @@ static bool is_supplied(const Loader *loader, Expr iri) {
     return whereabouts_find(&loader->resolved, text) || whereabouts_find(&loader->loaded, text);
 }
 
-static Status record_missing(Loader *loader, const Import *import, BitSet *reported) {
-    if (is_supplied(loader, import->iri) || bitset_has(reported, import->iri))
+static Status record_missing(Loader *loader, uint32_t position, BitSet *seen, Ids *missing) {
+    const Import *import = &loader->imports.at[position];
+    if ((is_supplied(loader, import->iri) && !import->contested) || bitset_has(seen, import->iri))
         return STATUS_OK;
     Expr gap;
-    TRY(bitset_add(&loader->arena, reported, import->iri));
+    TRY(bitset_add(&loader->arena, seen, import->iri));
+    TRY(VEC_PUSH(&loader->arena, missing, position));
     TRY(MAKE(loader->kb->store, OP_MISSING_IMPORT, &gap, import->iri));
-    const Place place = import_place(import);
-    task_warn(loader->task,
-              "%s:%u: the import <%s> was not found, so answers may be incomplete; put its file in "
-              "the same folder, or load it too",
-              place.file, place.line, leaf_text(loader->kb->store, import->iri));
     return kb_add(loader->kb, loader->task, gap,
                   (Source){import->importer->document, import->line});
 }
 
+static void warn_of_one(const Loader *loader, const Import *import) {
+    const Place place = import_place(import);
+    task_warn(loader->task,
+              "%s:%u: the import <%s> was not found, so answers may be incomplete; %s", place.file,
+              place.line, leaf_text(loader->kb->store, import->iri),
+              import->advice ? import->advice : "put its file in the same folder, or load it too");
+}
+
+static Status warn_of_many(Loader *loader, const Ids *missing) {
+    enum { MOST_LISTED = 8 };
+    Buffer list = buffer_new(&loader->arena);
+    for (uint32_t i = 0; i < MIN_OF(missing->count, (uint32_t)MOST_LISTED); i++) {
+        const Import *import = &loader->imports.at[missing->at[i]];
+        buffer_printf(&list, "\n  %s:%u: <%s>%s%s", import_place(import).file, import->line,
+                      leaf_text(loader->kb->store, import->iri), import->advice ? ": " : "",
+                      import->advice ? import->advice : "");
+    }
+    if (missing->count > MOST_LISTED)
+        buffer_printf(&list, "\n  and %u more, which `ignored` lists",
+                      missing->count - MOST_LISTED);
+    TRY(list.status);
+    task_warn(loader->task,
+              "%u imports were not found, so answers may be incomplete; put their files in the "
+              "same folder, or load them too:%s",
+              missing->count, list.bytes);
+    return STATUS_OK;
+}
+
 Status imports_settle(Loader *loader) {
     Kb *kb = loader->kb;
-    BitSet reported = {0};
-    VEC_EACH (const Import, import, &loader->imports)
-        TRY(record_missing(loader, import, &reported));
+    BitSet seen = {0};
+    Ids missing = {0};
+    for (uint32_t i = 0; i < loader->imports.count; i++)
+        TRY(record_missing(loader, i, &seen, &missing));
+    if (missing.count == 1)
+        warn_of_one(loader, &loader->imports.at[missing.at[0]]);
+    else if (missing.count > 1)
+        TRY(warn_of_many(loader, &missing));
     // Nothing may fail from here on: rolling back would not revive these.
     for (AxiomId axiom = 0; axiom < loader->before.axioms; axiom++) {
         const Expr expr = kb_expr(kb, axiom);
         if (expr_op(kb->store, expr) == OP_MISSING_IMPORT &&
-            is_supplied(loader, expr_operand(kb->store, expr, 0)))
+            is_supplied(loader, expr_operand(kb->store, expr, 0)) &&
+            !bitset_has(&seen, expr_operand(kb->store, expr, 0)))
             kb_set_live(kb, axiom, false);
     }
     return STATUS_OK;

@@ -1,8 +1,9 @@
 // A declaration in one document applies to all, so the documents are read in stages:
-//     1. functional syntax, OWL/XML, and the declarations of RDF, as each is opened
+//     1. functional syntax, OWL/XML, other OBO, and the declarations of RDF, as each is opened
 //     2. Manchester syntax, which needs the declarations of properties
 //     3. the axioms of RDF, which need them too
-//     4. DL notation, whose short names may stand for any entity
+//     4. OBO that has imports, whose relations it may know only by their ids
+//     5. DL notation, whose short names may stand for any entity
 #include "core/syntax/load/loader.h"
 
 #include <limits.h>
@@ -13,13 +14,10 @@
 // How much of a waiting document is read ahead for its declarations.
 enum { DECLARATION_BYTES = 1 << 20 };
 
-static bool must_wait(Syntax syntax) {
-    return syntax == SYNTAX_DL || syntax == SYNTAX_MANCHESTER;
-}
-
 static Status note_header(Loader *loader, const Opened *opened, const Reading *reading) {
     VEC_EACH (const Link, import, &reading->imports)
-        TRY(VEC_PUSH(&loader->arena, &loader->imports, (Import){import->from, import->to, opened}));
+        TRY(VEC_PUSH(&loader->arena, &loader->imports,
+                     (Import){.iri = import->from, .line = import->to, .importer = opened}));
     return whereabouts_add_document(&loader->arena, &loader->loaded, loader->kb->store,
                                     &reading->kb->documents.at[reading->document]);
 }
@@ -111,10 +109,13 @@ static Status begin(Loader *loader, Opened *opened) {
     if (opened->folder && opened->input.at == opened->input.end)
         return task_fail_at(loader->task, &(Place){.file = opened->input.path},
                             "the file is empty");
+    if (input_is_packed(&opened->input))
+        loader->kb->documents.at[opened->document].real_path = NULL;
     if (opened->syntax == SYNTAX_MANCHESTER ||
-        (opened->syntax == SYNTAX_DL && mentions_import(opened->input.at)))
+        (opened->syntax == SYNTAX_DL && mentions_import(opened->input.at)) ||
+        (opened->syntax == SYNTAX_OBO && strstr(opened->input.at, "import:")))
         return read_ahead(loader, opened, false);
-    return must_wait(opened->syntax) ? STATUS_OK : read_opened(loader, opened);
+    return opened->syntax == SYNTAX_DL ? STATUS_OK : read_opened(loader, opened);
 }
 
 static Status new_opened(Loader *loader, Opened **opened) {
@@ -185,6 +186,14 @@ static Status read_waiting(Loader *loader, Syntax syntax) {
     return STATUS_OK;
 }
 
+// An import was opened after the file that names it.
+static Status read_waiting_obo(Loader *loader) {
+    for (uint32_t i = loader->opened.count; i-- > 0;)
+        if (is_waiting(loader->opened.at[i], SYNTAX_OBO))
+            TRY(read_opened(loader, loader->opened.at[i]));
+    return STATUS_OK;
+}
+
 static Status map_triples(Loader *loader) {
     const Status status = rdf_map(&loader->graph, loader->kb, loader->context, loader->task);
     arena_free(&loader->graph.arena);
@@ -197,6 +206,7 @@ Status loader_finish(Loader *loader) {
         TRY(imports_follow(loader));
         TRY(read_waiting(loader, SYNTAX_MANCHESTER));
         TRY(map_triples(loader));
+        TRY(read_waiting_obo(loader));
         TRY(read_waiting(loader, SYNTAX_DL));
     } while (loader->imports_followed < loader->imports.count);
     return imports_settle(loader);

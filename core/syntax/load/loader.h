@@ -17,6 +17,8 @@ typedef struct Import {
     Expr iri;
     uint32_t line;
     const Opened *importer;
+    const char *advice; // if it was not found, and there is more to say; else NULL
+    bool contested;     // it is the importer's own IRI, and another file's too
 } Import;
 
 typedef struct Loader {
@@ -41,6 +43,12 @@ Status loader_open_file(Loader *loader, const char *path, const Opened *importer
 Status loader_open_text(Loader *loader, const char *name, const char *text, size_t length);
 // Follows the imports and reads all that still waits.
 Status loader_finish(Loader *loader);
+
+// locate.c
+// The path is NULL if no further file is to be opened.
+Status import_locate(Loader *loader, Import *import, const char **path);
+// Whether it is an IRI that the importing file gives itself.
+bool import_is_own(const Loader *loader, const Import *import);
 
 // imports.c
 Status imports_follow(Loader *loader);

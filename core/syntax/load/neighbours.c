@@ -11,8 +11,9 @@
 static const uint64_t search_ticks[] = {4 << 10, 512 << 10};
 
 static bool may_be_ontology(const char *name) {
-    static const char *const extensions[] = {".owl", ".rdf", ".rdfs", ".xml", ".owx", ".ttl", ".n3",
-                                             ".nt",  ".ofn", ".fss",  ".omn", ".dl",  ".txt"};
+    static const char *const extensions[] = {
+        ".owl", ".rdf", ".rdfs", ".xml", ".owx", ".ttl",  ".n3",     ".nt", ".ofn", ".fss",
+        ".omn", ".dl",  ".txt",  ".obo", ".nq",  ".trig", ".jsonld", ".gz", ".zip"};
     const char *extension = strrchr(name, '.');
     for (size_t i = 0; extension && i < COUNT_OF(extensions); i++)
         if (strcasecmp(extension, extensions[i]) == 0)
@@ -47,16 +48,21 @@ static Status list_files(Folder *folder, Task *task) {
     return status;
 }
 
-static Status identify(Folder *folder, Reading *reading, bool *settled) {
-    TRY(document_rehearse(reading, search_ticks[folder->searches]));
+// `iri` is as for folder_identify.
+static Status identify(Folder *folder, Reading *reading, uint64_t ticks, const char **iri) {
+    TRY(document_rehearse(reading, ticks));
     const Document *document = &VEC_LAST(&reading->kb->documents);
-    *settled = document->ontology_iri != EXPR_NONE || !document->syntax;
+    const char *text = leaf_text(reading->kb->store, document->ontology_iri);
+    if (document->syntax)
+        TRY(NEW_COPY(folder->arena, *iri, text, strlen(text) + 1));
     return whereabouts_add_document(folder->arena, &folder->neighbours, reading->kb->store,
                                     document);
 }
 
 // In a store of its own, so that the session keeps nothing of a file that is not wanted.
-static Status look_into(Folder *folder, Task *task, const char *path, bool *settled) {
+static Status look_into(Folder *folder, Task *task, const char *path, uint64_t ticks,
+                        const char **iri) {
+    *iri = NULL;
     Arena scratch = arena_new(task->heap);
     Input input = {0};
     Store *store = NULL;
@@ -67,7 +73,7 @@ static Status look_into(Folder *folder, Task *task, const char *path, bool *sett
     if (status == STATUS_OK)
         status = kb_open(store, &reading.kb);
     if (status == STATUS_OK)
-        status = identify(folder, &reading, settled);
+        status = identify(folder, &reading, ticks, iri);
     kb_close(reading.kb);
     store_close(store);
     input_close(&input);
@@ -80,10 +86,11 @@ static Status search(Folder *folder, Task *task) {
         TRY(list_files(folder, task));
     uint32_t kept = 0;
     for (uint32_t i = 0; i < folder->unidentified.count; i++) {
-        bool settled = true;
+        const char *iri;
         task_progress(task, "looking for imports", i, folder->unidentified.count);
-        TRY(look_into(folder, task, folder->unidentified.at[i], &settled));
-        if (!settled)
+        TRY(look_into(folder, task, folder->unidentified.at[i], search_ticks[folder->searches],
+                      &iri));
+        if (iri && !*iri)
             folder->unidentified.at[kept++] = folder->unidentified.at[i];
     }
     folder->unidentified.count = kept;
@@ -91,9 +98,14 @@ static Status search(Folder *folder, Task *task) {
     return STATUS_OK;
 }
 
-Status folder_find_neighbour(Folder *folder, Task *task, const char *iri, const char **path) {
-    while (!(*path = whereabouts_find(&folder->neighbours, iri)) &&
-           folder->searches < COUNT_OF(search_ticks))
+Status folder_find_neighbours(Folder *folder, Task *task, const char *iri,
+                              const Whereabout **first) {
+    while (folder->searches == 0 || (!(*first = whereabouts_find(&folder->neighbours, iri)) &&
+                                     folder->searches < COUNT_OF(search_ticks)))
         TRY(search(folder, task));
     return STATUS_OK;
+}
+
+Status folder_identify(Folder *folder, Task *task, const char *path, const char **iri) {
+    return look_into(folder, task, path, search_ticks[COUNT_OF(search_ticks) - 1], iri);
 }

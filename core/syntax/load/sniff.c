@@ -58,9 +58,6 @@ static const char *foreign_format(const char *at) {
     if (*inner == '{' && *sniff_skip_blanks(inner + 1) == '"')
         return "this is JSON or JSON-LD, which dlrepl does not read; save the ontology as Turtle "
                "or RDF/XML";
-    if (starts(at, "format-version:") || starts(at, "[Term]"))
-        return "this is the OBO flat file format, which dlrepl does not read; load the ontology's "
-               ".owl edition";
     if (starts(at, "%YAML") || starts(at, "dlrepl-session:"))
         return "this is a saved session, not an ontology; load it on its own";
     if (starts(at, "<!DOCTYPE html") || sniff_starts_word(at, "<html") || starts(at, "<html>"))
@@ -103,6 +100,23 @@ static bool is_manchester(const char *at) {
         if (sniff_starts_word(at, keywords[i]) ||
             (starts(at, keywords[i]) && strchr("<:", at[strlen(keywords[i])])))
             return true;
+    return false;
+}
+
+// Other tags do not tell: in DL notation, "a: B" is an assertion.
+static bool is_obo(const char *at) {
+    static const char *const starts_of_obo[] = {"format-version:",    "data-version:",
+                                                "default-namespace:", "[Term]",
+                                                "[Typedef]",          "[Instance]"};
+    while (*at) {
+        for (size_t i = 0; i < COUNT_OF(starts_of_obo); i++)
+            if (strncmp(at, starts_of_obo[i], strlen(starts_of_obo[i])) == 0)
+                return true;
+        const size_t tag = strspn(at, "abcdefghijklmnopqrstuvwxyz-_");
+        if (*at != '!' && (tag == 0 || at[tag] != ':'))
+            return false;
+        at = sniff_skip_blanks(at + strcspn(at, "\n"));
+    }
     return false;
 }
 
@@ -157,6 +171,8 @@ static bool is_functional(const char *at) {
 static Syntax syntax_of(const char *at) {
     if (is_xml(at))
         return SYNTAX_XML;
+    if (is_obo(at))
+        return SYNTAX_OBO;
     if (is_functional(at))
         return SYNTAX_FUNCTIONAL;
     if (is_manchester(at))

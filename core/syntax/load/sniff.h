@@ -15,6 +15,7 @@ typedef enum Syntax {
     SYNTAX_XML, // RDF/XML or OWL/XML; the root element tells
     SYNTAX_TURTLE,
     SYNTAX_N_TRIPLES,
+    SYNTAX_OBO,
 } Syntax;
 
 // Fills the window but reads nothing. Fails on formats that are known and cannot be read.

@@ -91,7 +91,9 @@ static Status read_literal(Reader *reader, Expr *literal) {
     Scanner *scanner = &reader->scanner;
     Buffer *lexical = &reader->lexical, *language = &reader->language;
     buffer_truncate(lexical, 0);
-    (reader->c_escapes ? add_unescaped : add_owl_string)(lexical, scanner->text);
+    (reader->c_escapes || scanner->line == scanner->extension_line
+         ? add_unescaped
+         : add_owl_string)(lexical, scanner->text);
     TRY(lexical->status);
     TRY(task_spend(scanner->task, lexical->length / BYTES_PER_TICK));
     TRY(scanner_next(scanner));

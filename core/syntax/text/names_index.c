@@ -2,7 +2,16 @@
 #include "core/syntax/text/lookup.h"
 
 enum { MENTION_NONE, MENTION_FORMER, MENTION_LIVE };
-enum { RANK_UNTAGGED = 1000, RANK_FOREIGN, RANK_NEVER, OPAQUE_DIGITS = 4 };
+enum { RANK_UNTAGGED = 1000, RANK_FOREIGN, LANGUAGE_RANKS, OPAQUE_DIGITS = 4 };
+
+// In the order of preference. The last is for typing and is never shown.
+typedef enum LabelKind {
+    LABEL_RDFS,
+    LABEL_PREFERRED,
+    LABEL_BELOW,
+    LABEL_ALTERNATIVE,
+    LABEL_HIDDEN
+} LabelKind;
 
 typedef struct Indexer {
     Names *names;
@@ -11,7 +20,8 @@ typedef struct Indexer {
     Task *task;
     Arena scratch;
     Buffer composed;
-    Map best_label; // entity → literal
+    Map label_kinds;           // by annotation property
+    Map best_label, best_rank; // by entity
     bool has_former_names;
 } Indexer;
 
@@ -141,16 +151,21 @@ static bool is_opaque(Slice name) {
     return digits >= OPAQUE_DIGITS;
 }
 
-static Status rank_label(Indexer *indexer, Expr entity, Expr label) {
-    const uint32_t rank = language_rank(indexer, label);
-    const Expr best = map_get(&indexer->best_label, entity);
-    if (rank >= (best == ID_NONE ? RANK_NEVER : language_rank(indexer, best)) ||
-        (rank == RANK_FOREIGN && !is_opaque(short_name(leaf_slice(indexer->kb->store, entity)))))
+// A label of a lower property comes after the others in any language.
+static Status rank_label(Indexer *indexer, Expr entity, Expr label, LabelKind kind) {
+    const uint32_t language = language_rank(indexer, label);
+    const uint32_t rank =
+        kind >= LABEL_BELOW ? kind * LANGUAGE_RANKS + language : 2 * language + kind;
+    if (kind == LABEL_HIDDEN || rank >= map_get(&indexer->best_rank, entity) ||
+        ((language == RANK_FOREIGN || kind == LABEL_ALTERNATIVE) &&
+         !is_opaque(short_name(leaf_slice(indexer->kb->store, entity)))))
         return STATUS_OK;
+    TRY(map_put(&indexer->scratch, &indexer->best_rank, entity, rank));
     return map_put(&indexer->scratch, &indexer->best_label, entity, label);
 }
 
-static Status add_label(Indexer *indexer, Expr entity, Expr label) {
+static Status add_label(Indexer *indexer, Expr entity, Expr label, LabelKind kind) {
+    (void)kind;
     const bool shown =
         !indexer->options->no_labels && map_get(&indexer->best_label, entity) == label;
     if (shown)
@@ -159,21 +174,71 @@ static Status add_label(Indexer *indexer, Expr entity, Expr label) {
                    shown ? TIER_LABEL : TIER_OTHER_LABEL, entity);
 }
 
-static Status each_label(Indexer *indexer, Status visit(Indexer *, Expr entity, Expr label)) {
+static Status note_label_property(Indexer *indexer, Exprs *found, Expr property, LabelKind kind) {
+    if (property == EXPR_NONE || map_get(&indexer->label_kinds, property) != ID_NONE)
+        return STATUS_OK;
+    TRY(map_put(&indexer->scratch, &indexer->label_kinds, property, kind));
+    return VEC_PUSH(&indexer->scratch, found, leaf_index(indexer->kb->store, property));
+}
+
+static Status find_subproperties(Indexer *indexer, Graph *below) {
+    const Store *store = indexer->kb->store;
+    Links links = {0};
+    VEC_EACH (const Axiom, axiom, &indexer->kb->axioms) {
+        TRY(task_tick(indexer->task));
+        const Expr *parts = expr_operands(store, axiom->expr).at;
+        if (axiom->live && expr_op(store, axiom->expr) == OP_SUB_ANNOTATION_PROPERTY)
+            TRY(VEC_PUSH(&indexer->scratch, &links,
+                         (Link){leaf_index(store, parts[1]), leaf_index(store, parts[0])}));
+    }
+    return graph_build(&indexer->scratch, store->leaves[OP_ANNOTATION_PROPERTY].count, &links,
+                       below);
+}
+
+// SKOS puts its three below rdfs:label, though few files say so again.
+static Status find_label_properties(Indexer *indexer) {
+    static const char *const iris[] = {[LABEL_RDFS] = RDFS_NS "label",
+                                       [LABEL_PREFERRED] = SKOS_NS "prefLabel",
+                                       [LABEL_ALTERNATIVE] = SKOS_NS "altLabel",
+                                       [LABEL_HIDDEN] = SKOS_NS "hiddenLabel"};
+    const Store *store = indexer->kb->store;
+    Ids found = {0};
+    Graph below = {0};
+    for (LabelKind kind = 0; kind < COUNT_OF(iris); kind++)
+        if (iris[kind])
+            TRY(note_label_property(
+                indexer, &found,
+                store_find_name(store, OP_ANNOTATION_PROPERTY, iris[kind], strlen(iris[kind])),
+                kind));
+    if (store->leaves[OP_ANNOTATION_PROPERTY].count == found.count)
+        return STATUS_OK;
+    TRY(find_subproperties(indexer, &below));
+    for (uint32_t i = 0; i < found.count; i++) {
+        const IdSpan lower = graph_successors(&below, found.at[i]);
+        VEC_EACH (const uint32_t, index, &lower)
+            TRY(note_label_property(indexer, &found,
+                                    store->leaves[OP_ANNOTATION_PROPERTY].at[*index], LABEL_BELOW));
+    }
+    return STATUS_OK;
+}
+
+static Status each_label(Indexer *indexer,
+                         Status visit(Indexer *, Expr entity, Expr label, LabelKind kind)) {
     const Store *store = indexer->kb->store;
     VEC_EACH (const Axiom, axiom, &indexer->kb->axioms) {
         TRY(task_tick(indexer->task));
         if (!axiom->live || expr_op(store, axiom->expr) != OP_ANNOTATION_ASSERTION)
             continue;
         const Expr *parts = expr_operands(store, axiom->expr).at;
-        if (parts[0] != EXPR_RDFS_LABEL || expr_op(store, parts[1]) != OP_IRI ||
+        const uint32_t kind = map_get(&indexer->label_kinds, parts[0]);
+        if (kind == ID_NONE || expr_op(store, parts[1]) != OP_IRI ||
             expr_op(store, parts[2]) != OP_LITERAL || leaf_length(store, parts[2]) == 0)
             continue;
         const Slice iri = leaf_slice(store, parts[1]);
         for (Op op = OP_CLASS; op <= OP_INDIVIDUAL && !is_standard_iri(iri); op++) {
             const Expr leaf = store_find_name(store, op, iri.at, iri.length);
             if (leaf != EXPR_NONE && names_entity(indexer->names, leaf)->live)
-                TRY(visit(indexer, leaf, parts[2]));
+                TRY(visit(indexer, leaf, parts[2], (LabelKind)kind));
         }
     }
     return STATUS_OK;
@@ -214,6 +279,7 @@ static Status index_all(Indexer *indexer) {
     TRY(add_prefixes(indexer));
     if (indexer->kb->store->leaves[OP_IRI].count == 0)
         return STATUS_OK;
+    TRY(find_label_properties(indexer));
     TRY(each_label(indexer, rank_label));
     return each_label(indexer, add_label);
 }

@@ -109,7 +109,7 @@ Places op_places(Op op) {
 
 Places written_places(Op op) {
     Places places = op_places(op);
-    places.count -= op == OP_ANNOTATION;
+    places.count = (uint8_t)(places.count - (op == OP_ANNOTATION));
     places.repeats &= op != OP_ANNOTATION;
     return places;
 }

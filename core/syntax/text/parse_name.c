@@ -229,6 +229,17 @@ static Status parse_datatype(Parser *parser, Expr *datatype) {
     return store_name(parser->store, OP_DATATYPE, iri.at, iri.length, datatype);
 }
 
+// An extension line is a comment to other tools, so it cannot hold a line feed as it is.
+static bool has_owl_escapes(const Parser *parser, Slice string) {
+    if (!parser->owl_strings || !memchr(string.at, '\\', string.length))
+        return false;
+    const char *start = string.at;
+    while (start > parser->lexer.text && start[-1] != '\n')
+        start--;
+    parser->task->work += (size_t)(string.at - start) / BYTES_PER_TICK;
+    return strncmp(start + strspn(start, " \t"), EXTENSION_MARK, strlen(EXTENSION_MARK)) != 0;
+}
+
 // "text", "text"@en or "text"^^xsd:token
 static Status parse_string(Parser *parser, Expr *literal) {
     Slice lexical = parser->token.value;
@@ -244,7 +255,7 @@ static Status parse_string(Parser *parser, Expr *literal) {
     }
     TRY(language->status);
     buffer_truncate(&parser->spelled, 0);
-    (parser->owl_strings ? add_owl_string : add_unescaped)(&parser->spelled, lexical);
+    (has_owl_escapes(parser, lexical) ? add_owl_string : add_unescaped)(&parser->spelled, lexical);
     TRY(parser->spelled.status);
     lexical = buffer_slice(&parser->spelled);
     TRY(task_spend(parser->task, lexical.length / BYTES_PER_TICK));

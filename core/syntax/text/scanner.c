@@ -127,6 +127,12 @@ static Lexeme scan(const Scanner *scanner, const char *at, const char **end) {
     }
 }
 
+static void skip(Scanner *scanner, const char *end) {
+    if (slice_starts_with(rest_from(scanner, scanner->start), EXTENSION_MARK))
+        scanner->extension_line = scanner->line;
+    scanner->at = end;
+}
+
 Status scanner_next(Scanner *scanner) {
     const Input *input = scanner->input;
     if (scanner->lexeme == LEXEME_STRING)
@@ -148,7 +154,7 @@ Status scanner_next(Scanner *scanner) {
         else if (lexeme != LEXEME_END)
             return take(scanner, lexeme, end);
         else
-            scanner->at = end;
+            skip(scanner, end);
     }
 }
 

@@ -23,6 +23,7 @@ typedef struct Scanner {
     Slice text;             // without delimiters; valid until the next lexeme
     const char *start, *at; // of the lexeme, and just past it
     uint32_t line;
+    uint32_t extension_line; // the last one with the EXTENSION_MARK
 } Scanner;
 
 Status scanner_open(Scanner *scanner, Input *input, Task *task);

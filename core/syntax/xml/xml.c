@@ -1,11 +1,9 @@
 #include "core/syntax/xml/xml.h"
 
-#define XML_DTD // the header declares the bounds on entities only with this
-#include <expat.h>
-
 #include "core/syntax/load/sniff.h"
 #include "core/syntax/rdf/iri.h"
 #include "core/syntax/text/characters.h"
+#include "core/syntax/xml/entities.h"
 #include "core/syntax/xml/expat_memory.h"
 #include "core/syntax/xml/tag_spaces.h"
 
@@ -14,12 +12,12 @@
 #define DECLARATION "<?xml version='1.0' standalone='yes'?>"
 
 uint32_t xml_line(const Xml *xml) {
-    return (uint32_t)XML_GetCurrentLineNumber(xml->parser) + xml->lines_skipped;
+    return (uint32_t)XML_GetCurrentLineNumber64(xml->parser) + xml->lines_skipped;
 }
 
 Status xml_fail(const Xml *xml, const char *format, ...) {
     const Input *input = xml->reading->input;
-    const int64_t offset = XML_GetCurrentByteIndex(xml->parser) - xml->bytes_before_window;
+    const int64_t offset = XML_GetCurrentByteIndex64(xml->parser) - xml->bytes_before_window;
     Place place = {.file = input->path, .line = xml_line(xml)};
     if (offset >= 0 && offset <= input->end - input->at)
         place = input_place(input, input->at + offset);
@@ -190,15 +188,47 @@ static Status parse(Xml *xml, const char *bytes, size_t length, bool last) {
     return xml->status == STATUS_OK ? refuse_xml(xml) : xml->status;
 }
 
-static Status parse_window(Xml *xml, TagScanner *scanner) {
+static Status parse_window(Xml *xml, TagScanner *scanner, Buffer *mended) {
     const Input *input = xml->reading->input;
     const char *at = input->at;
+    buffer_truncate(mended, 0);
     for (const char *space; (space = tag_scanner_next_space(scanner, at, input->end)) < input->end;
          at = space + 2) {
-        TRY(parse(xml, at, (size_t)(space - at), false));
-        TRY(parse(xml, "  ", 2, false)); // as many bytes, so that positions stay right
+        buffer_add(mended, at, (size_t)(space - at));
+        buffer_put(mended, "  "); // as many bytes, so that positions stay right
     }
-    return parse(xml, at, (size_t)(input->end - at), input->exhausted);
+    if (at == input->at)
+        return parse(xml, at, (size_t)(input->end - at), input->exhausted);
+    buffer_add(mended, at, (size_t)(input->end - at));
+    TRY(mended->status);
+    return parse(xml, mended->bytes, mended->length, input->exhausted);
+}
+
+// A standalone document cannot use an entity that a parameter entity declares. So all entities are
+// declared once more, directly, where the DOCTYPE's subset starts.
+static Status declare_entities(Xml *xml) {
+    Input *input = xml->reading->input;
+    Buffer declarations = buffer_new(xml->reading->arena);
+    size_t subset = 0;
+    TRY(xml_gather_entities((Slice){input->at, (size_t)(input->end - input->at)}, &subset,
+                            &declarations));
+    if (declarations.length == 0)
+        return STATUS_OK;
+    TRY(parse(xml, input->at, subset, false));
+    TRY(parse(xml, declarations.bytes, declarations.length, false));
+    input->at += subset;
+    xml->bytes_before_window += (int64_t)(subset + declarations.length);
+    return STATUS_OK;
+}
+
+// Before version 2.6, expat scans an unfinished tag again from its start at each call. Giving it as
+// much again keeps that linear.
+static Status read_as_much_again(Xml *xml, int64_t unfinished) {
+    Input *input = xml->reading->input;
+    do
+        TRY(input_more(input, xml->reading->task));
+    while (!input->exhausted && input->end - input->at < MIN_OF(unfinished, LIMIT_TOKEN_BYTES / 2));
+    return STATUS_OK;
 }
 
 static Status parse_all(Xml *xml) {
@@ -211,18 +241,20 @@ static Status parse_all(Xml *xml) {
     xml->lines_skipped = input_place(input, input->at).line - 1;
     TRY(parse(xml, DECLARATION, strlen(DECLARATION), false));
     xml->bytes_before_window = strlen(DECLARATION);
+    TRY(declare_entities(xml));
     TagScanner scanner = {0};
+    Buffer mended = buffer_new(xml->reading->arena);
     for (int64_t parsed = 0;;) {
-        TRY(parse_window(xml, &scanner));
+        TRY(parse_window(xml, &scanner, &mended));
         if (input->exhausted)
             return STATUS_OK;
         xml->bytes_before_window += input->end - input->at;
         input->at = input->end;
-        const int64_t index = XML_GetCurrentByteIndex(xml->parser);
+        const int64_t index = XML_GetCurrentByteIndex64(xml->parser);
         parsed = MAX_OF(parsed, index);
         if (xml->bytes_before_window - parsed > LIMIT_TOKEN_BYTES)
             return refuse_length(xml);
-        TRY(input_more(input, xml->reading->task));
+        TRY(read_as_much_again(xml, xml->bytes_before_window - parsed));
     }
 }
 

@@ -134,7 +134,9 @@ static Status read_whole(Reader reader, const YamlNode *node, Kinds wanted, Expr
 Status yaml_axiom(const YamlFile *file, const YamlNode *node, Store *store, uint32_t scope_offset,
                   Expr *axiom) {
     const Reader reader = {.file = file, .store = store, .scope_offset = scope_offset};
-    return read_whole(reader, node, KIND_AXIOM, axiom);
+    TRY(read_whole(reader, node, KIND_AXIOM, axiom));
+    return misplaces_existentials(store, *axiom) ? yaml_fail(file, node, MISPLACED_EXISTENTIALS)
+                                                 : STATUS_OK;
 }
 
 Status yaml_annotation(const YamlFile *file, const YamlNode *node, Store *store,
