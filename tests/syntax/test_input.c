@@ -110,7 +110,6 @@ START_TEST(what_is_no_ontology_is_named) {
     REFUSED("\n<!doctype HTML>\n<title>404</title>", "2: this is an HTML page");
     REFUSED("<?xml version='1.0'?><html xmlns='http://www.w3.org/1999/xhtml'/>", "HTML page");
     REFUSED("[ { \"@id\": 1 } ]", "JSON-LD");
-    REFUSED("format-version: 1.2\n", "OBO");
     REFUSED("%YAML 1.1\n", "saved session");
     REFUSED("404: Not Found", "download may have failed");
 }

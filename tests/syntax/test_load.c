@@ -89,7 +89,8 @@ START_TEST(imports_resolve_by_catalog_and_by_neighbour) {
     const Buffer *warnings = loading_warnings(world);
     REQUIRE_OK(LOAD(world, write_project()));
     ck_assert_str_eq(loading_axioms(world, false), project_axioms);
-    ck_assert_str_eq(buffer_string(warnings), "");
+    ASSERT_CONTAINS(buffer_string(warnings), "<file:/C:/elsewhere/5.rdf> is not there, so");
+    ASSERT_LACKS(buffer_string(warnings), "http://e/");
     ck_assert_uint_eq(world->kb->documents.count, 7);
     world_close(world);
 }

@@ -79,7 +79,7 @@ static Expr read_value(Obo *obo, Expr *property) {
     if (!obo_tag_is(obo, "def") && !obo_tag_is(obo, "expand_expression_to") &&
         !obo_tag_is(obo, "expand_assertion_to"))
         return obo_string(obo, obo_rest(obo));
-    const Expr text = obo_string(obo, obo_quoted(obo));
+    const Expr text = obo_string(obo, obo_prose(obo));
     obo_xref_list(obo);
     return text;
 }

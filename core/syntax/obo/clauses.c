@@ -159,6 +159,17 @@ Slice obo_quoted(Obo *obo) {
     return value;
 }
 
+Slice obo_prose(Obo *obo) {
+    Slice value = obo_quoted(obo);
+    while (obo_at(obo, 0) && !obo_at(obo, '[') &&
+           quoted_length(obo->clause.rest) < obo->clause.rest.length) {
+        const size_t more = quoted_length(obo->clause.rest);
+        value.length = (size_t)(obo->clause.rest.at + more - value.at);
+        obo->clause.rest = slice_from(obo->clause.rest, more + 1);
+    }
+    return value;
+}
+
 // Names such as N-{2-...} often have braces without escapes, but no `name=` follows those.
 static bool starts_qualifiers(Slice text) {
     text = trimmed(slice_from(text, 1));

@@ -59,6 +59,7 @@ bool obo_at(Obo *obo, char byte);
 // These give a value with its escapes still in it.
 Slice obo_word(Obo *obo, const char *what);
 Slice obo_quoted(Obo *obo);
+Slice obo_prose(Obo *obo); // in quotes, but may hold more quotes without escapes
 Slice obo_rest(Obo *obo);
 Slice obo_xref(Obo *obo);
 bool obo_flag(Obo *obo);
