@@ -111,23 +111,6 @@ static Status run_unmapped(Call *call) {
     return STATUS_OK;
 }
 
-static Status export_in(Call *call, Notation notation, Buffer *contents) {
-    TRY(call_end(call));
-    return write_document(call->session->kb, notation, call->task, contents);
-}
-
-static Status export_dl(Call *call, Buffer *contents) {
-    return export_in(call, NOTATION_DL, contents);
-}
-
-static Status export_functional(Call *call, Buffer *contents) {
-    return export_in(call, NOTATION_FUNCTIONAL, contents);
-}
-
-static Status export_manchester(Call *call, Buffer *contents) {
-    return export_in(call, NOTATION_MANCHESTER, contents);
-}
-
 static const Command commands[] = {
     {.name = "summary",
      .usage = "",
@@ -155,11 +138,4 @@ static const Command commands[] = {
      .run = run_unmapped},
 };
 
-static const Exporter exporters[] = {
-    {"dl", "the knowledge base in DL notation", export_dl},
-    {"functional", "the knowledge base in OWL functional syntax", export_functional},
-    {"manchester", "the knowledge base in Manchester syntax", export_manchester},
-};
-
-const CommandGroup ontology_commands = {"Ontologies", commands, COUNT_OF(commands), exporters,
-                                        COUNT_OF(exporters)};
+const CommandGroup ontology_commands = {"Ontologies", commands, COUNT_OF(commands), NULL, 0};
