@@ -127,6 +127,8 @@ static const Command commands[] = {
 
 static const Exporter exporters[] = {
     {"clingo", "the datalog program and the facts, as an answer set program", export_clingo},
+    {"sql", "a PostgreSQL script for a query; takes --no-facts, --shards A,B and --lower-bound",
+     export_sql},
 };
 
 const CommandGroup datalog_commands = {"Datalog", commands, COUNT_OF(commands), exporters,

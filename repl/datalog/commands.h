@@ -10,6 +10,10 @@ Status run_horn(Call *call);
 Status run_plan(Call *call);
 Status run_facts(Call *call);
 Status run_derivation(Call *call);
+Status export_sql(Call *call, Buffer *contents);
+
+// Bad input that names the axioms which make the theory not Horn, if there are any.
+Status call_require_horn(Call *call, const Theory *theory, const char *advice);
 
 // Marks the call incomplete if the program leaves out part of some axiom.
 Status call_program_source(Call *call, const Translation **translation);

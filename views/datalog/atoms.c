@@ -20,8 +20,9 @@ static void write_concept(const Writer *writer, Concept concept) {
 
 static void write_predicate(const Writer *writer, DatalogPredicate predicate) {
     static const char *const names[] = {
-        [DATALOG_UNIVERSE] = "HU",       [DATALOG_NAMED] = "O",   [DATALOG_ORIGINAL] = "original",
-        [DATALOG_CONSTANT] = "constant", [DATALOG_NAME] = "name", [DATALOG_MERGED] = "merged"};
+        [DATALOG_EQUAL] = "≈",           [DATALOG_UNIVERSE] = "HU",       [DATALOG_NAMED] = "O",
+        [DATALOG_ORIGINAL] = "original", [DATALOG_CONSTANT] = "constant", [DATALOG_NAME] = "name",
+        [DATALOG_MERGED] = "merged"};
     Text *text = writer->text;
     const DatalogSymbol *symbol = datalog_symbol(writer->program, predicate);
     switch (symbol->kind) {
@@ -74,6 +75,10 @@ static const char *function_of(const DatalogProgram *program, const DatalogAtom 
 
 void show_datalog_term(Text *text, const View *view, const DatalogProgram *program,
                        const DatalogRule *rule, DatalogTerm term) {
+    if (term == EXPR_NONE) {
+        text_put(text, STYLE_DIM, "_");
+        return;
+    }
     if (!datalog_is_variable(term)) {
         show_expr(text, view, term);
         return;
@@ -136,6 +141,11 @@ static void write_atom(const Writer *writer, DatalogPredicate predicate, const u
         write_argument(writer, arguments[i]);
     }
     text_put(writer->text, STYLE_PLAIN, symbol->arity ? ")" : "");
+}
+
+void show_datalog_predicate(Text *text, const View *view, const DatalogProgram *program,
+                            DatalogPredicate predicate) {
+    write_predicate(&(Writer){text, view, program, NULL, NULL}, predicate);
 }
 
 void show_datalog_atom(Text *text, const View *view, const DatalogProgram *program,

@@ -6,11 +6,16 @@
 #include "views/views.h"
 
 // None of these ends the line. `rule` names the variables.
+void show_datalog_predicate(Text *text, const View *view, const DatalogProgram *program,
+                            DatalogPredicate predicate);
 void show_datalog_atom(Text *text, const View *view, const DatalogProgram *program,
                        const DatalogRule *rule, const DatalogAtom *atom);
 void show_datalog_rule(Text *text, const View *view, const DatalogProgram *program, uint32_t id);
 // The rule as a disjunction of literals.
 void show_datalog_clause(Text *text, const View *view, const DatalogProgram *program, uint32_t id);
+// The axioms that a closure rests on, and that are still there. A failure is left in `status`.
+Ids closure_live_sources(const View *view, const Saturation *saturation, ClosureId closure,
+                         Arena *arena, Status *status);
 // Where a rule comes from. `saturation` may be NULL if no rule is from a closure.
 void show_datalog_origin(Text *text, const View *view, const DatalogProgram *program,
                          const Saturation *saturation, uint32_t id);

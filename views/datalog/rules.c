@@ -47,9 +47,8 @@ const char *yield_label(Yield yield) {
     return yields[yield].label;
 }
 
-// The axioms that a closure rests on, and that are still there. A failure is left in `status`.
-static Ids closure_live_sources(const View *view, const Saturation *saturation, ClosureId closure,
-                                Arena *arena, Status *status) {
+Ids closure_live_sources(const View *view, const Saturation *saturation, ClosureId closure,
+                         Arena *arena, Status *status) {
     Ids sources = {0};
     if (closure_sources(arena, saturation, closure, &sources) != STATUS_OK)
         *status = STATUS_NO_MEMORY;

@@ -136,17 +136,6 @@ static Status declare_built_ins(Database *database, Task *task) {
     return database_require(database, database->equal);
 }
 
-// Whatever has a value for p is in the valued class of p.
-static Status add_valued_class(DatalogProgram *program, DatalogPredicate predicate) {
-    const DatalogSymbol symbol = *datalog_symbol(program, predicate);
-    if (symbol.kind != DATALOG_DATA)
-        return STATUS_OK;
-    const DatalogAtom value = {predicate, {VARIABLE_X, VARIABLE_Y}};
-    DatalogAtom valued = {.terms = {VARIABLE_X}};
-    TRY(datalog_predicate(program, DATALOG_CLASS, valued_class(symbol.expr), &valued.predicate));
-    return program_add_horn(program, DATALOG_FROM_DATA, AXIOM_NONE, &valued, &value, NULL);
-}
-
 static Status add_theory(Database *database, const Theory *theory, Task *task) {
     if (!theory)
         return STATUS_OK;
@@ -163,7 +152,7 @@ static Status populate(Database *database, const DatalogProgram *program, const 
     TRY(add_theory(database, contents->data, task));
     TRY(add_theory(database, contents->extra, task));
     for (DatalogPredicate predicate = 0; predicate < database->program->symbols.count; predicate++)
-        TRY(add_valued_class(database->program, predicate));
+        TRY(program_add_valued_class(database->program, predicate));
     TRY(database_compile(database, task));
     database->theory_constants = database->elements.count;
     TRY(database_add_names(database, contents->names, task));

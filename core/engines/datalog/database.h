@@ -96,6 +96,7 @@ struct Database {
     Answers *answers;
     uint64_t magic_work;
     bool no_magic_sets, traced;
+    bool any_data; // a table without rows may get some
     DatalogTrace trace;
     uint64_t counters[DATALOG_COUNTER_COUNT];
 
@@ -224,6 +225,9 @@ Status answers_propose(Database *database, const Production *production, SatVari
 Status answers_collect(Database *database, Answers *answers, Task *task);
 
 // question.c
+// Adds a rule for each disjunct, rewritten if `magic` and if that is possible.
+Status database_add_query(Database *database, const Query *query, bool magic, Task *task,
+                          Arena *scratch);
 // Adds a rule that answers (label, x, y) for each fact of the predicate; y may be EXPR_NONE.
 enum { LISTING_WIDTH = 3 };
 Status database_add_listing(Database *database, DatalogPredicate predicate, uint32_t label);

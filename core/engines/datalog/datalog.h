@@ -6,6 +6,7 @@
 #include "core/engines/datalog/program.h"
 #include "core/engines/datalog/reduction.h"
 #include "core/engines/datalog/sat.h"
+#include "core/engines/datalog/strata.h"
 #include "core/engines/datalog/trace.h"
 
 extern const Solver datalog_solver;
@@ -46,6 +47,8 @@ Status datalog_answer(void *solver, const DatalogQuestion *question, Task *task,
 Status datalog_database_answer(Database *database, const DatalogQuestion *question, Task *task,
                                Arena *arena, Rows *rows, bool *consistent);
 
+// From now until it is loaded again, its program also does for assertions that the theory lacks.
+void datalog_expect_any_data(void *solver);
 // What a loaded solver hands out here is valid until it is next used.
 // DD(KB), from the saturated TBox.
 Status datalog_solver_reduction(void *solver, Task *task, const DatalogReduction **reduction);

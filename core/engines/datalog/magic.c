@@ -134,12 +134,14 @@ static Status rewrite_body(Magic *magic, const DatalogRule *rule, Task *task, Da
     return STATUS_OK;
 }
 
-static Status rewrite_rule(Magic *magic, DatalogRule rule, DatalogPredicate adorned, Task *task) {
+static Status rewrite_rule(Magic *magic, uint32_t id, DatalogPredicate adorned, Task *task) {
+    const DatalogRule rule = magic->program->rules.at[id];
     const DatalogAtom head = {adorned, {rule.head->terms[0], rule.head->terms[1]}};
     DatalogAtoms body = {0};
     TRY(VEC_PUSH(magic->arena, &body, magic_atom(magic, &head)));
     TRY(rewrite_body(magic, &rule, task, &body));
-    const DatalogRule guarded = with_atoms(&rule, &head, &body);
+    DatalogRule guarded = with_atoms(&rule, &head, &body);
+    guarded.restricts = id + 1;
     return datalog_add_rule(magic->program, &guarded);
 }
 
@@ -149,11 +151,11 @@ static Status define(Magic *magic, DatalogPredicate adorned, Task *task) {
     const DatalogAtom head = {adorned, {VARIABLE_X, symbol.arity == 2 ? VARIABLE_Y : 0}};
     const DatalogAtom asked = magic_atom(magic, &head);
     const DatalogAtom stored = {symbol.base, {head.terms[0], head.terms[1]}};
-    if (table->relation.rows.count)
+    if (table->relation.rows.count || magic->database->any_data)
         TRY(program_add_horn(magic->program, DATALOG_FROM_MAGIC, AXIOM_NONE, &head, &asked,
                              &stored));
     VEC_EACH (const uint32_t, writer, &table->writers)
-        TRY(rewrite_rule(magic, magic->program->rules.at[*writer], adorned, task));
+        TRY(rewrite_rule(magic, *writer, adorned, task));
     return STATUS_OK;
 }
 

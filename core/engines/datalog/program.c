@@ -132,6 +132,26 @@ Status program_add_horn(DatalogProgram *program, DatalogOrigin origin, AxiomId a
                                                     .axiom = axiom});
 }
 
+Status program_add_query(DatalogProgram *program, const DatalogAtom *atom,
+                         const DatalogTerm *answer, uint32_t width) {
+    return datalog_add_rule(program, &(DatalogRule){.body = atom,
+                                                    .body_count = 1,
+                                                    .answer = answer,
+                                                    .answer_count = width,
+                                                    .origin = DATALOG_FROM_QUERY,
+                                                    .axiom = AXIOM_NONE});
+}
+
+Status program_add_valued_class(DatalogProgram *program, DatalogPredicate predicate) {
+    const DatalogSymbol symbol = *datalog_symbol(program, predicate);
+    if (symbol.kind != DATALOG_DATA)
+        return STATUS_OK;
+    const DatalogAtom value = {predicate, {VARIABLE_X, VARIABLE_Y}};
+    DatalogAtom valued = {.terms = {VARIABLE_X}};
+    TRY(datalog_predicate(program, DATALOG_CLASS, valued_class(symbol.expr), &valued.predicate));
+    return program_add_horn(program, DATALOG_FROM_DATA, AXIOM_NONE, &valued, &value, NULL);
+}
+
 Status program_copy(const DatalogProgram *program, Task *task, DatalogProgram **copy) {
     TRY(datalog_program_open(task->heap, program->store, copy));
     DatalogProgram *target = *copy;

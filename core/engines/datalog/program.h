@@ -86,9 +86,10 @@ typedef struct DatalogRule {
     // Not 0: the variables 1 to `counted` are interchangeable, and the head equates each two.
     uint32_t counted;
     DatalogOrigin origin;
-    uint32_t closure; // for DATALOG_FROM_CLOSURE and DATALOG_FROM_LOOP
-    AxiomId axiom;    // or AXIOM_NONE
-    const char *note; // static text, or NULL
+    uint32_t closure;   // for DATALOG_FROM_CLOSURE and DATALOG_FROM_LOOP
+    AxiomId axiom;      // or AXIOM_NONE
+    uint32_t restricts; // DATALOG_FROM_MAGIC: the id of the rule that it is made of plus one, or 0
+    const char *note;   // static text, or NULL
 } DatalogRule;
 
 typedef struct DatalogProgram {

@@ -9,10 +9,20 @@ static bool has_constant(const DatalogRule *rule) {
     return false;
 }
 
-static Status draft_answer(Draft *draft, const Exprs *variables, Ids *answer) {
+static bool mentions(const Store *store, Expr body, Expr variable) {
+    const IdSpan atoms = expr_operands(store, body);
+    VEC_EACH (const Expr, atom, &atoms)
+        if (span_position(expr_operands(store, *atom), variable) != ID_NONE)
+            return true;
+    return false;
+}
+
+// A variable that the disjunct lacks stays unbound.
+static Status draft_answer(Draft *draft, Expr body, const Exprs *variables, Ids *answer) {
     VEC_EACH (const Expr, variable, variables) {
-        DatalogTerm term;
-        TRY(draft_term(draft, *variable, &term));
+        DatalogTerm term = EXPR_NONE;
+        if (mentions(draft->program->store, body, *variable))
+            TRY(draft_term(draft, *variable, &term));
         TRY(VEC_PUSH(draft->arena, answer, term));
     }
     return STATUS_OK;
@@ -20,8 +30,8 @@ static Status draft_answer(Draft *draft, const Exprs *variables, Ids *answer) {
 
 static Status draft_disjunct(Draft *draft, const Query *query, Expr body, DatalogRules *rules) {
     Ids answer = {0};
-    TRY(draft_answer(draft, &query->head, &answer));
-    TRY(draft_answer(draft, &query->named, &answer));
+    TRY(draft_answer(draft, body, &query->head, &answer));
+    TRY(draft_answer(draft, body, &query->named, &answer));
     const IdSpan atoms = expr_operands(draft->program->store, body);
     VEC_EACH (const Expr, atom, &atoms)
         TRY(draft_atom(draft, *atom, false));
@@ -31,8 +41,8 @@ static Status draft_disjunct(Draft *draft, const Query *query, Expr body, Datalo
     return draft->vacuous ? STATUS_OK : VEC_PUSH(draft->arena, rules, rule);
 }
 
-static Status add_query(Database *database, const Query *query, bool magic, Task *task,
-                        Arena *scratch) {
+Status database_add_query(Database *database, const Query *query, bool magic, Task *task,
+                          Arena *scratch) {
     DatalogRules rules = {0};
     VEC_EACH (const Expr, body, &query->disjuncts) {
         Draft draft = {.arena = scratch, .task = task, .program = database->program};
@@ -52,12 +62,7 @@ Status database_add_listing(Database *database, DatalogPredicate predicate, uint
     const bool binary = datalog_symbol(database->program, predicate)->arity == 2;
     const DatalogAtom atom = {predicate, {VARIABLE_X, binary ? VARIABLE_Y : 0}};
     const DatalogTerm answer[LISTING_WIDTH] = {label, atom.terms[0], atom.terms[1]};
-    return datalog_add_rule(database->program, &(DatalogRule){.body = &atom,
-                                                              .body_count = 1,
-                                                              .answer = answer,
-                                                              .answer_count = LISTING_WIDTH,
-                                                              .origin = DATALOG_FROM_QUERY,
-                                                              .axiom = AXIOM_NONE});
+    return program_add_query(database->program, &atom, answer, LISTING_WIDTH);
 }
 
 Status question_names(Arena *arena, const Store *store, const DatalogQuestion *question,
@@ -75,7 +80,6 @@ Status question_names(Arena *arena, const Store *store, const DatalogQuestion *q
     return STATUS_OK;
 }
 
-// Adds a rule for each disjunct, rewritten if `magic` and if that is possible, and evaluates them.
 // Of `answers` only the arena need be set.
 static Status collect_query(Database *database, const Query *query, bool magic, Task *task,
                             Answers *answers) {
@@ -83,7 +87,7 @@ static Status collect_query(Database *database, const Query *query, bool magic, 
                            query->head.count + query->named.count, query->limit);
     const uint64_t start = task->work;
     const uint32_t rules = database->program->rules.count;
-    TRY(add_query(database, query, magic, task, answers->arena));
+    TRY(database_add_query(database, query, magic, task, answers->arena));
     const bool rewritten = database->program->rules.count - rules > query->disjuncts.count;
     TRY(answers_collect(database, answers, task));
     database->magic_work += rewritten ? task->work - start : 0;

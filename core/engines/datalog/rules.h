@@ -16,6 +16,11 @@ Status program_edge(DatalogProgram *program, DatalogKind kind, Role role, Datalo
 Status program_add_horn(DatalogProgram *program, DatalogOrigin origin, AxiomId axiom,
                         const DatalogAtom *head, const DatalogAtom *first,
                         const DatalogAtom *second);
+// answer ← atom
+Status program_add_query(DatalogProgram *program, const DatalogAtom *atom,
+                         const DatalogTerm *answer, uint32_t width);
+// If the predicate is a data property p: whatever has a value for p is in its valued class.
+Status program_add_valued_class(DatalogProgram *program, DatalogPredicate predicate);
 Status program_copy(const DatalogProgram *program, Task *task, DatalogProgram **copy);
 // Forgets all but the first predicates and rules.
 Status program_truncate(DatalogProgram *program, uint32_t symbol_count, uint32_t rule_count);

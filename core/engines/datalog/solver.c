@@ -200,6 +200,11 @@ Status datalog_inspect(void *solver, const DatalogQuestion *question, bool trace
                          inspect(solver, question, traced, task, &scratch, database));
 }
 
+void datalog_expect_any_data(void *solver) {
+    DatalogSolver *loaded = solver;
+    loaded->demands |= SCHEMA_RELATED;
+}
+
 Status datalog_solver_reduction(void *solver, Task *task, const DatalogReduction **reduction) {
     const DatalogSolver *loaded = solver;
     TRY(solver_reduce(solver, loaded->demands | SCHEMA_SHOWN, task));
