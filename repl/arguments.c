@@ -1,4 +1,5 @@
 // Reading a command's arguments.
+#include <ctype.h>
 #include <stdlib.h>
 #include <strings.h>
 #include <sys/stat.h>
@@ -84,14 +85,23 @@ Status call_path(Call *call, bool last, const char **path) {
     return expanded.status;
 }
 
+// owlxml names OWL/XML, and dl names DL notation.
+static bool names_syntax(const char *format, const char *syntax) {
+    for (; format && *format && *syntax; syntax++)
+        if (*syntax != '/' && tolower((unsigned char)*syntax) != *format++)
+            return false;
+    return format && !*format;
+}
+
 static Status protect_documents(Call *call, const Kb *kb, const char *path, const char *syntax) {
     struct stat target, source;
     if (stat(path, &target) != 0 || !S_ISREG(target.st_mode))
         return STATUS_OK;
     VEC_EACH (const Document, document, &kb->documents)
-        if (document->syntax && stat(document->path, &source) == 0 &&
+        if (document->syntax &&
+            stat(document->real_path ? document->real_path : document->path, &source) == 0 &&
             source.st_ino == target.st_ino && source.st_dev == target.st_dev &&
-            !(syntax && strncasecmp(document->syntax, syntax, strlen(syntax)) == 0))
+            !names_syntax(syntax, document->syntax))
             return task_fail(
                 call->task, STATUS_BAD_INPUT,
                 "%s holds the loaded ontology, in %s, and would be lost. Choose another name; "

@@ -46,8 +46,8 @@ static const char *command_for_synonym(const char *word) {
         {"rm", "retract"},         {"open", "load"},      {"import", "load"},
         {"reset", "clear"},        {"explain", "why"},    {"ask", "entails"},
         {"prove", "entails"},      {"continue", "run"},   {"classes", "classify"},
-        {"hierarchy", "classify"}, {"select", "query"},   {"write", "export"},
-        {"yes", "answer"},         {"no", "answer"},
+        {"hierarchy", "classify"}, {"select", "query"},   {"yes", "answer"},
+        {"no", "answer"},
     };
     for (size_t i = 0; i < COUNT_OF(synonyms); i++)
         if (strcasecmp(synonyms[i][0], word) == 0)
@@ -130,7 +130,7 @@ Status dispatch_line(Call *call) {
     Phrase phrase;
     Exprs axioms = {0};
     TRY(call_phrase(call, UNKNOWN_IS_NEW, &phrase));
-    const Status parsed = parse_axioms(&phrase, &axioms);
+    const Status parsed = parse_annotated_axioms(&phrase, &axioms);
     const bool may_be_a_slip =
         parsed == STATUS_BAD_INPUT ||
         (parsed == STATUS_OK && axioms.count == 1 && !strchr(start, '(') &&

@@ -58,7 +58,7 @@ static mode_t default_mode(void) {
 }
 
 // The new text is written beside the file and then renamed over it, which is atomic.
-static bool write_beside(const char *path, mode_t mode, Writing *writing) {
+static bool write_beside(const char *path, const struct stat *old, Writing *writing) {
     char draft[PATH_MAX + 16];
     errno = ENAMETOOLONG;
     if (snprintf(draft, sizeof draft, "%s.XXXXXX", path) >= (int)sizeof draft)
@@ -66,7 +66,10 @@ static bool write_beside(const char *path, mode_t mode, Writing *writing) {
     const int descriptor = mkstemp(draft);
     if (descriptor < 0)
         return false;
-    fchmod(descriptor, mode);
+    if (old && fchown(descriptor, old->st_uid, old->st_gid) != 0)
+        errno =
+            fchown(descriptor, (uid_t)-1, old->st_gid); // at least the group, if that is allowed
+    fchmod(descriptor, old ? old->st_mode & 0777 : default_mode());
     if (fill_and_close(descriptor, writing, true) && rename(draft, path) == 0)
         return true;
     const int reason = errno;
@@ -82,12 +85,12 @@ Status file_replace(Task *task, const char *path, const Buffer *contents) {
     char target[PATH_MAX];
     bool written;
     if (stat(path, &old) != 0)
-        written = write_beside(path, default_mode(), &writing);
+        written = write_beside(path, NULL, &writing);
     else if (!S_ISREG(old.st_mode)) // a pipe or a device cannot be replaced
         written = fill_and_close(open(path, O_WRONLY), &writing, false);
     else
         written = access(path, W_OK) == 0 && realpath(path, target) &&
-                  write_beside(target, old.st_mode & 0777, &writing);
+                  write_beside(target, &old, &writing);
     if (written || writing.stop != STATUS_OK)
         return writing.stop;
     return task_fail(task, STATUS_IO_FAILED, "cannot write %s: %s", path, strerror(errno));

@@ -43,10 +43,22 @@ static Status greet(Call *call) {
     return recovery_offer(call);
 }
 
+// A reader that has gone away, such as `head`, needs no message.
+static Status pass_bytes(void *context, const char *bytes, size_t length) {
+    Streams *streams = context;
+    if (write_all(STDOUT_FILENO, bytes, length))
+        return STATUS_OK;
+    if (errno != EPIPE)
+        perror("dlrepl: cannot write the results");
+    streams->broken = true;
+    return STATUS_IO_FAILED;
+}
+
 static ExitStatus work(Session *session, const Options *options) {
     const bool prompts = !options->commands.count && !options->explore && isatty(STDIN_FILENO);
     Streams streams;
     streams_open(&streams, session, options->json, prompts);
+    streams.output.bytes = isatty(STDOUT_FILENO) ? NULL : pass_bytes;
     if (prompts)
         streams_perform(&streams, session, greet, NULL);
     ExitStatus status = streams_perform(&streams, session, load_given_files, options);
@@ -84,8 +96,11 @@ static ExitStatus start(Session *session, int argc, char **argv) {
     if (options.help || options.version)
         return print_and_leave(options.help ? options_usage : "dlrepl " DLREPL_VERSION "\n");
     const ExitStatus exit_status = work(session, &options);
+    uint32_t pending = 0;
+    const bool abandoned = !session->quitting && !options.commands.count && isatty(STDIN_FILENO);
     session_end_workspace(session);
-    if (terminal_is_gone())
+    if (terminal_is_gone() ||
+        (abandoned && session_pending_edits(session, &task, &pending) == STATUS_OK && pending > 0))
         recovery_keep(session, true);
     else if (options.explore || (!options.commands.count && isatty(STDIN_FILENO)))
         recovery_drop(session);

@@ -103,9 +103,7 @@ Status session_view(Session *session, Task *task, Arena *scratch, uint32_t width
 }
 
 Status session_pending_edits(Session *session, Task *task, uint32_t *count) {
-    bool has_file = false;
-    VEC_EACH (const Document, document, &session->kb->documents)
-        has_file |= document_is_file(document);
+    const bool has_file = kb_first_file(session->kb);
     Arena arena = arena_new(task->heap);
     Changes changes = {0};
     const Status status = has_file ? kb_changes(&arena, session->kb, task, &changes) : STATUS_OK;

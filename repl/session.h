@@ -12,6 +12,7 @@ typedef struct Edit {
     const char *command;
     Ids retracted;
     AxiomId first_added, end_added;
+    Ids opened, closed; // documents that it loaded, and those that it withdrew
 } Edit;
 
 // State that one group of commands keeps between calls, and that the session closes.
@@ -68,7 +69,9 @@ typedef struct Session {
     Strings commands;        // the lines that ran
     uint32_t command_number; // of the line that is running, from 1
     bool quitting;
-    bool unsaved; // axioms were typed or retracted since the last save
+    bool unsaved;           // axioms were typed or retracted since the last save
+    uint32_t files_version; // rises with each write and reload, which may leave the axioms alone
+    uint64_t noticed_stamp; // of the changed file that the prompt last warned of
     Recovery recovery;
     struct Session *parked; // the user's own work, during a lesson
     bool guarded;           // a lesson's command is running

@@ -9,7 +9,7 @@ static Status run_add(Call *call) {
     Phrase phrase;
     Exprs axioms = {0};
     TRY(call_phrase(call, UNKNOWN_IS_NEW, &phrase));
-    TRY(parse_axioms(&phrase, &axioms));
+    TRY(parse_annotated_axioms(&phrase, &axioms));
     return call_edit(call, (IdSpan){0}, ids_span(&axioms));
 }
 
@@ -144,7 +144,9 @@ static const Command commands[] = {
      "listed too.",
      "A ⊑ B\naxioms", COMPLETE_NOTHING, false, run_axioms},
     {"retract", "NUMBER... | AXIOM", "take axioms out",
-     "Numbers are those that axioms shows; 3-7 is a range. A derivation under way is made anew "
+     "Numbers are those that axioms shows; 3-7 is a range. All copies of an axiom go, also "
+     "mirrored ones such as a disjointness that is stated both ways. A derivation under way is "
+     "made anew "
      "without them, up to the same step.",
      "A ⊑ B\nB ⊑ C\nretract 1\nretract B ⊑ C", COMPLETE_NAMES, false, run_retract},
     {"undo", "", "take back the last change to the axioms",
@@ -156,12 +158,29 @@ static const Command commands[] = {
     {"load", "FILE...", "add the axioms of files, or open a saved session",
      "The syntax is recognized from the content: DL notation, functional syntax, Manchester "
      "syntax, OWL/XML, RDF/XML, Turtle or N-Triples. Imports are looked for on disk only. If a "
-     "file is broken, nothing changes.",
+     "file is broken, nothing changes. One that is loaded already is read anew, as by reload, and "
+     "what was retracted from it comes back.",
      "A ⊑ B\nexport functional small.ofn\nclear\nload small.ofn", COMPLETE_FILES, true, run_load},
+    {"changes", "[--all]", "list the edits that are not yet in the files", NULL,
+     "example decomposition\nretract 1\nA ⊑ B\nchanges", COMPLETE_NOTHING, false, run_changes},
+    {"write", "[--dry-run] [--imports]", "put the edits into the loaded files",
+     "Only the lines of those axioms change: syntax, encoding, comments and order stay. The result "
+     "is read back and compared before it replaces the file. A file that has changed on disk is "
+     "refused. An import is changed only if you agree, or with --imports. With --dry-run the patch "
+     "is shown and nothing is written.",
+     "A ⊑ B\nexport turtle small.ttl\nclear\nload small.ttl\nB ⊑ A\nwrite --dry-run\nwrite",
+     COMPLETE_NOTHING, true, run_write},
+    {"reload", "", "take in what has changed in the loaded files",
+     "Axioms that are still there keep their numbers, and pending edits stay pending.",
+     "A ⊑ B\nexport dl small.dl\nload small.dl\nreload", COMPLETE_NOTHING, true, run_reload},
+    {"edit", "[NUMBER | AXIOM | NAME]", "open your editor at an axiom, then reload",
+     "The editor is $EDITOR, or else $VISUAL or vi. It is given +LINE and the file.", "help edit",
+     COMPLETE_NAMES, true, run_edit},
     {"example", "[NAME]", "list the bundled examples, or start afresh from one",
      "The example replaces the present axioms; undo brings them back.", "example decomposition",
      COMPLETE_EXAMPLES, false, run_example},
     {"clear", "", "retract all axioms", NULL, "A ⊑ B\nclear", COMPLETE_NOTHING, false, run_clear},
 };
 
-const CommandGroup axiom_commands = {"Axioms", commands, COUNT_OF(commands), NULL, 0};
+const CommandGroup axiom_commands = {"Axioms", commands, COUNT_OF(commands), ontology_exporters,
+                                     ONTOLOGY_EXPORTER_COUNT};

@@ -3,10 +3,19 @@
 
 enum { MOST_LISTED = 12 };
 
+static void set_withdrawn(Kb *kb, IdSpan documents, bool withdrawn) {
+    VEC_EACH (const uint32_t, document, &documents)
+        if (kb->documents.at[*document].withdrawn != withdrawn)
+            kb_set_withdrawn(kb, (DocumentId)*document, withdrawn);
+}
+
 Status edit_begin(Call *call, Editing *editing) {
     Session *session = call->session;
     const Kb *kb = session->kb;
-    *editing = (Editing){.mark = kb_mark(kb)};
+    *editing = (Editing){.mark = kb_mark(kb), .edits_done = session->edits_done};
+    for (uint32_t document = 1; document < kb->documents.count; document++)
+        if (!kb->documents.at[document].withdrawn)
+            TRY(bitset_add(call->scratch, &editing->standing, document));
     TRY(VEC_RESERVE(&session->arena, &session->edits, (size_t)session->edits_done + 1));
     for (AxiomId axiom = 0; axiom < kb->axioms.count; axiom++)
         if (kb->axioms.at[axiom].live &&
@@ -23,7 +32,7 @@ Status edit_begin(Call *call, Editing *editing) {
                               : STATUS_OK;
 }
 
-static Status edit_retract(Call *call, Editing *editing, AxiomId axiom) {
+Status edit_retract(Call *call, Editing *editing, AxiomId axiom) {
     if (!call->session->kb->axioms.at[axiom].live)
         return STATUS_OK;
     TRY(VEC_PUSH(call->scratch, &editing->retracted, axiom));
@@ -34,6 +43,40 @@ static Status edit_retract(Call *call, Editing *editing, AxiomId axiom) {
 Status edit_retract_all(Call *call, Editing *editing) {
     for (AxiomId axiom = 0; axiom < editing->mark.axioms; axiom++)
         TRY(edit_retract(call, editing, axiom));
+    for (uint32_t document = 1; document < editing->mark.documents; document++)
+        set_withdrawn(call->session->kb, (IdSpan){&document, 1}, true);
+    return STATUS_OK;
+}
+
+static Status list_documents(Session *session, const Editing *editing, Edit *edit) {
+    const Kb *kb = session->kb;
+    edit->opened.count = edit->closed.count = 0;
+    for (uint32_t document = 1; document < kb->documents.count; document++) {
+        const bool withdrawn = kb->documents.at[document].withdrawn;
+        if (withdrawn == bitset_has(&editing->standing, document))
+            TRY(VEC_PUSH(&session->arena, withdrawn ? &edit->closed : &edit->opened, document));
+    }
+    return STATUS_OK;
+}
+
+Status edit_note_documents(Call *call, const Editing *editing) {
+    Session *session = call->session;
+    return session->edits_done == editing->edits_done
+               ? STATUS_OK
+               : list_documents(session, editing, &VEC_LAST(&session->edits));
+}
+
+Status edit_join_previous(Call *call, const Editing *editing) {
+    Session *session = call->session;
+    if (session->edits_done == editing->edits_done || editing->edits_done == 0)
+        return STATUS_OK;
+    Edit *last = &VEC_LAST(&session->edits), *previous = last - 1;
+    if (previous->end_added != last->first_added || last->opened.count + last->closed.count > 0)
+        return STATUS_OK;
+    TRY(ids_append(&session->arena, &previous->retracted, last->retracted.at,
+                   last->retracted.count));
+    previous->end_added = last->end_added;
+    session->edits.count = --session->edits_done;
     return STATUS_OK;
 }
 
@@ -46,7 +89,9 @@ static Status record(Call *call, Editing *editing) {
         if (!session->kb->axioms.at[*axiom].live &&
             !ids_contain(editing->retracted.at, editing->retracted.count, *axiom))
             TRY(VEC_PUSH(call->scratch, &editing->retracted, *axiom));
-    if (edit.first_added == edit.end_added && editing->retracted.count == 0)
+    TRY(list_documents(session, editing, &edit));
+    if (edit.first_added == edit.end_added &&
+        editing->retracted.count + edit.opened.count + edit.closed.count == 0)
         return STATUS_OK;
     TRY(ids_append(&session->arena, &edit.retracted, editing->retracted.at,
                    editing->retracted.count));
@@ -67,6 +112,8 @@ Status edit_end(Call *call, Editing *editing, Status outcome) {
     if (outcome == STATUS_OK)
         return STATUS_OK;
     kb_roll_back(kb, editing->mark);
+    for (uint32_t document = 1; document < editing->mark.documents; document++)
+        set_withdrawn(kb, (IdSpan){&document, 1}, !bitset_has(&editing->standing, document));
     VEC_EACH (const AxiomId, axiom, &editing->retracted)
         kb_set_live(kb, *axiom, true);
     VEC_EACH (const AxiomId, axiom, &editing->missing_imports)
@@ -148,29 +195,6 @@ static Status check_typed(Call *call, const Editing *editing, const Ids *counted
     return STATUS_OK;
 }
 
-Status call_warn_of_lookalikes(Call *call, IdSpan axioms) {
-    const Store *store = call->session->store;
-    const Names *names;
-    BitSet seen = {0};
-    Exprs entities = {0};
-    TRY(session_names(call->session, call->task, &names));
-    VEC_EACH (const Expr, axiom, &axioms)
-        TRY(expr_entities(call->scratch, store, *axiom, &seen, &entities));
-    VEC_EACH (const Expr, entity, &entities) {
-        Expr known;
-        Buffer message = buffer_new(call->scratch);
-        TRY(names_lookalike(names, call->task, *entity, &known));
-        if (known == EXPR_NONE)
-            continue;
-        names_show(names, *entity, &message);
-        buffer_put(&message, " is a new name; did you mean ");
-        names_show(names, known, &message);
-        TRY(message.status);
-        task_warn(call->task, "%s?", buffer_string(&message));
-    }
-    return STATUS_OK;
-}
-
 static Status apply(Call *call, Editing *editing, IdSpan retracted, IdSpan added) {
     Session *session = call->session;
     Ids counted_before = {0};
@@ -181,29 +205,35 @@ static Status apply(Call *call, Editing *editing, IdSpan retracted, IdSpan added
     VEC_EACH (const AxiomId, axiom, &mirrors)
         TRY(edit_retract(call, editing, *axiom));
     VEC_EACH (const Expr, axiom, &added)
-        TRY(kb_add(session->kb, call->task, *axiom,
-                   (Source){DOCUMENT_PROMPT, session->command_number}));
+        TRY(edit_add(call, retracted, *axiom));
     return added.count ? check_typed(call, editing, &counted_before) : STATUS_OK;
+}
+
+Status edit_report(Call *call, const Editing *editing, const char *if_unchanged) {
+    const Session *session = call->session;
+    Change change = {0};
+    if (session->edits_done > editing->edits_done)
+        TRY(change_of(call->scratch, &VEC_LAST(&session->edits), false, &change));
+    TRY(list_change(call, &change, false));
+    if (change.gone.count + change.come.count > 0)
+        return edit_report_effects(call, editing);
+    text_put(call->text, STYLE_PLAIN, if_unchanged);
+    return STATUS_OK;
 }
 
 Status call_edit(Call *call, IdSpan retracted_axioms, IdSpan added_exprs) {
     Session *session = call->session;
-    const uint32_t edits_done = session->edits_done;
     Editing editing;
     if (call->output->interactive)
         TRY(call_warn_of_lookalikes(call, added_exprs));
+    TRY(call_warn_of_constants(call, added_exprs));
     TRY(edit_begin(call, &editing));
     TRY(edit_end(call, &editing, apply(call, &editing, retracted_axioms, added_exprs)));
-    if (session->edits_done == edits_done) {
-        text_put(call->text, STYLE_PLAIN,
-                 "Nothing changed: the knowledge base has that already.\n");
-        return list_change(call, &(Change){0}, false);
-    }
-    session->unsaved = true;
-    Change change;
-    TRY(change_of(call->scratch, &VEC_LAST(&session->edits), false, &change));
-    TRY(list_change(call, &change, false));
-    return edit_report_effects(call, &editing);
+    const bool annotated = session->kb->copies.count > editing.mark.copies;
+    session->unsaved |= session->edits_done > editing.edits_done || annotated;
+    return edit_report(call, &editing,
+                       annotated ? "The knowledge base has that axiom, and now these annotations.\n"
+                                 : "Nothing changed: the knowledge base has that already.\n");
 }
 
 static Status travel(Call *call, bool undo) {
@@ -222,6 +252,8 @@ static Status travel(Call *call, bool undo) {
         kb_set_live(session->kb, *axiom, false);
     VEC_EACH (const AxiomId, axiom, &change.come)
         kb_set_live(session->kb, *axiom, true);
+    set_withdrawn(session->kb, ids_span(&edit->opened), undo);
+    set_withdrawn(session->kb, ids_span(&edit->closed), !undo);
     session->edits_done = undo ? session->edits_done - 1 : session->edits_done + 1;
     session->unsaved = true;
     text_put(call->text, STYLE_PLAIN, undo ? "Undid: " : "Redid: ");

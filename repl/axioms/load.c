@@ -6,6 +6,33 @@
 #include "repl/ontology/ontology.h"
 #include "repl/sessions/sessions.h"
 
+static Status load_new(Call *call, const Strings *paths) {
+    Editing editing;
+    TRY(edit_begin(call, &editing));
+    TRY(edit_end(call, &editing,
+                 load_files(call->session->kb, call->task, paths->at, paths->count)));
+    TRY(ontology_report_load(call, editing.mark));
+    return edit_report_effects(call, &editing);
+}
+
+// A file that is loaded already is read anew, and what was retracted from it comes back.
+static Status load_ontologies(Call *call, const Strings *paths) {
+    Kb *kb = call->session->kb;
+    Strings unknown = {0};
+    Ids known = {0};
+    VEC_EACH (const char *const, path, paths) {
+        const Document *document = kb_document_at(kb, *path);
+        TRY(document ? VEC_PUSH(call->scratch, &known, (uint32_t)(document - kb->documents.at))
+                     : VEC_PUSH(call->scratch, &unknown, *path));
+    }
+    if (unknown.count > 0)
+        TRY(load_new(call, &unknown));
+    VEC_EACH (const uint32_t, document, &known)
+        kb->documents.at[*document].imported = false;
+    return known.count > 0 ? call_reload(call, ids_span(&known), unknown.count > 0 && call->json)
+                           : STATUS_OK;
+}
+
 Status call_load(Call *call, const Strings *paths) {
     bool is_session;
     TRY(yaml_file_is(call->task, paths->at[0], SESSION_FORMAT, &is_session));
@@ -14,12 +41,7 @@ Status call_load(Call *call, const Strings *paths) {
         return paths->count > 1 ? call_load(call, &(Strings){paths->at + 1, paths->count - 1, 0})
                                 : STATUS_OK;
     }
-    Editing editing;
-    TRY(edit_begin(call, &editing));
-    TRY(edit_end(call, &editing,
-                 load_files(call->session->kb, call->task, paths->at, paths->count)));
-    TRY(ontology_report_load(call, editing.mark));
-    return edit_report_effects(call, &editing);
+    return load_ontologies(call, paths);
 }
 
 Status run_load(Call *call) {

@@ -1,4 +1,5 @@
 // Commands about the program itself.
+#include "repl/axioms/axioms.h"
 #include "repl/shell/shell.h"
 
 static void show_setting(Call *call, Text *table, SettingId id, bool with_summary) {
@@ -65,6 +66,20 @@ static Status run_set(Call *call) {
     return STATUS_OK;
 }
 
+// Control characters are escaped only for a terminal.
+static Status show_export(Call *call, const char *bytes, size_t length) {
+    const Output *output = call->output;
+    if (call->json) {
+        json_bytes(call->json, "text", bytes, length - (length > 0 && bytes[length - 1] == '\n'));
+    } else if (output->bytes) {
+        TRY(call_flush(call));
+        return output->bytes(output->context, bytes, length);
+    } else {
+        text_add(call->text, STYLE_VERBATIM, bytes, length);
+    }
+    return STATUS_OK;
+}
+
 static Status run_export(Call *call) {
     size_t format;
     const char *path;
@@ -72,22 +87,17 @@ static Status run_export(Call *call) {
     TRY(call_choice(call, "format", exporter_name_at, &format));
     TRY(call_path(call, false, &path));
     TRY(call_protect_sources(call, path, exporter_at(format)->name));
+    const bool shown = strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
+    call->context = shown ? NULL : path;
     TRY(exporter_at(format)->write(call, &contents));
     TRY(call_end(call));
     TRY(contents.status);
-    if (strcmp(path, "-") == 0) {
-        text_add(call->text, STYLE_VERBATIM, contents.bytes, contents.length);
-        return STATUS_OK;
-    }
+    if (shown)
+        return show_export(call, buffer_string(&contents), contents.length);
     TRY(file_replace(call->task, path, &contents));
     text_printf(call->text, STYLE_VERBATIM, "Wrote %s.\n", path);
-    return STATUS_OK;
-}
-
-static Status run_quit(Call *call) {
-    TRY(call_end(call));
-    call->session->quitting = true;
-    return STATUS_OK;
+    return kb_document_at(call->session->kb, path) ? call_reload(call, (IdSpan){0}, true)
+                                                   : STATUS_OK;
 }
 
 static const Command commands[] = {
@@ -98,12 +108,16 @@ static const Command commands[] = {
      "over.",
      "set notation manchester\nset decomposition off\nset", COMPLETE_SETTINGS, false, run_set},
     {"export", "FORMAT FILE [WHAT]", "write axioms, a program, a derivation or an explanation",
+     "An ontology keeps its annotations and header. Its imports stay imports, unless WHAT is "
+     "--merge, and whatever the format cannot hold is named first. "
      "For a transcript, WHAT is derivation, proof, explanation, countermodel, problem or closures, "
      "perhaps with --all and a question; without it, what you looked at last is written. "
      "The file is replaced whole or not at all; - shows the text instead. Put a name with spaces "
      "in quotes.",
      "A ⊑ ∃r.B\nexport manchester -", COMPLETE_FORMATS, true, run_export},
-    {"quit", "", "leave; Ctrl-D does the same", NULL, "quit", COMPLETE_NOTHING, true, run_quit},
+    {"quit", "", "leave; Ctrl-D does the same",
+     "At a terminal it asks first if edits have not been written.", "quit", COMPLETE_NOTHING, true,
+     call_quit},
 };
 
 const CommandGroup shell_commands = {"Program", commands, COUNT_OF(commands), NULL, 0};

@@ -4,18 +4,22 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <strings.h>
 #include <sys/select.h>
 #include <unistd.h>
 
 #include <readline/history.h>
 #include <readline/readline.h>
 
+#include "repl/axioms/axioms.h"
+#include "repl/dispatch.h"
 #include "repl/sessions/sessions.h"
 #include "repl/terminal/terminal.h"
 
 enum { HISTORY_LINES = 2000 };
 
 static char history_path[4096];
+static bool input_ended; // in answer to the last question
 
 static void open_history(Heap *heap) {
     Arena arena = arena_new(heap);
@@ -88,6 +92,32 @@ static int read_key(FILE *stream) {
     return EOF;
 }
 
+static bool confirm(void *context, const char *question) {
+    (void)context;
+    char prompt[1024];
+    snprintf(prompt, sizeof prompt, "%.1000s [y/N] ", question);
+    for (char *at = prompt; *at; at++) // it may hold a file's name
+        *at = (char)((unsigned char)*at < ' ' ? '?' : *at);
+    char *answer = readline(prompt);
+    const bool interrupted = atomic_exchange(interrupt_flag(), false),
+               agreed = answer && !interrupted &&
+                        (strcasecmp(answer, "y") == 0 || strcasecmp(answer, "yes") == 0);
+    input_ended = !answer && !interrupted;
+    if (input_ended)
+        rl_crlf();
+    free(answer);
+    return agreed;
+}
+
+// A change made while the prompt waited is told before the answer that it outdates.
+static void notice_stale(Session *session, Streams *streams, const char *line) {
+    const char *arguments;
+    const Command *command = line_command(line, &arguments);
+    if (!command ||
+        (command->run != run_reload && command->run != run_load && command->run != run_write))
+        streams_perform(streams, session, call_notice_stale, NULL);
+}
+
 // A paste may bring several lines at once; Ctrl-C gives up those that remain.
 static void run_lines(Session *session, Streams *streams, char *lines) {
     atomic_store(interrupt_flag(), false);
@@ -96,6 +126,7 @@ static void run_lines(Session *session, Streams *streams, char *lines) {
         if (next)
             *next++ = '\0';
         line_editor_remember(line);
+        notice_stale(session, streams, line);
         streams_run(streams, session, line);
     }
     atomic_store(interrupt_flag(), false);
@@ -106,6 +137,7 @@ static void run_lines(Session *session, Streams *streams, char *lines) {
 void prompt_loop(Session *session, Streams *streams) {
     line_editor_install(session);
     signals_watch_terminal();
+    streams->output.confirm = confirm;
     if (!isatty(STDOUT_FILENO))
         rl_outstream = stderr;
     while (!session->quitting && !streams->broken && !terminal_is_gone()) {
@@ -119,7 +151,11 @@ void prompt_loop(Session *session, Streams *streams) {
         }
         if (!lines) {
             rl_crlf();
-            return;
+            input_ended = false;
+            streams_perform(streams, session, call_quit, NULL);
+            if (input_ended) // a second Ctrl-D leaves, and the edits stay in the recovery file
+                return;
+            continue;
         }
         run_lines(session, streams, lines);
         free(lines);

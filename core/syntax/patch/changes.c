@@ -1,4 +1,7 @@
 // What has changed in the session, and what on disk.
+#include <limits.h>
+#include <stdlib.h>
+
 #include "core/syntax/input.h"
 #include "core/syntax/patch.h"
 
@@ -59,9 +62,50 @@ Status kb_changes(Arena *arena, const Kb *kb, Task *task, Changes *changes) {
     return STATUS_OK;
 }
 
+const Document *kb_first_file(const Kb *kb) {
+    VEC_EACH (const Document, document, &kb->documents)
+        if (document_is_file(document) && !document->imported)
+            return document;
+    return NULL;
+}
+
+const Document *kb_document_at(const Kb *kb, const char *path) {
+    char real_path[PATH_MAX];
+    if (!realpath(path, real_path))
+        return NULL;
+    VEC_EACH (const Document, document, &kb->documents)
+        if (document_is_file(document) && strcmp(document->real_path, real_path) == 0)
+            return document;
+    return NULL;
+}
+
+uint64_t document_stamp_now(const Document *document) {
+    return file_stamp(document->real_path);
+}
+
 const Document *kb_stale_document(const Kb *kb) {
     VEC_EACH (const Document, document, &kb->documents)
         if (document_is_file(document) && file_stamp(document->real_path) != document->stamp)
             return document;
     return NULL;
+}
+
+Status document_check_stamp(const Document *document, Task *task) {
+    if (file_stamp(document->real_path) == document->stamp)
+        return STATUS_OK;
+    return task_fail(task, STATUS_BAD_INPUT,
+                     "%s has changed on disk since it was read; reload takes the difference, and "
+                     "keeps your edits",
+                     document->path);
+}
+
+const char *document_path(const Kb *kb, const Document *document) {
+    const Document *found = kb_document_at(kb, document->path);
+    return found && strcmp(found->real_path, document->real_path) == 0 ? document->path
+                                                                       : document->real_path;
+}
+
+bool kb_same_file(const Kb *kb, DocumentId a, DocumentId b) {
+    const char *first = kb->documents.at[a].real_path, *second = kb->documents.at[b].real_path;
+    return a == b || (first && second && strcmp(first, second) == 0);
 }

@@ -44,6 +44,18 @@ uint64_t unlabelled_key(const Store *store, Expr expr) {
     return key_of(store, expr, false);
 }
 
+Status with_annotations(Arena *arena, Store *store, Expr axiom, IdSpan annotations, Expr *stated) {
+    Exprs parts = {0};
+    *stated = axiom;
+    if (annotations.count == 0)
+        return STATUS_OK;
+    TRY(VEC_PUSH(arena, &parts, axiom));
+    TRY(ids_append(arena, &parts, annotations.at, annotations.count));
+    TRY(store_make(store, OP_ANNOTATED, 0, parts.at, parts.count, stated));
+    VEC_RELEASE(arena, &parts);
+    return STATUS_OK;
+}
+
 Status kb_mirrors(Arena *arena, const Kb *kb, Task *task, IdSpan axioms, Ids *mirrors) {
     const Store *store = kb->store;
     Map keys = {0};

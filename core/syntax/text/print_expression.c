@@ -38,15 +38,28 @@ void print_joined(Printer *printer, IdSpan exprs, const char *separator, Binding
     }
 }
 
+static Form without_annotations(const Store *store, const Form *form, IdSpan *annotations) {
+    if (form->op != OP_ANNOTATED && form->op != OP_ANNOTATION)
+        return *form;
+    *annotations = span_from(form->operands, form->op == OP_ANNOTATED ? 1 : 2);
+    return form->op == OP_ANNOTATED ? form_of(store, form->operands.at[0])
+                                    : (Form){OP_ANNOTATION, 0, {form->operands.at, 2}};
+}
+
 // In functional syntax, operands too.
-static void print_call(Printer *printer, const Form *form) {
+static void print_call(Printer *printer, const Form *whole) {
     const Notation notation = printer->notation;
+    printer->used_call |= notation != NOTATION_FUNCTIONAL;
     printer->notation = NOTATION_FUNCTIONAL;
+    IdSpan annotations = {0};
+    const Form bare = without_annotations(printer->store, whole, &annotations), *form = &bare;
     const bool declares = form->op == OP_DECLARATION;
     print_piece(printer, PIECE_KEYWORD,
                 form->op == OP_ROLE_AND ? "ObjectPropertyIntersectionOf"
                                         : op_table[form->op].keyword);
     print_symbol(printer, form->op == OP_FACET ? "" : "(");
+    print_joined(printer, annotations, " ", BINDING_ANY);
+    print_symbol(printer, annotations.count ? " " : "");
     if (declares) {
         print_piece(printer, PIECE_KEYWORD,
                     op_table[expr_op(printer->store, form->operands.at[0])].keyword);
@@ -115,7 +128,9 @@ static void print_facet(Printer *printer, const Form *form) {
         word = strcmp(word, "≥") == 0 ? ">=" : "<=";
     print_symbol(printer, word);
     print_symbol(printer, " ");
+    printer->in_facet = true;
     print_bound(printer, form->operands.at[1], BINDING_ANY);
+    printer->in_facet = false;
 }
 
 static void print_enclosed(Printer *printer, const char *open, IdSpan exprs, const char *separator,
@@ -177,7 +192,8 @@ static bool is_regular(const Store *store, const Form *form, Op family) {
     if (family == OP_AND || family == OP_OR || family == OP_CHAIN)
         return operands.count >= 2;
     if (family != OP_DATA_RESTRICTION)
-        return family != OP_ONE_OF || operands.count > 0;
+        return family == OP_ONE_OF ? operands.count > 0
+                                   : family != OP_ANNOTATION && family != OP_ANNOTATED;
     for (uint32_t i = 1; i < operands.count; i++)
         if (!facet_word(store, expr_operand(store, operands.at[i], 0)))
             return false;

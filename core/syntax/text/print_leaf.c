@@ -2,25 +2,43 @@
 #include "core/syntax/text/lexer.h"
 #include "core/syntax/text/print.h"
 
-enum { STRING_PIECE_BYTES = 64 << 10 };
+enum { STRING_PIECE_BYTES = 64 << 10, MOST_SHORT_DIGITS = 9 };
 
 // Whether a document can hold the name without a prefix, in any place.
 static bool is_safe_word(Heap *heap, Slice name) {
     const char *symbol;
     return is_bare_name(name) && !is_reserved_word(name) && !datatype_for_word(name) &&
-           op_by_keyword(name) == OP_NONE && !slice_is_among(name, "import ontology Annotation") &&
+           op_by_keyword(name) == OP_NONE && !slice_is_among(name, "import ontology") &&
            symbol_length(name, &symbol) == 0 && is_composed(heap, name);
 }
 
-static void write_iri(const Printer *printer, Slice iri) {
+// What the OWL API does not take in a name: a prime, and the symbols of Latin-1 and from U+2000 on.
+static bool has_unportable_character(Slice name) {
+    for (size_t i = 0; i < name.length; i++)
+        if (name.at[i] == '\'' || name.at[i] == '\xC2' || name.at[i] == '\xE2')
+            return true;
+    return false;
+}
+
+// Its Manchester parser has further keywords, and knows a short name only if it is declared.
+static bool is_manchester_keyword(Slice name) {
+    return is_infix_word(name) || is_heading(name) ||
+           slice_is_among(name, "inv xor onlysome Individuals");
+}
+
+static void write_iri(const Printer *printer, Slice iri, bool is_entity) {
     const Abbreviation *base = prefixes_by_name(printer->prefixes, slice_of(""));
     const Slice name = short_name(iri);
     const bool in_default = base
                                 ? slice_equals(base->iri, (Slice){iri.at, iri.length - name.length})
                                 : name.length == iri.length;
-    if (in_default && printer->notation != NOTATION_FUNCTIONAL &&
-        is_safe_word(printer->out->arena->heap, name) &&
-        !(printer->notation == NOTATION_MANCHESTER && is_infix_word(name)))
+    const bool manchester = printer->notation == NOTATION_MANCHESTER;
+    if ((printer->portable && has_unportable_character(name)) ||
+        (printer->portable && manchester && (!is_entity || name.length == iri.length)))
+        add_delimited(printer->out, '<', iri);
+    else if (in_default && printer->notation != NOTATION_FUNCTIONAL &&
+             is_safe_word(printer->out->arena->heap, name) &&
+             !(manchester && is_manchester_keyword(name)))
         buffer_add(printer->out, name.at, name.length);
     else
         prefixes_show(printer->prefixes, iri, printer->out);
@@ -44,7 +62,7 @@ static void show_name(const Printer *printer, Expr leaf) {
 static void add_name(const Printer *printer, Expr leaf) {
     const Slice iri = leaf_slice(printer->store, leaf);
     if (printer->prefixes)
-        write_iri(printer, iri);
+        write_iri(printer, iri, expr_op(printer->store, leaf) != OP_IRI);
     else if (printer->names)
         show_name(printer, leaf);
     else if (is_absolute_iri(iri) || !is_composed(printer->out->arena->heap, iri))
@@ -60,11 +78,30 @@ static bool is_shown(const Printer *printer) {
 static bool has_short_form(const Printer *printer, Slice lexical, Slice datatype) {
     if (printer->notation == NOTATION_FUNCTIONAL || lexical.length == 0)
         return false;
+    // The OWL API guesses other types for long numbers, and for those in facets.
+    if (printer->notation == NOTATION_MANCHESTER && printer->portable &&
+        (printer->in_facet || lexical.length > MOST_SHORT_DIGITS))
+        return false;
     if (slice_equals(datatype, slice_of(XSD_NS "boolean")))
         return slice_equals(lexical, slice_of("true")) || slice_equals(lexical, slice_of("false"));
     return number_length(lexical) == lexical.length &&
            slice_equals(datatype, slice_of(number_datatype(lexical))) &&
            slice_is_among(short_name(datatype), "integer decimal");
+}
+
+static void add_string_piece(Printer *printer, Slice text) {
+    if (!printer->raw_strings) {
+        add_escaped(printer->out, '"', text, false);
+        return;
+    }
+    size_t done = 0;
+    for (size_t i = 0; i < text.length; i++)
+        if (text.at[i] == '"' || text.at[i] == '\\') {
+            buffer_add(printer->out, text.at + done, i - done);
+            buffer_char(printer->out, '\\');
+            done = i;
+        }
+    buffer_add(printer->out, text.at + done, text.length - done);
 }
 
 // A long one goes out in pieces, so that it can be interrupted.
@@ -76,11 +113,11 @@ static void add_string(Printer *printer, Slice rest) {
             return;
         if (piece.length == 0) // not UTF-8
             break;
-        add_escaped(printer->out, '"', piece, printer->raw_line_feeds);
+        add_string_piece(printer, piece);
         print_piece(printer, PIECE_LITERAL, "");
         rest = slice_from(rest, piece.length);
     }
-    add_escaped(printer->out, '"', rest, printer->raw_line_feeds);
+    add_string_piece(printer, rest);
     buffer_char(printer->out, '"');
 }
 
@@ -105,7 +142,7 @@ static void add_variable(const Printer *printer, Slice iri) {
     const bool call = printer->notation == NOTATION_FUNCTIONAL;
     const Slice name = is_shown(printer) && !printer->full_variables ? short_name(iri) : iri;
     buffer_put(printer->out, call ? "Variable(" : "?");
-    if (is_bare_name(name) && !(call && printer->prefixes))
+    if (is_bare_name(name) && !printer->portable && !(call && printer->prefixes))
         buffer_add(printer->out, name.at, name.length);
     else
         add_delimited(printer->out, '<', iri);

@@ -90,8 +90,23 @@ static void print_equality_atom(Printer *printer, const Form *form) {
     print_arguments(printer, form->operands);
 }
 
+// ∃ ?y ?z . r(?x, ?y), s(?y, ?z)
+static bool print_existential_body(Printer *printer, IdSpan atoms) {
+    if (atoms.count < 2 || expr_op(printer->store, atoms.at[0]) != OP_EXISTS_ATOM ||
+        expr_operands(printer->store, atoms.at[0]).count == 0)
+        return false;
+    const bool symbolic = printer->notation == NOTATION_DL && !printer->ascii;
+    print_piece(printer, symbolic ? PIECE_SYMBOL : PIECE_KEYWORD, symbolic ? "∃" : "exists ");
+    print_joined(printer, expr_operands(printer->store, atoms.at[0]), " ", BINDING_ANY);
+    print_piece(printer, PIECE_SYMBOL, " . ");
+    print_joined(printer, span_from(atoms, 1), ", ", BINDING_ANY);
+    return true;
+}
+
 static void print_side(Printer *printer, const Form *form) {
     const bool dl = printer->notation == NOTATION_DL;
+    if (form->op == OP_BODY && print_existential_body(printer, form->operands))
+        return;
     const char *separator = form->op != OP_DISJUNCTIVE_HEAD ? ", "
                             : !dl                           ? "or"
                             : printer->ascii                ? "|"
