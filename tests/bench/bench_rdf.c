@@ -9,11 +9,11 @@ enum { PEOPLE = 100000, CLASSES = 5000, FACTS = 4 * PEOPLE, RUNS = 3 };
 #define NS "http://www.example.org/ontologies/university#"
 
 // In the templates, @ is the number of the class or person, $ that of another, and % of a class.
-typedef struct Format {
+typedef struct Serialization {
     const char *name, *start, *class, *person, *end;
-} Format;
+} Serialization;
 
-static const Format formats[] = {
+static const Serialization formats[] = {
     {"Turtle", "@prefix : <" NS "> .\n",
      "###  " NS
      "Class@\n:Class@ rdf:type owl:Class ;\n        rdfs:subClassOf [ rdf:type owl:Restriction ;\n"
@@ -90,7 +90,7 @@ static double time_load(const Buffer *text, size_t *peak) {
     return loaded ? seconds : -1;
 }
 
-static bool measure(const Format *format) {
+static bool measure(const Serialization *format) {
     Heap heap = {0};
     Arena arena = arena_new(&heap);
     Buffer text = buffer_new(&arena);

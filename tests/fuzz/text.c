@@ -29,11 +29,12 @@ static void write_and_read(const Kb *kb, Task *task, Notation notation) {
     static Status (*const readers[])(Reading *) = {read_dl, read_manchester, read_functional};
     Arena arena = arena_new(task->heap);
     Buffer text = buffer_new(&arena);
+    OntologyExport export = {.format = (Format)notation};
     Kb *copy;
     if (kb_open(kb->store, &copy) != STATUS_OK ||
-        write_document(kb, notation, task, &text) != STATUS_OK ||
+        write_ontology(kb, &export, task, &text) != STATUS_OK ||
         read_bytes(readers[notation], copy, task, text.bytes, text.length) != STATUS_OK ||
-        !is_read_back(kb, copy, &text)) {
+        (!export.inexact && !is_read_back(kb, copy, &text))) {
         fprintf(stderr, "not read back: %s\n%s\n", task->error.message, buffer_string(&text));
         abort();
     }

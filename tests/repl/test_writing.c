@@ -95,7 +95,7 @@ START_TEST(a_changed_file_is_refused_until_it_is_reloaded) {
     ASSERT_CONTAINS(report, "2 edits are still pending");
     ASSERT_CONTAINS(console_run(console, "axioms 2"), "kb.dl:3");
     console_run(console, "write");
-    ck_assert_str_eq(read_file("kb.dl"), "# new\nD ⊑ E\nB ⊑ C\nC ⊑ B\n");
+    ck_assert_str_eq(read_file("kb.dl"), "# new\nB ⊑ C\nC ⊑ B\nD ⊑ E\n");
     temp_file("kb.dl", "B ⊑");
     ASSERT_CONTAINS(console_run(console, "reload\nentails C ⊑ B"), "Yes");
     temp_file("kb.dl", "B ⊑ C\nC ⊑ B\n");
@@ -224,7 +224,8 @@ START_TEST(slips_at_the_prompt_are_caught) {
     ASSERT_CONTAINS(console_run(console, "Dog(rex)\nDog(x) -> Animal(x)"), "Animal(?x) :- Dog(?x)");
     ASSERT_LACKS(console_run(console, "Dog(rex) -> Pet(rex)\nDog(?y) -> likes(?y, bone)"),
                  "warning");
-    ASSERT_LACKS(console_run(console, "entails Dog(rex)\nexample decomposition\nwhy"), "Dog(rex)");
+    ASSERT_CONTAINS(console_run(console, "entails Dog(rex)\nexample decomposition\nwhy"),
+                    "nothing was asked");
     console_close(console);
 }
 

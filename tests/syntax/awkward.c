@@ -25,6 +25,8 @@ static Expr any_name(Generator *generator, Op op) {
     const uint32_t name = generator->first_name + 5 * below(generator, 4) + op;
     buffer_put(&iri, namespaces[space % COUNT_OF(namespaces)]);
     buffer_put(&iri, op == OP_VARIABLE ? "v" : awkward_names[name % COUNT_OF(awkward_names)]);
+    for (char *at = iri.bytes; generator->proper && (at = strpbrk(at, " >\"\\"));)
+        *at = '~';
     if (generator->proper)
         buffer_printf(&iri, "_%d", op == OP_IRI ? OP_CLASS : op);
     return world_name(generator->world, op, iri.bytes);
@@ -97,6 +99,8 @@ static Expr any_compound(Generator *generator, Op op, const Places *places, uint
     }
     if (generator->proper && op == OP_FACET)
         operands[0] = world_name(generator->world, OP_IRI, XSD_NS "minInclusive");
+    if (generator->proper && op == OP_ANNOTATION_ASSERTION)
+        operands[1] = any_name(generator, OP_IRI);
     if (generator->proper && op == OP_DATA_RESTRICTION)
         operands[0] = world_name(generator->world, OP_DATATYPE, XSD_NS "integer");
     if (generator->proper && op == OP_DATATYPE_DEFINITION)

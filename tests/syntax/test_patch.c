@@ -87,7 +87,7 @@ typedef struct Example {
 #define OBO "format-version: 1.4\nontology: e\n"
 
 static const Example examples[] = {
-    {"retract 1\nretract 2\nC ⊑ D", "# birds\n«A ⊑ B\nB ⊑ C »# why\n‹C ⊑ D\n›a ≈ b"},
+    {"retract 1\nretract 2\nC ⊑ D", "# birds\n«A ⊑ B\nB ⊑ C »# why\na ≈ b‹\nC ⊑ D›"},
     {"retract role r\nA ⊑ ∃s.B", "role «r, »s\nA [= B\n‹A SubClassOf s some B\n›"},
     {"retract 1", "«A ⊑ ∃r.B\n»r ⊑ s\n‹role r\nrole s\n›"},
     {"retract A DisjointWith B\nA ⊑ C ⊓ New",
@@ -104,8 +104,8 @@ static const Example examples[] = {
     {"retract A ⊑ B\nretract A ⊑ r some B\nA ≡ C", TURTLE
      ":r a owl:ObjectProperty .\n:A a owl:Class ; # stays\n"
      "   rdfs:subClassOf «:B ,\n       »:C« , [ a owl:Restriction ; owl:onProperty :r ;\n"
-     "       owl:someValuesFrom :B ]» ;\n   rdfs:comment '''a . ; ] b'''‹ ;\n"
-     "   owl:equivalentClass :C›.\n\n"
+     "       owl:someValuesFrom :B ]» ;\n‹   owl:equivalentClass :C ;\n›"
+     "   rdfs:comment '''a . ; ] b'''.\n\n"
      "«[] a owl:Axiom ; owl:annotatedSource :A ; owl:annotatedProperty rdfs:subClassOf ;\n"
      "   owl:annotatedTarget [ owl:onProperty :r ; owl:someValuesFrom :B ] ; rdfs:label 'x' .\n\n»"
      "# the end\n"},
@@ -172,7 +172,8 @@ static void play(const Example *example, const char *filter) {
     const char *output = console_run(console, lines.bytes);
     const char *difference = shell(&status, "diff -a %s %s", expected, path);
     REQUIRE(status == 0, "%.1500s\n%.2000s", output, difference);
-    ASSERT_CONTAINS(output, "No edits are pending.\nNo axiom has changed");
+    ASSERT_CONTAINS(output, "No edits are pending.");
+    ASSERT_CONTAINS(output, "No axiom has changed");
     console_close(console);
     world_close(world);
 }

@@ -54,7 +54,7 @@ static Status declare_new_names(Patcher *patcher, BitSet *known) {
     const Format format = patcher->format;
     bool habitual[OP_LITERAL] = {0};
     Exprs entities = {0};
-    if (format == FORMAT_DL || format == FORMAT_OBO)
+    if (format == FORMAT_OBO)
         return STATUS_OK;
     VEC_EACH (const Axiom, axiom, &patcher->survey.kb->axioms)
         if (expr_op(store, axiom->expr) == OP_DECLARATION)
@@ -64,7 +64,8 @@ static Status declare_new_names(Patcher *patcher, BitSet *known) {
     VEC_EACH (const Expr, entity, &entities) {
         const Op op = expr_op(store, *entity);
         if (habitual[op] || format == FORMAT_MANCHESTER ||
-            (format_is_rdf(format) && op >= OP_ROLE && op < OP_INDIVIDUAL))
+            (format_is_rdf(format) && op >= OP_ROLE && op < OP_INDIVIDUAL) ||
+            (format == FORMAT_DL && op > OP_ROLE && op < OP_INDIVIDUAL))
             TRY(declare(patcher, *entity));
     }
     return STATUS_OK;

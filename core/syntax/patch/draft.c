@@ -51,6 +51,8 @@ static Status recode(Task *task, const char *to, const char *from, Slice *text, 
 // That may take the whole file, whose last byte can be the first that is not UTF-8.
 static Status find_encoding(Task *task, const char *path, Slice bytes, Encoding *encoding) {
     Input input;
+    const Listener listener = task->listener;
+    task->listener.warning = NULL;
     Status status = input_open_text(task, path, bytes.at, bytes.length, &input);
     while (status == STATUS_OK && !input.exhausted) {
         input.at = input.end;
@@ -59,6 +61,7 @@ static Status find_encoding(Task *task, const char *path, Slice bytes, Encoding 
     if (status == STATUS_OK)
         *encoding = input_encoding(&input);
     input_close(&input);
+    task->listener = listener;
     return status;
 }
 

@@ -61,12 +61,27 @@ void write_extension(Writer *writer, Expr stated) {
     writer_fall_short(writer, SHORTFALL_COMMENTED, stated);
 }
 
+// A file in DL notation may hold Manchester style, but no frames.
+static Notation notation_for(const Writer *writer, Expr stated) {
+    const Form form = form_of(writer->store, stated);
+    const Wording *wording = wording_for(form.op, form.operands.count, WORDING_MANCHESTER);
+    if (writer->printer.notation != NOTATION_MANCHESTER)
+        return writer->printer.notation;
+    if (form.op == OP_DECLARATION)
+        return NOTATION_DL;
+    return form.op == OP_RULE || (wording && wording->layout == LAYOUT_HEADED)
+               ? NOTATION_FUNCTIONAL
+               : NOTATION_MANCHESTER;
+}
+
 void write_line(Writer *writer, Expr stated) {
+    Printer printer = writer->printer;
+    printer.notation = notation_for(writer, stated);
     if (writer->format == FORMAT_FUNCTIONAL &&
         is_extension(writer->store, expr_unannotated(writer->store, stated)))
         write_extension(writer, stated);
     else
-        print_expr(&writer->printer, stated);
+        print_expr(&printer, stated);
 }
 
 // DL notation takes a name for a class or an individual unless it is told otherwise.

@@ -121,10 +121,17 @@ static Status reword(Restating *restating, Expr axiom, bool *reworded) {
     return STATUS_OK;
 }
 
+static bool is_triple(const Store *store, Expr axiom) {
+    const Op op = expr_op(store, axiom);
+    return (op == OP_STRAY_TRIPLE || op == OP_BROKEN_TRIPLE) &&
+           expr_op(store, expr_operand(store, axiom, 0)) != OP_LITERAL &&
+           expr_op(store, expr_operand(store, axiom, 1)) == OP_IRI;
+}
+
 // Only RDF holds triples as they are, and only the text syntaxes have comments that we read.
 static bool has_no_place(const Writer *writer, Expr axiom) {
     return writer->format >= FORMAT_OWL_XML && is_extension(writer->store, axiom) &&
-           (expr_op(writer->store, axiom) == OP_RULE || !format_is_rdf(writer->format));
+           !(format_is_rdf(writer->format) && is_triple(writer->store, axiom));
 }
 
 Status restate(Writer *writer, Expr stated, Exprs *axioms) {

@@ -96,6 +96,8 @@ bool is_built_in(const Store *store, Expr entity) {
 
 bool is_extension(const Store *store, Expr axiom) {
     const Op op = expr_op(store, axiom);
+    if (op == OP_ANNOTATION_ASSERTION)
+        return expr_op(store, expr_operand(store, axiom, 1)) == OP_LITERAL;
     if (op != OP_RULE)
         return op == OP_STRAY_TRIPLE || op == OP_BROKEN_TRIPLE;
     const IdSpan body = expr_operands(store, expr_operand(store, axiom, 0));
