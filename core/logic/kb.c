@@ -51,7 +51,7 @@ static Status check_size(const Kb *kb, Task *task, Expr axiom, Source source) {
     return task_fail_at(task, &place, "the axiom has more than %d parts", LIMIT_AXIOM_SIZE);
 }
 
-static bool is_switched_off(const Store *store, Expr stated) {
+bool rule_is_switched_off(const Store *store, Expr stated) {
     if (expr_op(store, expr_unannotated(store, stated)) != OP_RULE)
         return false;
     const IdSpan annotations = expr_annotations(store, stated);
@@ -79,7 +79,7 @@ static void cite(Kb *kb, AxiomId id) {
         if (!stands(kb, copy->source))
             continue;
         any = true;
-        off &= is_switched_off(kb->store, copy->stated);
+        off &= rule_is_switched_off(kb->store, copy->stated);
         axiom->document = copy->source.document;
         axiom->line = copy->source.line;
     }
@@ -113,7 +113,7 @@ static Status add_copy(Kb *kb, AxiomId id, Copy copy) {
     TRY(list_copy(kb, id, copy));
     if (!stands(kb, only_copy(axiom).source))
         cite(kb, id);
-    axiom->switched_off &= is_switched_off(kb->store, copy.stated);
+    axiom->switched_off &= rule_is_switched_off(kb->store, copy.stated);
     axiom->stored |= copy.source.document != DOCUMENT_PROMPT;
     kb->version++;
     return STATUS_OK;
@@ -137,7 +137,8 @@ Status kb_add(Kb *kb, Task *task, Expr stated, Source source) {
         TRY(list_copy(kb, id, (Copy){stated, source}));
     TRY(VEC_PUSH(&kb->arena, &kb->axioms,
                  (Axiom){axiom, source.line, source.document, false,
-                         is_switched_off(kb->store, stated), source.document != DOCUMENT_PROMPT}));
+                         rule_is_switched_off(kb->store, stated),
+                         source.document != DOCUMENT_PROMPT}));
     kb_set_live(kb, id, true);
     return STATUS_OK;
 }

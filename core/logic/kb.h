@@ -90,6 +90,8 @@ Status kb_set_copies(Kb *kb, AxiomId axiom, const Copies *copies);
 // For a document whose load is undone, or which is read anew: its copies no longer count, and an
 // axiom with a copy elsewhere is cited from there. No axiom is retracted.
 void kb_set_withdrawn(Kb *kb, DocumentId document, bool withdrawn);
+// Whether it is a rule with the annotation swrla:isRuleEnabled false.
+bool rule_is_switched_off(const Store *store, Expr stated);
 // The live axiom with exactly this structure, or AXIOM_NONE.
 AxiomId kb_find(const Kb *kb, Expr axiom);
 // An axiom stays retracted while another with the same structure is live.
