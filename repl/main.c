@@ -1,35 +1,11 @@
 #include <errno.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <unistd.h>
 
 #include "repl/axioms/axioms.h"
 #include "repl/options.h"
 #include "repl/sessions/sessions.h"
 #include "repl/terminal/terminal.h"
-
-// Bad input outweighs a limit, which outweighs a failed check.
-static ExitStatus worse(ExitStatus a, ExitStatus b) {
-    return a == EXIT_BAD_INPUT || b == EXIT_BAD_INPUT ? EXIT_BAD_INPUT : MAX_OF(a, b);
-}
-
-static bool goes_on(const Session *session, const Streams *streams) {
-    return !session->quitting && !streams->broken && !*interrupt_flag();
-}
-
-static ExitStatus run_piped_lines(Session *session, Streams *streams) {
-    ExitStatus status = EXIT_RAN;
-    char *line = NULL;
-    size_t capacity = 0;
-    while (goes_on(session, streams) && getline(&line, &capacity, stdin) >= 0)
-        status = worse(status, streams_run(streams, session, line));
-    if (goes_on(session, streams) && !feof(stdin)) {
-        perror("dlrepl: cannot read the commands");
-        status = EXIT_BAD_INPUT;
-    }
-    free(line);
-    return status;
-}
 
 static Status load_given_files(Call *call) {
     const Options *options = call->context;
@@ -68,13 +44,13 @@ static ExitStatus work(Session *session, const Options *options) {
     }
     if (status != EXIT_RAN)
         return status;
-    for (uint32_t i = 0; i < options->commands.count && goes_on(session, &streams); i++)
-        status = worse(status, streams_run(&streams, session, options->commands.at[i]));
-    if (options->explore && goes_on(session, &streams))
-        status = worse(status, streams_run(&streams, session, "explore"));
+    for (uint32_t i = 0; i < options->commands.count && streams_go_on(&streams); i++)
+        status = worse_status(status, streams_run(&streams, session, options->commands.at[i]));
+    if (options->explore && streams_go_on(&streams))
+        status = worse_status(status, streams_run(&streams, session, "explore"));
     else if (!options->commands.count)
-        status = run_piped_lines(session, &streams);
-    return *interrupt_flag() ? worse(status, EXIT_LIMIT) : status;
+        status = streams_run_script(session, &streams);
+    return *interrupt_flag() ? worse_status(status, EXIT_LIMIT) : status;
 }
 
 static ExitStatus print_and_leave(const char *text) {
