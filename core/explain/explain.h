@@ -3,6 +3,7 @@
 #define DLREPL_EXPLAIN_H
 
 #include "core/engines/superposition/superposition.h"
+#include "core/explain/told.h"
 #include "core/reason/reason.h"
 #include "core/verify/verify.h"
 
