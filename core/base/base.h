@@ -14,6 +14,7 @@
 #include "core/base/graph.h"
 #include "core/base/integer.h"
 #include "core/base/limits.h"
+#include "core/base/number.h"
 #include "core/base/status.h"
 #include "core/base/table.h"
 #include "core/base/task.h"

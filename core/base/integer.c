@@ -1,7 +1,5 @@
 // Branch and bound over a simplex method that pivots in integers, so nothing is ever rounded.
-#include "core/base/integer.h"
-
-__extension__ typedef __int128 Wide;
+#include "core/base/base.h"
 
 // unknown ≤ value or, once that has failed, unknown > value.
 typedef struct Branch {
@@ -17,12 +15,13 @@ typedef struct Simplex {
     const LinearSums *tallies;
     VEC(Branch) branches;
     uint32_t rows, columns;
-    VEC(int64_t) cells;
-    int64_t divisor;
+    VEC(Big) cells;
+    Big divisor;
+    Calculator calculator;
     Ids basic, free;
 } Simplex;
 
-static int64_t *row_of(const Simplex *simplex, uint32_t row) {
+static Big *row_of(const Simplex *simplex, uint32_t row) {
     return simplex->cells.at + (size_t)row * (simplex->columns + 1);
 }
 
@@ -31,10 +30,10 @@ static Status add_row(Simplex *simplex, LinearSum tally) {
     TRY(task_spend(simplex->task, 1 + simplex->columns / 64));
     TRY(VEC_RESIZE(&simplex->arena, &simplex->cells,
                    ((size_t)simplex->rows + 1) * (simplex->columns + 1)));
-    int64_t *row = row_of(simplex, simplex->rows);
+    Big *row = row_of(simplex, simplex->rows);
     VEC_EACH (const uint32_t, unknown, &tally.unknowns)
-        row[*unknown] = sign;
-    row[simplex->columns] = -sign * tally.bound;
+        row[*unknown] = big_of(sign);
+    row[simplex->columns] = big_of(-sign * tally.bound);
     return VEC_PUSH(&simplex->arena, &simplex->basic, simplex->columns + simplex->rows++);
 }
 
@@ -48,7 +47,8 @@ static bool is_superseded(const Simplex *simplex, const Branch *branch) {
 
 static Status set_up(Simplex *simplex) {
     simplex->rows = simplex->cells.count = simplex->basic.count = simplex->free.count = 0;
-    simplex->divisor = 1;
+    simplex->divisor = big_of(1);
+    arena_free(simplex->calculator.arena);
     for (uint32_t unknown = 0; unknown < simplex->columns; unknown++)
         TRY(VEC_PUSH(&simplex->arena, &simplex->free, unknown));
     VEC_EACH (const LinearSum, tally, simplex->tallies)
@@ -63,31 +63,41 @@ static Status set_up(Simplex *simplex) {
     return STATUS_OK;
 }
 
-static Status eliminate(Simplex *simplex, int64_t *row, const int64_t *pivot_row, uint32_t column) {
+// (a·b − c·d) / divisor, which leaves no remainder.
+static Big cross(Simplex *simplex, Big a, Big b, Big c, Big d) {
+    int64_t left, right;
+    if (!a.limbs && !b.limbs && !c.limbs && !d.limbs && !simplex->divisor.limbs &&
+        !__builtin_mul_overflow(a.small, b.small, &left) &&
+        !__builtin_mul_overflow(c.small, d.small, &right) &&
+        !__builtin_sub_overflow(left, right, &left) && left != INT64_MIN)
+        return big_of(left / simplex->divisor.small);
+    Calculator *calculator = &simplex->calculator;
+    const Big difference =
+        big_subtract(calculator, big_multiply(calculator, a, b), big_multiply(calculator, c, d));
+    return big_divide(calculator, difference, simplex->divisor, NULL);
+}
+
+static Status eliminate(Simplex *simplex, Big *row, const Big *pivot_row, uint32_t column) {
     TRY(task_spend(simplex->task, 1 + simplex->columns / 16));
-    if (row[column] == 0 && pivot_row[column] == simplex->divisor)
+    if (big_is(row[column], 0) && big_compare(pivot_row[column], simplex->divisor) == 0)
         return STATUS_OK;
-    for (uint32_t j = 0; j <= simplex->columns; j++) {
-        if (j == column)
-            continue;
-        const Wide cell = ((Wide)row[j] * pivot_row[column] - (Wide)row[column] * pivot_row[j]) /
-                          simplex->divisor;
-        if (cell > INT64_MAX / 2 || cell < -INT64_MAX / 2)
-            return task_fail(simplex->task, STATUS_GAVE_UP,
-                             "too many number restrictions bear on one another");
-        row[j] = (int64_t)cell;
-    }
-    return STATUS_OK;
+    for (uint32_t j = 0; j <= simplex->columns; j++)
+        if (j != column)
+            row[j] = cross(simplex, row[j], pivot_row[column], row[column], pivot_row[j]);
+    if (simplex->calculator.status == STATUS_GAVE_UP)
+        return task_fail(simplex->task, STATUS_GAVE_UP,
+                         "too many number restrictions bear on one another");
+    return simplex->calculator.status;
 }
 
 static Status pivot(Simplex *simplex, uint32_t row, uint32_t column) {
-    int64_t *pivot_row = row_of(simplex, row);
-    const int64_t divisor = pivot_row[column];
+    Big *pivot_row = row_of(simplex, row);
+    const Big divisor = pivot_row[column];
     for (uint32_t i = 0; i < simplex->rows; i++)
         if (i != row)
             TRY(eliminate(simplex, row_of(simplex, i), pivot_row, column));
     for (uint32_t j = 0; j <= simplex->columns; j++)
-        pivot_row[j] = -pivot_row[j];
+        pivot_row[j] = big_negate(pivot_row[j]);
     pivot_row[column] = simplex->divisor;
     simplex->divisor = divisor;
     const uint32_t entering = simplex->free.at[column];
@@ -101,12 +111,12 @@ static Status solve_relaxation(Simplex *simplex, bool *solvable) {
     for (;;) {
         uint32_t row = ID_NONE, column = ID_NONE;
         for (uint32_t i = 0; i < simplex->rows; i++)
-            if (row_of(simplex, i)[simplex->columns] < 0 &&
+            if (big_sign(row_of(simplex, i)[simplex->columns]) < 0 &&
                 (row == ID_NONE || simplex->basic.at[i] < simplex->basic.at[row]))
                 row = i;
         *solvable = row == ID_NONE;
         for (uint32_t j = 0; !*solvable && j < simplex->columns; j++)
-            if (row_of(simplex, row)[j] > 0 &&
+            if (big_sign(row_of(simplex, row)[j]) > 0 &&
                 (column == ID_NONE || simplex->free.at[j] < simplex->free.at[column]))
                 column = j;
         if (column == ID_NONE)
@@ -116,17 +126,19 @@ static Status solve_relaxation(Simplex *simplex, bool *solvable) {
 }
 
 // Rounds the solution down, and returns an unknown that this changes, or ID_NONE.
-static uint32_t read_solution(const Simplex *simplex, uint32_t *values) {
+static uint32_t read_solution(Simplex *simplex, uint32_t *values) {
     uint32_t fractional = ID_NONE;
     for (uint32_t unknown = 0; unknown < simplex->columns; unknown++)
         values[unknown] = 0;
     for (uint32_t i = 0; i < simplex->rows; i++) {
         const uint32_t unknown = simplex->basic.at[i];
-        const int64_t scaled = row_of(simplex, i)[simplex->columns];
         if (unknown >= simplex->columns)
             continue;
-        values[unknown] = (uint32_t)(scaled / simplex->divisor);
-        if (scaled % simplex->divisor)
+        Big rest;
+        const Big whole = big_divide(&simplex->calculator, row_of(simplex, i)[simplex->columns],
+                                     simplex->divisor, &rest);
+        values[unknown] = (uint32_t)big_clamp(whole, 0, UINT32_MAX);
+        if (!big_is(rest, 0))
             fractional = MIN_OF(fractional, unknown);
     }
     return fractional;
@@ -138,6 +150,7 @@ static Status branch_and_bound(Simplex *simplex, bool *solvable, uint32_t *value
         TRY(solve_relaxation(simplex, solvable));
         if (*solvable) {
             const uint32_t unknown = read_solution(simplex, values);
+            TRY(simplex->calculator.status);
             if (unknown == ID_NONE)
                 return STATUS_OK;
             TRY(VEC_PUSH(&simplex->arena, &simplex->branches,
@@ -154,9 +167,14 @@ static Status branch_and_bound(Simplex *simplex, bool *solvable, uint32_t *value
 
 Status solve_integer_program(const LinearSums *tallies, uint32_t unknown_count, Task *task,
                              bool *solvable, uint32_t *values) {
-    Simplex simplex = {
-        .arena = arena_new(task->heap), .task = task, .tallies = tallies, .columns = unknown_count};
+    Arena limbs = arena_new(task->heap);
+    Simplex simplex = {.arena = arena_new(task->heap),
+                       .calculator = {.arena = &limbs},
+                       .task = task,
+                       .tallies = tallies,
+                       .columns = unknown_count};
     const Status status = branch_and_bound(&simplex, solvable, values);
     arena_free(&simplex.arena);
+    arena_free(&limbs);
     return status;
 }

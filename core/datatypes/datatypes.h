@@ -161,8 +161,11 @@ Datatypes *data_solver_datatypes(DataSolver *solver);
 bool data_solver_takes(Op op);
 // At any time; to retract one, open a new solver. `accepted` is as for datatypes_define.
 Status data_solver_tell(DataSolver *solver, Task *task, Expr axiom, bool *accepted);
-// The property itself and all that it implies. Valid until the solver is next told an axiom.
+// The property itself and all that it implies, but for those that the top property implies. Valid
+// until the solver is next told an axiom.
 Status data_solver_supers(DataSolver *solver, Task *task, Expr property, IdSpan *supers);
+// Whether one of those is functional or disjoint with a property.
+Status data_solver_is_constrained(DataSolver *solver, Task *task, Expr property, bool *constrained);
 // Complete unless something is opaque, which can only make it say "satisfiable" too often.
 Status data_solver_ask(DataSolver *solver, Task *task, const DataQuestion *question,
                        DataAnswer *answer);

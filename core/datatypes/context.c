@@ -1,0 +1,46 @@
+#include "core/datatypes/value.h"
+
+Status datatypes_open(Store *store, Datatypes **datatypes) {
+    TRY(NEW_OWNER(store->arena.heap, *datatypes));
+    (*datatypes)->store = store;
+    (*datatypes)->compiled = arena_new(store->arena.heap);
+    return STATUS_OK;
+}
+
+void datatypes_close(Datatypes *datatypes) {
+    if (!datatypes)
+        return;
+    arena_free(&datatypes->compiled);
+    arena_free_owner(&datatypes->arena);
+}
+
+void call_begin(Call *call, Datatypes *datatypes, Task *task) {
+    call->datatypes = datatypes;
+    call->store = datatypes->store;
+    call->task = task;
+    call->arena = arena_new(task->heap);
+    call->calculator = (Calculator){.arena = &call->arena};
+}
+
+Status call_check(Call *call) {
+    if (call->calculator.status == STATUS_GAVE_UP)
+        return task_fail(call->task, STATUS_GAVE_UP, "a number has grown too long to compute with");
+    return call->calculator.status;
+}
+
+Text call_text(Call *call, const Buffer *buffer) {
+    if (call->calculator.status == STATUS_OK)
+        call->calculator.status = buffer->status;
+    return (Text){.bytes = buffer_string(buffer), .size = buffer->length, .length = buffer->length};
+}
+
+Status call_tick(Call *call) {
+    TRY(call_check(call));
+    return task_tick(call->task);
+}
+
+Status call_end(Call *call, Status status) {
+    if (call->arena.blocks)
+        arena_free(&call->arena);
+    return status == STATUS_OK ? call_check(call) : status;
+}

@@ -1,0 +1,181 @@
+// The lexical forms of dates, times and durations.
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "core/datatypes/value.h"
+
+// Two digits, after the separator unless that is zero.
+static bool take_field(Scan *scan, char separator, int32_t most, int32_t *field) {
+    if (separator && !scan_take(scan, separator))
+        return false;
+    const Scan digits = scan_digits(scan);
+    if (scan_size(digits) != 2)
+        return false;
+    *field = 10 * (digits.at[0] - '0') + digits.at[1] - '0';
+    return *field <= most;
+}
+
+bool read_zone(Scan text, int32_t *zone) {
+    int32_t hours, minutes;
+    *zone = scan_size(text) == 0 ? ZONE_NONE : 0;
+    if (*zone == ZONE_NONE || scan_is(text, "Z"))
+        return true;
+    const bool behind = scan_take(&text, '-');
+    if (!take_field(&text, behind ? '\0' : '+', 14, &hours) ||
+        !take_field(&text, ':', 59, &minutes))
+        return false;
+    *zone = (behind ? -1 : 1) * (60 * hours + minutes);
+    return abs(*zone) <= ZONE_MOST && scan_size(text) == 0;
+}
+
+static bool take_date(Call *call, Scan *scan, Value *value) {
+    const bool negative = scan_take(scan, '-');
+    const Scan digits = scan_digits(scan);
+    if (scan_size(digits) < 4 || (scan_size(digits) > 4 && *digits.at == '0'))
+        return false;
+    if (scan_size(digits) > MOST_YEAR_DIGITS) {
+        value->space = VALUES_OPAQUE;
+        return false;
+    }
+    const int64_t year = decimal_of(call, digits, (Scan){0}).numerator.small;
+    Date date = {negative ? -year : year, 1, 1};
+    if (value->space != VALUES_YEAR &&
+        (!take_field(scan, '-', 12, &date.month) ||
+         !take_field(scan, '-', days_in_month(date.year, date.month), &date.day)))
+        return false;
+    value->number = rational_of(SECONDS_A_DAY * day_of_date(date));
+    return date.month > 0 && date.day > 0;
+}
+
+// 24:00:00 is the start of the next day.
+static bool take_clock(Call *call, Scan *scan, Value *value) {
+    Calculator *calculator = &call->calculator;
+    int32_t hour, minute, second;
+    if (!take_field(scan, value->space == VALUES_TIME ? '\0' : 'T', 24, &hour) ||
+        !take_field(scan, ':', 59, &minute) || !take_field(scan, ':', 59, &second))
+        return false;
+    const bool has_point = scan_take(scan, '.');
+    const Scan fraction = scan_digits(scan);
+    const Rational seconds =
+        rational_add(calculator, rational_of(3600 * hour + 60 * minute + second),
+                     decimal_of(call, (Scan){0}, fraction));
+    if (hour < 24 || value->space != VALUES_TIME)
+        value->number = rational_add(calculator, value->number, seconds);
+    return has_point == (scan_size(fraction) > 0) &&
+           rational_compare(calculator, seconds, rational_of(SECONDS_A_DAY)) <= 0;
+}
+
+const char *read_time(Call *call, Scan text, Value *value) {
+    static const char *const defects[] = {
+        "is not a date and time such as 2024-02-29T13:30:00", "is not a date such as 2024-02-29",
+        "is not a time such as 13:30:00", "is not a year such as 2024"};
+    const ValueSpace space = value->space;
+    value->number = rational_of(0);
+    if (scan_size(text) > MOST_DIGITS)
+        value->space = VALUES_OPAQUE;
+    else if ((space == VALUES_TIME || take_date(call, &text, value)) &&
+             (space == VALUES_DATE || space == VALUES_YEAR || take_clock(call, &text, value)) &&
+             read_zone(text, &value->zone))
+        return NULL;
+    return value->space == VALUES_OPAQUE ? NULL : defects[space - VALUES_DATE_TIME];
+}
+
+// Adds a number with this letter after it, if that comes next, to a sum of months or seconds.
+static bool take_part(Call *call, Scan *scan, char letter, int64_t unit, Rational *sum) {
+    Scan rest = *scan;
+    const Scan whole = scan_digits(&rest);
+    const Scan fraction = letter == 'S' && scan_take(&rest, '.') ? scan_digits(&rest) : (Scan){0};
+    if (scan_size(whole) + scan_size(fraction) == 0 || !scan_take(&rest, letter))
+        return false;
+    *scan = rest;
+    *sum = rational_add(
+        &call->calculator, *sum,
+        rational_multiply(&call->calculator, decimal_of(call, whole, fraction), rational_of(unit)));
+    return true;
+}
+
+static bool take_duration(Call *call, Scan *text, Rational *months, Rational *seconds) {
+    if (!scan_take(text, 'P'))
+        return false;
+    bool any = take_part(call, text, 'Y', 12, months);
+    any |= take_part(call, text, 'M', 1, months);
+    any |= take_part(call, text, 'D', SECONDS_A_DAY, seconds);
+    if (scan_take(text, 'T')) {
+        any = take_part(call, text, 'H', 3600, seconds);
+        any |= take_part(call, text, 'M', 60, seconds);
+        any |= take_part(call, text, 'S', 1, seconds);
+    }
+    return any && scan_size(*text) == 0;
+}
+
+const char *read_duration(Call *call, Scan text, Value *value) {
+    const int64_t most_months = INT64_C(120000000000);
+    Rational months = rational_of(0), seconds = months;
+    const bool negative = scan_take(&text, '-'), too_long = scan_size(text) > MOST_DIGITS;
+    if (!too_long && !take_duration(call, &text, &months, &seconds))
+        return "is not a duration such as P1Y2M3DT4H";
+    value->months = (negative ? -1 : 1) * big_clamp(months.numerator, 0, most_months);
+    value->number = negative ? rational_negate(seconds) : seconds;
+    if (too_long || llabs(value->months) == most_months ||
+        rational_compare(&call->calculator, seconds, rational_of(INT64_MAX / 4)) > 0)
+        value->space = VALUES_OPAQUE;
+    return NULL;
+}
+
+void write_zone(int32_t zone, Buffer *out) {
+    if (zone == 0)
+        buffer_char(out, 'Z');
+    else if (zone != ZONE_NONE)
+        buffer_printf(out, "%c%02d:%02d", zone < 0 ? '-' : '+', abs(zone) / 60, abs(zone) % 60);
+}
+
+Clock clock_of(Call *call, Rational seconds) {
+    Clock clock = {.day = split_days(call, seconds, &seconds)};
+    const int64_t minutes =
+        big_clamp(rational_floor(&call->calculator, seconds), 0, INT32_MAX) / 60;
+    clock.hour = (int32_t)(minutes / 60);
+    clock.minute = (int32_t)(minutes % 60);
+    clock.second = rational_subtract(&call->calculator, seconds, rational_of(60 * minutes));
+    return clock;
+}
+
+void write_time(Call *call, const Value *value, Buffer *out) {
+    const Clock clock = clock_of(call, value->number);
+    const Date date = date_of_day(clock.day);
+    if (value->space != VALUES_TIME)
+        buffer_printf(out, "%s%04lld", date.year < 0 ? "-" : "", llabs(date.year));
+    if (value->space == VALUES_DATE_TIME || value->space == VALUES_DATE)
+        buffer_printf(out, "-%02d-%02d", date.month, date.day);
+    if (value->space == VALUES_DATE_TIME || value->space == VALUES_TIME) {
+        const bool one_digit =
+            rational_compare(&call->calculator, clock.second, rational_of(10)) < 0;
+        buffer_printf(out, "%s%02d:%02d:%s", value->space == VALUES_TIME ? "" : "T", clock.hour,
+                      clock.minute, one_digit ? "0" : "");
+        write_rational(call, clock.second, out);
+    }
+    write_zone(value->zone, out);
+}
+
+static void write_part(int64_t amount, char letter, Buffer *out) {
+    if (amount != 0)
+        buffer_printf(out, "%" PRId64 "%c", amount, letter);
+}
+
+void write_duration(Call *call, const Value *value, Buffer *out) {
+    const bool negative = value->months < 0 || rational_sign(value->number) < 0;
+    const Clock clock = clock_of(call, negative ? rational_negate(value->number) : value->number);
+    const bool has_seconds = rational_sign(clock.second) != 0 ||
+                             (value->months == 0 && rational_sign(value->number) == 0);
+    buffer_put(out, negative ? "-P" : "P");
+    write_part(llabs(value->months) / 12, 'Y', out);
+    write_part(llabs(value->months) % 12, 'M', out);
+    write_part(clock.day, 'D', out);
+    if (clock.hour || clock.minute || has_seconds)
+        buffer_char(out, 'T');
+    write_part(clock.hour, 'H', out);
+    write_part(clock.minute, 'M', out);
+    if (has_seconds) {
+        write_rational(call, clock.second, out);
+        buffer_char(out, 'S');
+    }
+}
