@@ -63,8 +63,8 @@ static Status run(Call *call, const Pattern *pattern, Scan text, bool *matches) 
 Status pattern_matches(Call *call, const Pattern *pattern, const Text *text, bool *matches) {
     if (!text->automaton) {
         Call inner;
-        call_begin(&inner, call->datatypes, call->task);
-        return call_end(&inner, run(&inner, pattern, text_scan(text), matches));
+        data_call_begin(&inner, call->datatypes, call->task);
+        return data_call_end(&inner, run(&inner, pattern, text_scan(text), matches));
     }
     uint32_t position = 0;
     while (text->automaton->patterns.at[position] != pattern)

@@ -134,6 +134,6 @@ Status builtin_evaluate(Datatypes *datatypes, Task *task, const Builtin *builtin
     Evaluation evaluation = {
         .builtin = builtin, .arguments = arguments, .arena = arena, .rows = rows};
     assert(builtin_can_run(builtin, arguments));
-    call_begin(&evaluation.call, datatypes, task);
-    return call_end(&evaluation.call, evaluate(&evaluation, certain));
+    data_call_begin(&evaluation.call, datatypes, task);
+    return data_call_end(&evaluation.call, evaluate(&evaluation, certain));
 }

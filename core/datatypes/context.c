@@ -14,7 +14,7 @@ void datatypes_close(Datatypes *datatypes) {
     arena_free_owner(&datatypes->arena);
 }
 
-void call_begin(Call *call, Datatypes *datatypes, Task *task) {
+void data_call_begin(Call *call, Datatypes *datatypes, Task *task) {
     call->datatypes = datatypes;
     call->store = datatypes->store;
     call->task = task;
@@ -39,7 +39,7 @@ Status call_tick(Call *call) {
     return task_tick(call->task);
 }
 
-Status call_end(Call *call, Status status) {
+Status data_call_end(Call *call, Status status) {
     if (call->arena.blocks)
         arena_free(&call->arena);
     return status == STATUS_OK ? call_check(call) : status;

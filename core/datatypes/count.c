@@ -55,8 +55,8 @@ Status ranges_count(Datatypes *datatypes, Task *task, const SignedRange *ranges,
                     uint32_t bound, RangeSize *size) {
     Conjunction conjunction = {.ranges = ranges, .count = count, .partition.bound = bound};
     assert(bound <= INT32_MAX / 2);
-    call_begin(&conjunction.call, datatypes, task);
-    return call_end(&conjunction.call, count_values(&conjunction, size));
+    data_call_begin(&conjunction.call, datatypes, task);
+    return data_call_end(&conjunction.call, count_values(&conjunction, size));
 }
 
 typedef struct Collector {
@@ -85,6 +85,6 @@ Status ranges_sample(Datatypes *datatypes, Task *task, const SignedRange *ranges
                      uint32_t wanted, Arena *arena, Exprs *literals) {
     Conjunction conjunction = {.ranges = ranges, .count = count, .partition.bound = 1};
     Collector collector = {{.take = collect, .done = wanted == 0}, arena, literals, wanted};
-    call_begin(&conjunction.call, datatypes, task);
-    return call_end(&conjunction.call, sample_values(&conjunction, &collector));
+    data_call_begin(&conjunction.call, datatypes, task);
+    return data_call_end(&conjunction.call, sample_values(&conjunction, &collector));
 }

@@ -149,8 +149,9 @@ Status solver_count(DataSolver *solver, const DataRestrictions *group, bool choo
     *satisfiable = false;
     for (int avoid = choose && solver->asked->rejects; avoid >= 0 && !*satisfiable; avoid--) {
         Counting counting = {.solver = solver};
-        call_begin(&counting.call, solver->datatypes, solver->task);
-        TRY(call_end(&counting.call, count_group(&counting, group, choose, avoid, satisfiable)));
+        data_call_begin(&counting.call, solver->datatypes, solver->task);
+        TRY(data_call_end(&counting.call,
+                          count_group(&counting, group, choose, avoid, satisfiable)));
     }
     return STATUS_OK;
 }

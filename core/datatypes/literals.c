@@ -130,8 +130,8 @@ Status literal_resolve(Datatypes *datatypes, Task *task, Expr literal, Expr *can
         TRY(VEC_RESIZE(&datatypes->arena, &datatypes->canonical, index + 1));
     if (datatypes->canonical.at[index] == EXPR_NONE) {
         Call call;
-        call_begin(&call, datatypes, task);
-        TRY(call_end(&call, find_canonical(&call, literal, canonical)));
+        data_call_begin(&call, datatypes, task);
+        TRY(data_call_end(&call, find_canonical(&call, literal, canonical)));
         datatypes->canonical.at[index] = *canonical;
     }
     *opaque = datatypes->canonical.at[index] == ID_NONE;
@@ -147,8 +147,8 @@ Status literal_canonical(Datatypes *datatypes, Task *task, Expr literal, Expr *c
 Status literal_inspect(Datatypes *datatypes, Task *task, Expr literal, LiteralInfo *info) {
     Call call;
     Value value;
-    call_begin(&call, datatypes, task);
-    TRY(call_end(&call, read_literal(&call, literal, &value, &info->defect)));
+    data_call_begin(&call, datatypes, task);
+    TRY(data_call_end(&call, read_literal(&call, literal, &value, &info->defect)));
     info->space = value.space;
     return literal_canonical(datatypes, task, literal, &info->canonical);
 }

@@ -98,8 +98,8 @@ Status range_contains(Datatypes *datatypes, Task *task, Expr range, Expr literal
     if (range == EXPR_RDFS_LITERAL || (range == leaf_tag(datatypes->store, literal) && !opaque))
         return STATUS_OK;
     Call call;
-    call_begin(&call, datatypes, task);
-    return call_end(&call, test_literal(&call, range, literal, contains));
+    data_call_begin(&call, datatypes, task);
+    return data_call_end(&call, test_literal(&call, range, literal, contains));
 }
 
 static Expr first_opaque(Range *range, uint64_t stamp) {
@@ -124,8 +124,8 @@ Status datatypes_find_opaque(Datatypes *datatypes, Task *task, Expr expr, Expr *
     TRY(task_tick(task));
     if (expr_sort(store, expr) == SORT_DATA_RANGE) {
         Call call;
-        call_begin(&call, datatypes, task);
-        return call_end(&call, find_in_range(&call, expr, opaque));
+        data_call_begin(&call, datatypes, task);
+        return data_call_end(&call, find_in_range(&call, expr, opaque));
     }
     bool unknown = expr_op(store, expr) == OP_BUILTIN_ATOM &&
                    !builtin_find(store, operands.at[0], operands.count - 1);

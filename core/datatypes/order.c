@@ -81,6 +81,6 @@ static Status compare(Call *call, Expr a, Expr b, ValueOrder *order) {
 
 Status literals_compare(Datatypes *datatypes, Task *task, Expr a, Expr b, ValueOrder *order) {
     Call call;
-    call_begin(&call, datatypes, task);
-    return call_end(&call, compare(&call, a, b, order));
+    data_call_begin(&call, datatypes, task);
+    return data_call_end(&call, compare(&call, a, b, order));
 }

@@ -77,8 +77,8 @@ typedef struct Census {
     uint32_t lengths, period;
 } Census;
 
-Status census_take(Call *call, const Automaton *automaton, uint32_t cap, Census *census);
-uint32_t census_count(const Census *census, uint32_t class, Lengths lengths);
+Status words_tabulate(Call *call, const Automaton *automaton, uint32_t cap, Census *census);
+uint32_t words_count(const Census *census, uint32_t class, Lengths lengths);
 
 // Goes through values until `done` is set. With a `salt` it starts somewhere else, and may miss
 // some.
@@ -89,7 +89,7 @@ typedef struct Visitor {
 } Visitor;
 
 // Shows the visitor `value` with each such word in `word`, which is one of its texts.
-Status census_visit(Call *call, const Census *census, uint32_t class, Lengths lengths, Value *value,
-                    Text *word, Visitor *visitor);
+Status words_visit(Call *call, const Census *census, uint32_t class, Lengths lengths, Value *value,
+                   Text *word, Visitor *visitor);
 
 #endif

@@ -153,6 +153,6 @@ Status datatypes_define(Datatypes *datatypes, Task *task, Expr definition, bool 
     const IdSpan operands = expr_operands(datatypes->store, definition);
     Call call;
     assert(expr_op(datatypes->store, definition) == OP_DATATYPE_DEFINITION);
-    call_begin(&call, datatypes, task);
-    return call_end(&call, define(&call, operands.at[0], operands.at[1], accepted));
+    data_call_begin(&call, datatypes, task);
+    return data_call_end(&call, define(&call, operands.at[0], operands.at[1], accepted));
 }

@@ -20,7 +20,7 @@ static Status take_census(Call *call, ValueSpace space, const Ranges *tests, Ran
         if (tests->at[i]->kind == kind && tests->at[i]->spaces & SPACE_BIT(space))
             TRY(VEC_PUSH(&call->arena, &automaton->patterns, &tests->at[i]->pattern));
     TRY(automaton_build(call, octets ? all_octets : xml_characters, automaton));
-    return census_take(call, automaton, cap, *census);
+    return words_tabulate(call, automaton, cap, *census);
 }
 
 // The same for the words of a form, which is the automaton's first pattern.
@@ -122,7 +122,7 @@ Status region_measure(Call *call, const Region *region, uint32_t cap, uint32_t *
         TRY(line_size(call, region, cap, size));
         return *size ? line_visit(call, region, &first.visitor) : STATUS_OK;
     }
-    *size = census_count(region->census, region->class, region->lengths);
+    *size = words_count(region->census, region->class, region->lengths);
     *example = (Value){.space = region->space,
                        .text = {.length = region->lengths.least,
                                 .automaton = region->census->automaton,
@@ -139,10 +139,10 @@ Status region_visit(Call *call, const Region *region, Visitor *visitor) {
     FirstValue first = {{.visit = keep_first}, &tagged};
     if (is_line(region->space))
         return line_visit(call, region, visitor);
-    TRY(census_visit(call, region->census, region->class, region->lengths, &value, &value.text,
-                     region->tags ? &first.visitor : visitor));
+    TRY(words_visit(call, region->census, region->class, region->lengths, &value, &value.text,
+                    region->tags ? &first.visitor : visitor));
     if (!first.visitor.done)
         return STATUS_OK;
-    return census_visit(call, region->tags, region->tag_class, (Lengths){0, UINT64_MAX}, &tagged,
-                        &tagged.tag, visitor);
+    return words_visit(call, region->tags, region->tag_class, (Lengths){0, UINT64_MAX}, &tagged,
+                       &tagged.tag, visitor);
 }

@@ -65,13 +65,13 @@ typedef struct Call {
     Calculator calculator;
 } Call;
 
-void call_begin(Call *call, Datatypes *datatypes, Task *task);
+void data_call_begin(Call *call, Datatypes *datatypes, Task *task);
 // Whether all arithmetic so far has succeeded.
 Status call_check(Call *call);
 // What was written; a failure of the buffer is remembered like one of arithmetic.
 Text call_text(Call *call, const Buffer *buffer);
 Status call_tick(Call *call);
-Status call_end(Call *call, Status status);
+Status data_call_end(Call *call, Status status);
 
 // Adds the row unless it is there.
 static inline Status row_number(Arena *arena, RowSet *set, const uint32_t *row, uint32_t *number) {

@@ -28,7 +28,7 @@ static Status record(Call *call, Census *census, const uint32_t *words) {
 }
 
 // Capped counts can only take so many values, so they come round. Brent's method sees when.
-Status census_take(Call *call, const Automaton *automaton, uint32_t cap, Census *census) {
+Status words_tabulate(Call *call, const Automaton *automaton, uint32_t cap, Census *census) {
     const size_t states = automaton->class_of.count, bytes = states * sizeof(uint32_t);
     uint32_t *words;
     *census = (Census){.automaton = automaton, .cap = cap};
@@ -64,7 +64,7 @@ static uint64_t first_length(const Census *census, uint32_t class, Lengths lengt
     return UINT64_MAX;
 }
 
-uint32_t census_count(const Census *census, uint32_t class, Lengths lengths) {
+uint32_t words_count(const Census *census, uint32_t class, Lengths lengths) {
     uint32_t sum = 0;
     for (; lengths.least <= lengths.most && lengths.least < census->lengths; lengths.least++)
         sum = add_capped(sum, count_at(census, class, lengths.least), census->cap);
@@ -179,8 +179,8 @@ static Status visit_words(Speller *speller, const Census *census, Lengths length
 }
 
 // The empty word makes a poor example, so it comes last. Salt needs some places to show in.
-Status census_visit(Call *call, const Census *census, uint32_t class, Lengths lengths, Value *value,
-                    Text *word, Visitor *visitor) {
+Status words_visit(Call *call, const Census *census, uint32_t class, Lengths lengths, Value *value,
+                   Text *word, Visitor *visitor) {
     Speller speller = {call, census->automaton, class, .text = buffer_new(&call->arena)};
     const uint64_t preferred = visitor->salt ? 6 : 1;
     const Lengths first = {MAX_OF(lengths.least, preferred), lengths.most};
