@@ -1,5 +1,5 @@
-# make run    builds and starts the REPL          make test   runs the tests under sanitizers
-# make lint   format, static analysis, -Werror    make bench  runs the benchmarks
+# make run    builds and starts the REPL          make test         the quick tests, under sanitizers
+# make lint   format, static analysis, -Werror    make test-judged  the tests with outside judges
 # Each first installs the Debian packages it lacks. docs/development.md has the details.
 
 VERSION := 1.0.0
@@ -7,12 +7,15 @@ VERSION := 1.0.0
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wundef -Wvla \
   -Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -Wcast-qual
-LANGUAGE := -std=c17 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -DDLREPL_VERSION='"$(VERSION)"' \
-  -I. -Ibuild/generated -isystem /usr/include/serd-0 -pthread
-SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
-# BuDDy cannot be interrupted, so its node constructor is wrapped to check the budget.
-LIBRARIES := -Wl,--as-needed,--wrap=bdd_makenode -lreadline -lncursesw -ltinfo -lyaml -lexpat -lserd-0 -lutf8proc \
-  -lgmp -lz -ljansson -lpcre2-8 -lnettle -lcadical -l:libbdd.a -l:libstdc++.a -static-libgcc -lm -pthread
+SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+
+# Each is worked out once, when a recipe first needs it: by then the packages are installed.
+libraries = $(shell STATIC=$(STATIC) sh scripts/libraries $(1) $(CC))
+INCLUDES = $(eval INCLUDES := $(call libraries,include))$(INCLUDES)
+LINKED = $(eval LINKED := $(call libraries,link))$(LINKED)
+LANGUAGE = -std=c17 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -DDLREPL_VERSION='"$(VERSION)"' \
+  -I. -Ibuild/generated $(INCLUDES) -pthread
+LIBRARIES = -Wl,--as-needed $(LINKED)
 
 find = $(sort $(shell find $(1) -name '$(2)' 2>/dev/null))
 PRODUCT := $(call find,core views repl,*.c)
@@ -32,8 +35,8 @@ ifeq ($(MAKELEVEL),0)
 MAKEFLAGS += -j$(shell nproc)
 endif
 
-.PHONY: all run test lint format conformance bench clean FORCE
-.PHONY: packages-build packages-test packages-lint packages-bench
+.PHONY: all run test test-judged lint format conformance bench clean FORCE
+.PHONY: packages-build packages-test packages-judges packages-lint packages-bench
 .SECONDARY:
 
 all: build/dlrepl
@@ -42,15 +45,29 @@ run: build/dlrepl
 	@exec build/dlrepl $(ARGS)
 
 # make test SUITE=base_arena runs one suite; a prefix such as SUITE=base runs all that have it.
-test: build/debug/run-tests build/debug/dlrepl | packages-test
-	build/debug/run-tests $(SUITE)
+# Each suite is a job of its own. The slowest folders go first, so that no core waits at the end.
+suite_names = $(subst /,_,$(subst /test_,_,$(1:tests/%.c=%)))
+chosen = $(filter $(or $(addsuffix %,$(SUITE)),%),$(call suite_names,$(1)))
+SLOW := tests/limits/% tests/sql/% tests/explain/% tests/query/% tests/auto/%
+ORDERED := $(filter $(SLOW),$(SUITES)) $(filter-out $(SLOW),$(SUITES))
+JUDGED := $(shell grep -l 'START_TEST.judged_' $(ORDERED))
+
+test: $(addprefix quick-,$(call chosen,$(ORDERED)))
+test-judged: $(addprefix judged-,$(call chosen,$(JUDGED)))
+test test-judged:
+	@$(if $^,echo "$@: all $(words $^) suites passed",echo "$@: no suite starts with $(SUITE)"; exit 1)
+
+quick-%: build/debug/run-tests build/debug/dlrepl
+	@build/debug/run-tests --quick $*
+judged-%: build/debug/run-tests build/debug/dlrepl | packages-judges
+	@build/debug/run-tests --judged $*
 
 conformance: build/dlrepl
 	../shared/conformance $(ARGS)
 
-# bench_limits is only built: its whole matrix is long, and it takes arguments that narrow it.
+# bench_limits and bench_sql are only built: they are long, and take arguments.
 bench: build/dlrepl $(BENCHMARKS) | packages-bench
-	@set -e; for benchmark in $(filter-out %_limits,$(BENCHMARKS)); do \
+	@set -e; for benchmark in $(filter-out %_limits %_sql,$(BENCHMARKS)); do \
 	  echo "== $$benchmark"; $$benchmark; done
 	@if [ -x ../shared/race ]; then ../shared/race; fi
 
@@ -59,7 +76,7 @@ clean:
 
 packages-build:
 	@sh scripts/install-packages build
-packages-test packages-lint packages-bench: packages-%: packages-build
+packages-test packages-judges packages-lint packages-bench: packages-%: packages-build
 	@sh scripts/install-packages $*
 
 build/dlrepl: $(call release,repl/main.c $(LIBRARY))
@@ -96,7 +113,7 @@ update = mkdir -p $(@D) && new=$@.$$$$ && $(1) > $$new && \
   { cmp -s $$new $@ && rm $$new || mv $$new $@; }
 
 build/generated/suites.inc: FORCE
-	@$(call update,printf 'X(%s)\n' $(subst /,_,$(subst /test_,_,$(SUITES:tests/%.c=%))))
+	@$(call update,printf 'X(%s)\n' $(call suite_names,$(SUITES)))
 
 build/generated/bundled.c: FORCE
 	@$(call update,sh scripts/bundle $(BUNDLED))

@@ -28,11 +28,12 @@ void json_end_array(Json *json);
 // Closes what a writer that stopped early left open.
 void json_unwind(Json *json, uint32_t depth);
 
-void json_null(Json *json, const char *key);
+// The linker knows three of these by other names, since Jansson has functions called the same.
+void json_null(Json *json, const char *key) __asm__("json_write_null");
 void json_bool(Json *json, const char *key, bool value);
 void json_count(Json *json, const char *key, uint64_t value);
-void json_real(Json *json, const char *key, double value);
-void json_string(Json *json, const char *key, const char *string);
+void json_real(Json *json, const char *key, double value) __asm__("json_write_real");
+void json_string(Json *json, const char *key, const char *string) __asm__("json_write_string");
 void json_bytes(Json *json, const char *key, const char *bytes, size_t length);
 // Without styles and without a last line feed.
 void json_text(Json *json, const char *key, const Text *text);

@@ -14,6 +14,8 @@ static void start_solver(Sat *sat) {
     ccadical_set_option(sat->solver, "lucky", 0);
     // The newest variables are then decided first, which `doubt` relies on for speed.
     ccadical_set_option(sat->solver, "stabilize", 0);
+    // From version 3.0 on, factoring takes variable numbers for itself. Older ones ignore this.
+    ccadical_set_option(sat->solver, "factor", 0);
     ccadical_set_option(sat->solver, "quiet", 1);
 }
 

@@ -2,6 +2,13 @@
 #include "core/engines/dominoes/internal.h"
 #include "core/engines/dominoes/obdd.h"
 
+#ifdef WITHOUT_BUDDY
+Status domino_next_set(DominoRun *run, Task *task) {
+    (void)run;
+    return task_fail(task, STATUS_UNSUPPORTED,
+                     "the dominoes engine needs BuDDy, and this dlrepl was built without it");
+}
+#else
 enum { MOST_EVENTS = 4, NODES_FOR_EACH_KEPT = 4 };
 
 // One step's work. It reaches the run only when all of it is done.
@@ -232,3 +239,4 @@ Status domino_next_set(DominoRun *run, Task *task) {
     arena_free(&round.saved_halves.arena);
     return status;
 }
+#endif

@@ -5,9 +5,11 @@
 // of runs can be alive, and giving up on an operation is just a jump and bdd_done.
 #include "core/engines/dominoes/obdd.h"
 
+#ifndef WITHOUT_BUDDY
 #include <bdd.h>
 #include <pthread.h>
 #include <setjmp.h>
+#include <stdlib.h>
 
 enum {
     FEWEST_NODES = 4000,
@@ -16,6 +18,7 @@ enum {
     CACHE_RATIO = 4,
     // A node takes 20 bytes, and an entry in each of the six caches takes 24.
     BYTES_FOR_EACH_NODE = 20 + 6 * 24 / CACHE_RATIO,
+    SPARE_BYTES = 1 << 20, // for its tables by variable
     NODES_FOR_EACH_TICK = 4,
     LEAST_FREE_PERCENT = 50,
 };
@@ -44,7 +47,17 @@ static void charge_nodes(int nodes) {
     buddy.charged_bytes += bytes;
 }
 
+// BuDDy does not survive a failed allocation: bdd_done then clears a cache that is not there. So
+// the system is asked first.
+static void require_room(int nodes) {
+    void *volatile room = malloc((size_t)nodes * BYTES_FOR_EACH_NODE + SPARE_BYTES);
+    const bool granted = room != NULL;
+    free(room);
+    require(allocated(granted));
+}
+
 static void on_resize(int old_nodes, int new_nodes) {
+    require_room(new_nodes);
     charge_nodes(new_nodes - old_nodes);
     require(task_check(buddy.task));
 }
@@ -96,6 +109,7 @@ static void start(size_t expected_nodes) {
     const int variables = (int)domino_variable_count(buddy.terminology) + 2;
     const size_t wanted = FEWEST_NODES + 8 * (size_t)variables + expected_nodes;
     const int nodes = (int)MIN_OF(wanted, (size_t)MOST_NODES / 4 * 3);
+    require_room(2 * nodes); // the caches are made twice
     charge_nodes(nodes);
     bdd_error_hook(NULL);
     require(bdd_init(nodes, nodes / CACHE_RATIO) == 0 ? STATUS_OK : STATUS_NO_MEMORY);
@@ -238,3 +252,4 @@ Status obdd_load(Arena *scratch, const Diagram *diagram, bool mirrored, Obdd *fu
         bdd_delref(loaded[i]);
     return STATUS_OK;
 }
+#endif

@@ -4,6 +4,11 @@
 
 #include "core/engines/dominoes/diagram.h"
 
+// Without BuDDy the program still builds, and this engine says what it lacks.
+#if !defined(WITHOUT_BUDDY) && !__has_include(<bdd.h>)
+#define WITHOUT_BUDDY
+#endif
+
 // Valid within one obdd_compute. Equal functions are equal. Each value is used up by the one
 // operation that it is given to, unless that says it only reads; obdd_copy makes another.
 typedef int Obdd;
