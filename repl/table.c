@@ -4,10 +4,10 @@
 
 const CommandGroup *const *command_groups(size_t *count) {
     static const CommandGroup *const groups[] = {
-        &axiom_commands,   &ontology_commands,   &question_commands, &hierarchy_commands,
-        &explain_commands, &query_commands,      &stepping_commands, &superposition_commands,
-        &datalog_commands, &calculi_commands,    &explorer_commands, &lesson_commands,
-        &session_commands, &transcript_commands, &shell_commands,
+        &axiom_commands,         &ontology_commands, &mend_commands,       &question_commands,
+        &hierarchy_commands,     &explain_commands,  &query_commands,      &stepping_commands,
+        &superposition_commands, &datalog_commands,  &calculi_commands,    &explorer_commands,
+        &lesson_commands,        &session_commands,  &transcript_commands, &shell_commands,
     };
     *count = COUNT_OF(groups);
     return groups;

@@ -1,4 +1,5 @@
 #include "repl/explain/state.h"
+#include "repl/mend/mend.h"
 
 Status explain_list_axioms(Call *call, const char *key, IdSpan axioms, bool all) {
     View view;
@@ -58,13 +59,15 @@ static Status run_uses(Call *call) {
 }
 
 static const Command commands[] = {
-    {"why", "[--all] [AXIOM | CLASS | inconsistent | row N | more]",
+    {"why", "[--all] [AXIOM | CLASS | ROLE | inconsistent | row N | change N | more]",
      "show the few axioms that something follows from, as a short proof",
-     "Alone, it explains the last question. A class stands for its being unsatisfiable, and row N "
-     "for a row of the last query's answer. A justification is a minimal set of axioms; why more "
+     "Alone, it explains the last question. A class stands for its being unsatisfiable, a role for "
+     "its being empty, row N "
+     "for a row of the last query's answer, and change N for an entailment that the last diff "
+     "listed. A justification is a minimal set of axioms; why more "
      "shows the next one, and --all lists them all as they are found, with how often each axiom is "
      "involved.",
-     "example zoo\nwhy Penguin\nwhy more", COMPLETE_NAMES, false, run_why},
+     "example zoo\nwhy Penguin\nwhy more", COMPLETE_NAMES, false, run_why_of_any_version},
     {"proof", "[STEP | AXIOM]", "show a checked refutation, closure by closure",
      "With a number, it opens that step of the last why. Alone, it shows the refutation that you "
      "have stepped to, or else one of the last question from its justification.",
@@ -73,18 +76,6 @@ static const Command commands[] = {
      "step, run and closures then work on just those axioms and the denied question, until return. "
      "An axiom such as A ≡ B has several parts, which are refuted one at a time.",
      "example zoo\nwhy Penguin\nenter\nrun\nreturn", COMPLETE_NAMES, false, run_enter},
-    {"repair", "[--all] [AXIOM | CLASS | inconsistent] | --apply N",
-     "list the smallest removals that end an entailment",
-     "Alone, it repairs the last question. Each repair comes with the subsumptions that it would "
-     "lose. --apply retracts the axioms of one, and undo brings them back.",
-     "example zoo\nrepair Penguin\nrepair --apply 1\nundo", COMPLETE_NAMES, false, run_repair},
-    {"lock", "[--all] [NUMBER... | AXIOM | --source FILE]",
-     "trust axioms, so that no repair removes them",
-     "Alone, it lists the locked axioms. --source locks all that came from one file, such as an "
-     "import.",
-     "example zoo\nlock Penguin ⊑ Bird\nrepair Penguin", COMPLETE_NAMES, false, run_lock},
-    {"unlock", "NUMBER... | AXIOM | --source FILE | --all", "let repairs remove axioms again", NULL,
-     "A ⊑ B\nlock 1\nunlock 1", COMPLETE_NAMES, false, run_unlock},
     {"whynot", "[--all] [AXIOM | CLASS | inconsistent]",
      "show a model in which something is false, and what is missing",
      "Alone, it takes the last question. Only what bears on the question is drawn, unless --all "

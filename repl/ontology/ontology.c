@@ -1,5 +1,6 @@
 #include "repl/ontology/ontology.h"
 
+#include "repl/ontology/lookup.h"
 #include "views/ontology/ontology.h"
 
 static Status take_census(Call *call, Census *census) {
@@ -119,6 +120,22 @@ static const Command commands[] = {
                 "much cheaper, and how much of it lies beyond SHIQ.",
      .example = "Parent ≡ ∃hasChild.⊤\nTrans(hasAncestor)\nsummary",
      .run = run_summary},
+    {.name = "find",
+     .usage = "[--all] TEXT",
+     .summary = "find entities by any part of a name, label, synonym or id",
+     .details =
+         "Case and accents do not matter. The closest matches come first, and obsolete terms last.",
+     .example = "example zoo\nfind peng",
+     .completion = COMPLETE_NAMES,
+     .run = run_find},
+    {.name = "describe",
+     .usage = "[--all] NAME",
+     .summary = "show an entity's annotations, and what is stated and inferred about it",
+     .details = "Stated axioms come with their numbers and places, and disjointness is gathered in "
+                "one list. uses lists every axiom that mentions the name.",
+     .example = "example zoo\ndescribe Lion",
+     .completion = COMPLETE_NAMES,
+     .run = run_describe},
     {.name = "ignored",
      .usage = "[--all]",
      .summary = "list the axioms beyond SHIQ, and what is kept of each",

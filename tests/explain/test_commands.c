@@ -129,36 +129,6 @@ START_TEST(steps_open_into_closures) {
 }
 END_TEST
 
-START_TEST(check_tells_roots_from_the_rest) {
-    EXPECT(false, "example zoo", "check", "2 roots, and 2 that only inherit",
-           "Penguin is unsatisfiable because", "EmperorPenguin and LeopardSeal");
-    // Nothing tells that A needs a B, and A comes first.
-    EXPECT(true, "A ⊑ ∃r.⊤\n⊤ ⊑ ∀r.B\nB ⊑ C\nB ⊑ ¬C", "check", "\"roots\":[{\"iri\":\"B\"",
-           "\"derived\":[\"A\"]");
-    EXPECT(true, "A ⊑ ∃r.B\nB ⊑ ∃r.A\nB ⊑ C ⊓ ¬C", "check", "\"roots\":[{\"iri\":\"B\"",
-           "\"derived\":[\"A\"]}]");
-    EXPECT(true, "A ⊑ ⊥\nA(a)", "check", "\"consistent\":false", "\"proof_checked\":true");
-}
-END_TEST
-
-START_TEST(repairs_respect_locks_and_can_be_undone) {
-    EXPECT(false, "example zoo\nlock Penguin ⊑ Bird\nlock 14", "repair Penguin",
-           "Repair 2: remove\n10  Bird ⊑ Flier", "!Repair 3", "Loses 4 subsumptions",
-           "Also makes satisfiable: EmperorPenguin and LeopardSeal");
-    EXPECT(false, "example zoo\nlock --source zoo.dl", "repair Penguin", "no repair");
-    EXPECT(false, "example zoo\nlock --source zoo.dl\nunlock 13", "repair Penguin", "!Repair 2");
-    EXPECT(false, "example zoo\nrepair Penguin\nrepair --apply 3", "entails Penguin ⊑ ⊥", "No");
-    EXPECT(false, "example zoo\nrepair Penguin\nrepair --apply 3\nundo", "why --all Penguin",
-           "There are 2");
-    EXPECT(false, "example zoo\nrepair Penguin\nlock 13", "repair --apply 1", "use repair first");
-    EXPECT(false, "A and B are disjoint\nB and A are disjoint\nC ⊑ A ⊓ B\nlock 3", "repair C",
-           "A and B are disjoint", "B and A are disjoint", "!Repair 2");
-    EXPECT(true, "A ⊑ B\nB ⊑ C\nX ⊑ B\nlock 1", "repair A ⊑ C",
-           "\"lost_count\":2,\"lost\":[[\"B\",\"C\"]]");
-    EXPECT(false, "A ⊑ B\nA(a)\n(¬B)(a)\nlock 2 3", "repair inconsistent", "Loses 1 subsumption");
-}
-END_TEST
-
 START_TEST(whynot_draws_what_matters) {
     EXPECT(false, "example zoo", "whynot Giraffe ⊑ Herbivore",
            "(model checked):\nx₁: Giraffe, not Herbivore\n└─ eats → x₂: not Plant\n");
@@ -204,7 +174,6 @@ END_TEST
 
 SUITE(explain_commands, why_gives_a_short_tree_in_the_users_terms, why_takes_every_kind_of_question,
       each_engine_justifies, more_justifications_come_on_request, the_part_that_matters_stands_out,
-      long_input_stays_manageable, steps_open_into_closures, check_tells_roots_from_the_rest,
-      repairs_respect_locks_and_can_be_undone, whynot_draws_what_matters,
+      long_input_stays_manageable, steps_open_into_closures, whynot_draws_what_matters,
       only_infinite_models_are_called_so, whynot_names_the_usual_omissions,
       module_and_uses_list_axioms)

@@ -35,22 +35,6 @@ static Status explain(Rig *rig, uint32_t *result) {
     return status;
 }
 
-static Status trace_roots_and_rehearse(Rig *rig, uint32_t *result) {
-    Task *task = &rig->world->task;
-    const Concept classes[] = {world_name(rig->world, OP_CLASS, "A"),
-                               world_name(rig->world, OP_CLASS, "B")};
-    RootClasses roots;
-    Rehearsal *rehearsal;
-    Difference lost = {0};
-    TRY(find_root_classes(&rig->arena, rig->reasoner, task, (IdSpan){classes, 2}, &roots));
-    TRY(rehearsal_open(rig->reasoner, task, &rehearsal));
-    const Status status = rehearse_removal(rehearsal, task, ids_span(&roots.at[0].justification),
-                                           (Link){0}, &rig->arena, &lost);
-    rehearsal_close(rehearsal);
-    *result = 10 * roots.count + lost.emptied.count;
-    return status;
-}
-
 static Status refute_and_hint(Rig *rig, uint32_t *result) {
     Task *task = &rig->world->task;
     Countermodel model;
@@ -90,11 +74,6 @@ static void stress(const char *document, const char *question, Job *job, uint32_
 
 START_TEST(explaining_fails_cleanly) {
     stress("A ⊑ B ⊓ E\nB ⊑ C\nA ⊑ ¬C\n", "A ⊑ ⊥", explain, 121);
-}
-END_TEST
-
-START_TEST(tracing_and_rehearsing_fail_cleanly) {
-    stress("A ⊑ ∃r.B\nB ⊑ C ⊓ ¬C\n", "A ⊑ ⊥", trace_roots_and_rehearse, 12);
 }
 END_TEST
 
@@ -150,5 +129,5 @@ START_TEST(commands_report_failed_allocations) {
 END_TEST
 
 SUITE(explain_faults, commands_report_failed_allocations, explaining_fails_cleanly,
-      tracing_and_rehearsing_fail_cleanly, countermodels_and_hints_fail_cleanly,
+      countermodels_and_hints_fail_cleanly,
       an_interrupted_search_goes_on)

@@ -1,7 +1,5 @@
-// What helps to choose among axioms: how often each is involved, and what its removal costs.
+// How often each axiom is involved in the justifications of a question.
 #include "views/explain/layout.h"
-
-enum { MOST_LISTED = 4 };
 
 typedef struct Involvement {
     Ids axioms; // the most involved first
@@ -53,28 +51,4 @@ void json_involvement(Json *json, const char *key, const View *view, const Inque
         json_end_object(json);
     }
     json_end_array(json);
-}
-
-static void show_lost(Text *text, const View *view, const Difference *lost) {
-    const uint32_t shown = MIN_OF(lost->direct.count, (uint32_t)MOST_LISTED);
-    text_put(text, STYLE_NOTICE, "    Loses ");
-    text_count(text, STYLE_NOTICE, lost->count, "subsumption", NULL);
-    text_put(text, STYLE_NOTICE, shown == 0 ? ".\n" : shown < lost->count ? ", such as\n" : ":\n");
-    for (uint32_t i = 0; i < shown; i++) {
-        const Link *link = &lost->direct.at[i];
-        text_put(text, STYLE_PLAIN, "      ");
-        show_form(text, view, OP_SUBCLASS, (IdSpan){(const Expr[]){link->from, link->to}, 2});
-        text_end_line(text);
-    }
-}
-
-void show_repair_cost(Text *text, const View *view, const Difference *lost) {
-    if (lost->count > 0)
-        show_lost(text, view, lost);
-    else
-        text_put(text, STYLE_GOOD, "    Loses no other subsumption.\n");
-    if (lost->emptied.count == 0)
-        return;
-    text_put(text, STYLE_GOOD, "    Also makes satisfiable: ");
-    show_listed(text, view, ids_span(&lost->emptied), MOST_LISTED);
 }

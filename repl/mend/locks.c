@@ -1,4 +1,5 @@
 #include "repl/explain/state.h"
+#include "repl/mend/mend.h"
 
 static Status take_source(Call *call, Ids *axioms) {
     const Kb *kb = call->session->kb;
@@ -18,12 +19,10 @@ static Status take_source(Call *call, Ids *axioms) {
 
 static Status change_locks(Call *call, bool locking) {
     Session *session = call->session;
-    Explanations *state;
     Ids axioms = {0};
     TRY(call_take(call, "--source") ? take_source(call, &axioms) : call_axioms(call, &axioms));
     TRY(VEC_RESERVE(&session->arena, &session->locked, bit_words(session->kb->axioms.count)));
-    TRY(explanations_of(call, &state));
-    state->repair_stamp = (Stamp){0};
+    forget_repairs(session);
     VEC_EACH (const AxiomId, axiom, &axioms)
         if (locking)
             TRY(bitset_add(&session->arena, &session->locked, *axiom));
@@ -54,6 +53,7 @@ Status run_unlock(Call *call) {
     if (call_take(call, "--all")) {
         TRY(call_end(call));
         call->session->locked.count = 0;
+        forget_repairs(call->session);
     } else {
         TRY(change_locks(call, false));
     }

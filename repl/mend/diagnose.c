@@ -1,0 +1,178 @@
+// `diagnose`: a greedy repair of everything at once, and then the smallest ones.
+#include "repl/mend/mend.h"
+
+enum { SHOWN = 4, RANKED = 8 };
+// Before the greedy repair is shown; before the search for a smaller one ends; for alternatives.
+enum { PROMPT_TICKS = 3000000, PATIENT_TICKS = 30000000, ALTERNATIVE_TICKS = 2000000 };
+
+typedef struct Diagnosing {
+    Lister lister;
+    DiagnosisSearch *search;
+    bool exhausted;
+    bool smallest; // no repair is smaller than the first
+} Diagnosing;
+
+// Until so many are waiting. The search finds the greedy one again, and takes its place.
+static Status gather(Diagnosing *diagnosing, uint32_t wanted) {
+    Lister *lister = &diagnosing->lister;
+    while (!diagnosing->exhausted && (!diagnosing->smallest || lister->waiting.count < wanted)) {
+        Ids axioms;
+        bool found;
+        TRY(diagnosis_search_next(diagnosing->search, lister->call->task, &axioms, &found));
+        assert(found || diagnosing->smallest);
+        diagnosing->exhausted = !found;
+        lister->waiting.count = diagnosing->smallest ? lister->waiting.count : 0;
+        diagnosing->smallest = true;
+        if (found)
+            TRY(lister_add(lister, &axioms));
+    }
+    return STATUS_OK;
+}
+
+static Status gather_within(Diagnosing *diagnosing, uint32_t wanted, uint64_t ticks) {
+    Task *task = diagnosing->lister.call->task;
+    const uint64_t outer = task_narrow(task, ticks);
+    bool finished;
+    return task_end_attempt(task, outer, gather(diagnosing, wanted), &finished);
+}
+
+static void show_trouble(Text *text, const Faults *faults) {
+    if (faults->consistent)
+        text_count(text, STYLE_BAD, faults->classes.count, "class is unsatisfiable",
+                   "classes are unsatisfiable");
+    else
+        text_put(text, STYLE_BAD, "The knowledge base is inconsistent");
+    text_put(text, STYLE_PLAIN, ".\n");
+}
+
+static Status show_greedy(Lister *lister) {
+    Call *call = lister->call;
+    Repair *greedy = &lister->waiting.at[0];
+    text_put(call->text, STYLE_PLAIN, "So far: removing ");
+    text_count(call->text, STYLE_PLAIN, greedy->size, "axiom", NULL);
+    text_put(call->text, STYLE_PLAIN, " mends everything. Looking for fewer…\n");
+    call_hint(call, "Ctrl-C stops the search, and lists the best repair so far.");
+    TRY(call_flush(call));
+    return lister_assess(lister, greedy);
+}
+
+static void show_verdict(Diagnosing *diagnosing) {
+    const uint32_t size = diagnosing->lister.waiting.at[0].size;
+    Text *text = diagnosing->lister.call->text;
+    const uint32_t bound = diagnosis_search_bound(diagnosing->search);
+    diagnosing->smallest |= bound >= size;
+    text_put(text, STYLE_PLAIN, "Removing ");
+    text_count(text, STYLE_PLAIN, size, "axiom", NULL);
+    if (diagnosing->smallest)
+        text_printf(text, STYLE_PLAIN, " mends everything%s.\n",
+                    size > 1 ? ", and no fewer do" : "");
+    else
+        text_printf(text, STYLE_NOTICE, " mends everything. Fewer might, but not fewer than %u.\n",
+                    MAX_OF(bound, 1U));
+}
+
+static Status search(Diagnosing *diagnosing) {
+    Lister *lister = &diagnosing->lister;
+    Call *call = lister->call;
+    TRY(lister_need_impact(lister));
+    TRY(diagnosis_search_open(call->scratch, lister->faults, &call->session->locked, lister->impact,
+                              &diagnosing->search));
+    TRY(gather_within(diagnosing, 1, PROMPT_TICKS));
+    if (!diagnosing->smallest) {
+        TRY(show_greedy(lister));
+        TRY(lister->all ? gather(diagnosing, 1) : gather_within(diagnosing, 1, PATIENT_TICKS));
+    }
+    if (diagnosing->smallest)
+        TRY(gather_within(diagnosing, RANKED, ALTERNATIVE_TICKS));
+    show_verdict(diagnosing);
+    diagnosing->exhausted &= lister->all || lister->waiting.count <= SHOWN;
+    TRY(lister_flush(lister, lister->all ? RANKED : SHOWN));
+    while (lister->all && !diagnosing->exhausted) {
+        TRY(gather(diagnosing, RANKED));
+        TRY(lister_flush(lister, RANKED));
+    }
+    return STATUS_OK;
+}
+
+static Status report_locked(Lister *lister, const Conflict *conflict) {
+    Text *text = lister->call->text;
+    if (conflict->concept != EXPR_TOP) {
+        show_expr(text, &lister->view, conflict->concept);
+        text_put(text, STYLE_PLAIN, " is unsatisfiable by");
+    } else {
+        text_put(text, STYLE_PLAIN, "That follows from");
+    }
+    text_put(text, STYLE_PLAIN, " these locked axioms alone, so there is no repair:\n");
+    VEC_EACH (const AxiomId, axiom, &conflict->axioms)
+        show_axiom_line(text, &lister->view, *axiom);
+    return STATUS_OK;
+}
+
+static Status diagnose(Diagnosing *diagnosing) {
+    Lister *lister = &diagnosing->lister;
+    Call *call = lister->call;
+    Faults *faults = lister->faults;
+    Ids greedy;
+    uint32_t locked;
+    TRY(lister_open(lister));
+    if (!faults->sandbox) {
+        diagnosing->exhausted = diagnosing->smallest = true;
+        text_put(call->text, STYLE_GOOD, "There is nothing to mend: every class is satisfiable.\n");
+        return STATUS_OK;
+    }
+    show_trouble(call->text, faults);
+    TRY(diagnosis_guess(call->scratch, faults, call->task, &call->session->locked, &greedy,
+                        &locked));
+    diagnosing->exhausted = diagnosing->smallest = locked != ID_NONE;
+    if (locked != ID_NONE)
+        return report_locked(lister, &faults->conflicts.at[locked]);
+    TRY(lister_add(lister, &greedy));
+    return search(diagnosing);
+}
+
+static Status list_diagnoses(Call *call, bool all) {
+    Diagnosing diagnosing = {.lister = {.call = call, .all = all}};
+    Faults *faults;
+    TRY(faults_open(call->session->reasoner, call->task, &faults));
+    diagnosing.lister.faults = faults;
+    Status status = diagnose(&diagnosing);
+    status = lister_close(&diagnosing.lister, status, !diagnosing.exhausted);
+    call->complete = faults->complete;
+    faults_close(faults);
+    if (status == STATUS_OK && call->json)
+        json_bool(call->json, "smallest", diagnosing.smallest);
+    return status;
+}
+
+static Status discard(void *context, const Text *text) {
+    (void)context;
+    return text->status;
+}
+
+// The search is bounded by work and not by time, so the numbers are the same in every run.
+static Status list_quietly(const Call *call) {
+    Text text = text_new(call->scratch, false);
+    Call quiet = *call;
+    quiet.output = &(Output){.result = discard, .notice = discard};
+    quiet.text = &text;
+    quiet.json = NULL;
+    const Status status = list_diagnoses(&quiet, false);
+    if (status != STATUS_OK)
+        forget_repairs(call->session);
+    return status;
+}
+
+Status run_diagnose(Call *call) {
+    const Mending *listed = current_repairs(call->session);
+    uint32_t number;
+    bool weakening;
+    TRY(take_repair_number(call, &number, &weakening));
+    if (number == 0) {
+        const bool all = call_take(call, "--all");
+        TRY(call_end(call));
+        return list_diagnoses(call, all);
+    }
+    if (!listed || !listed->diagnosed)
+        TRY(list_quietly(call));
+    return apply_repair(call, number, weakening);
+}

@@ -1,0 +1,88 @@
+// `repair`: the removals that end one entailment.
+#include "repl/explain/state.h"
+#include "repl/mend/mend.h"
+
+enum { FIRST_REPAIRS = 6, MOST_RANKED = 32, LOOKING_TICKS = 1000000 };
+
+static Status take_next(Lister *lister, RepairSearch *search, bool *found) {
+    Ids axioms;
+    TRY(repair_search_next(search, lister->call->task, &axioms, found));
+    if (*found && lister->waiting.count + lister->state->repairs.count == 0)
+        text_put(lister->call->text, STYLE_PLAIN, ". Each of these repairs ends that.\n");
+    return *found ? lister_add(lister, &axioms) : STATUS_OK;
+}
+
+// Those as small as the last to be shown might mend more than it does.
+static Status take_rivals(Lister *lister, RepairSearch *search) {
+    const Repairs *waiting = &lister->waiting;
+    Task *task = lister->call->task;
+    const uint64_t outer = task_narrow(task, LOOKING_TICKS);
+    Status status = STATUS_OK;
+    bool found = true;
+    while (status == STATUS_OK && found && waiting->count < MOST_RANKED &&
+           VEC_LAST(waiting).size == waiting->at[FIRST_REPAIRS - 1].size)
+        status = take_next(lister, search, &found);
+    return task_end_attempt(task, outer, status, &found);
+}
+
+static Status list_ranked(Lister *lister, RepairSearch *search, bool *more) {
+    const uint32_t wanted = lister->all ? MOST_RANKED : FIRST_REPAIRS + 1;
+    do {
+        for (*more = true; *more && lister->waiting.count < wanted;)
+            TRY(take_next(lister, search, more));
+        if (*more && !lister->all)
+            TRY(take_rivals(lister, search));
+        TRY(lister_flush(lister, lister->all ? wanted : FIRST_REPAIRS));
+    } while (*more && lister->all);
+    return STATUS_OK;
+}
+
+static Status list_as_found(Lister *lister, RepairSearch *search, bool *more) {
+    for (;;) {
+        TRY(take_next(lister, search, more));
+        if (!*more || (!lister->all && lister->state->repairs.count == FIRST_REPAIRS))
+            return STATUS_OK;
+        TRY(lister_flush(lister, 1));
+    }
+}
+
+// Only where a fault is repaired are there classes to mend, which is worth the wait.
+static Status list_repairs(Lister *lister, Inquest *justifications, bool *more) {
+    Call *call = lister->call;
+    const Question *question = inquest_question(justifications);
+    const bool is_fault = lister->meant.to == EXPR_BOTTOM || (!question->axiom && !question->query);
+    RepairSearch *search;
+    TRY(repair_search_open(call->scratch, justifications, &call->session->locked, &search));
+    show_finding(call->text, &lister->view, question, true);
+    TRY((is_fault ? list_ranked : list_as_found)(lister, search, more));
+    if (lister->state->repairs.count == 0)
+        text_put(call->text, STYLE_PLAIN,
+                 inquest_justification(justifications, 0).count
+                     ? " from locked axioms alone, so there is no repair.\n"
+                     : " whatever the axioms, so there is no repair.\n");
+    return STATUS_OK;
+}
+
+Status run_repair(Call *call) {
+    uint32_t number;
+    bool weakening, more = false;
+    TRY(take_repair_number(call, &number, &weakening));
+    if (number)
+        return apply_repair(call, number, weakening);
+    if (*call->rest && call->rest[strspn(call->rest, "0123456789")] == '\0')
+        return call_fail(call, "to apply this repair, type repair --apply %s", call->rest);
+    Lister lister = {.call = call, .all = call_take(call, "--all")};
+    Explanations *explained;
+    Question asked;
+    IdSpan axioms;
+    TRY(explain_take_question(call, &asked));
+    TRY(explain_justify(call, &asked, &explained, &axioms));
+    TRY(inquest_is_complete(explained->inquest, call->task, &call->complete));
+    const IdSpan sides = expr_operands(call->session->store, asked.axiom);
+    if (expr_op(call->session->store, asked.axiom) == OP_SUBCLASS)
+        lister.meant = (Link){sides.at[0], sides.at[1]};
+    lister.justifications = explained->inquest;
+    TRY(lister_open(&lister));
+    const Status status = list_repairs(&lister, explained->inquest, &more);
+    return lister_close(&lister, status, more);
+}
