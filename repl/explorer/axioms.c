@@ -20,6 +20,7 @@ static Status list_axioms(Explorer *explorer, Pane *pane, Call *call) {
 }
 
 void stage_show_axiom(const View *view, AxiomId axiom, PaneRow *row) {
+    row->text.open.subject = (Subject){SUBJECT_AXIOM, axiom};
     text_printf(&row->text, STYLE_DIM, "%*u ", digit_count(view->kb->axioms.count), axiom + 1);
     show_expr(&row->text, view, kb_expr(view->kb, axiom));
     show_source(&row->note, view, axiom);

@@ -46,6 +46,7 @@ static Status serve(Explorer *explorer, Session *session) {
             display_watch(false);
         } else if (idle < 0) {
             recovery_keep(session, false);
+            changed = explorer_notice_files(explorer);
         }
     }
     return STATUS_OK;
@@ -55,10 +56,18 @@ static void close_attached(void *explorer) {
     explorer_close(explorer);
 }
 
-static Status explore(Session *session) {
+static Press await_key(void) {
+    Input input = {0};
+    while (input.kind != INPUT_KEY && !terminal_is_gone())
+        input = display_read(look_seconds);
+    return input.kind == INPUT_KEY ? input.key : PRESS_ESCAPE;
+}
+
+static Status explore(Session *session, bool ends_program) {
+    const Host host = {display_input_waits(), display_paint, await_key, display_lend, ends_program};
     Attachment *attachment = &session->attachments[ATTACHMENT_EXPLORER];
     Explorer *explorer;
-    TRY(explorer_open(session, (Host){display_input_waits(), display_paint}, &explorer));
+    TRY(explorer_open(session, host, &explorer));
     *attachment = (Attachment){explorer, close_attached};
     const Status status = serve(explorer, session);
     *attachment = (Attachment){0};
@@ -78,7 +87,7 @@ static Status run_explore(Call *call) {
     if (!display_open())
         return task_fail(call->task, STATUS_BAD_INPUT,
                          "the explorer needs a terminal that can move its cursor; check TERM");
-    const Status status = explore(call->session);
+    const Status status = explore(call->session, !call->output->interactive);
     display_close();
     return status;
 }
@@ -87,10 +96,9 @@ static const Command commands[] = {
     {.name = "explore",
      .usage = "",
      .summary = "open the full-screen explorer on this session",
-     .details =
-         "It has three screens: the saturation, a proof, and the class hierarchy. s steps, b "
-         "steps back, : takes any command, ? shows all keys, and q comes back here with the "
-         "session as it then is.",
+     .details = "It has four screens: the saturation, a proof, the class hierarchy, and the "
+                "problems with their repairs. s steps, b steps back, : takes any command, ? shows "
+                "all keys, and q comes back here with the session as it then is.",
      .example = "example decomposition\nexplore",
      .touches_outside = true,
      .run = run_explore},

@@ -92,6 +92,14 @@ void display_close(void) {
     sigaction(SIGALRM, &outer_alarm, NULL);
 }
 
+// What opened once opens again.
+void display_lend(bool lent) {
+    if (lent)
+        display_close();
+    else if (!display_open())
+        assert(false);
+}
+
 static void recover_from_suspension(void) {
     if (!handover_has_resumed())
         return;

@@ -17,6 +17,8 @@ typedef struct Input {
 // False if the terminal cannot place its cursor.
 bool display_open(void);
 void display_close(void);
+// Leaves the terminal to another program, or takes it back.
+void display_lend(bool lent);
 void display_set_color(bool color);
 void display_paint(const Grid *grid);
 // Has the terminal mark pasted text, as readline expects.

@@ -23,7 +23,7 @@ static Area status_area(const Explorer *explorer) {
 
 // The underlined letter is the key.
 static const Text *tab_label(Explorer *explorer, Screen screen) {
-    static const char *const names[SCREEN_COUNT] = {"Saturation", "Proof", "Ontology"};
+    static const char *const names[SCREEN_COUNT] = {"Saturation", "Proof", "Ontology", "Mend"};
     const char *name =
         screen == SCREEN_STEPS && !stage_has_closures(explorer) ? "Steps" : names[screen];
     Text *text = fresh_words(explorer);
@@ -184,7 +184,9 @@ static void show_status(Explorer *explorer, Text *text) {
     } else if (walk && walk_state(walk).steps < walk->position) {
         text_printf(text, STYLE_NOTICE, "Replaying: step %u of %u", walk_state(walk).steps,
                     walk->position);
-    } else if (walk && explorer->screen == SCREEN_STEPS) {
+    } else if (workbench_has_status(explorer)) {
+        workbench_show_status(explorer, text);
+    } else if (walk) {
         show_standing(text, &explorer->view, walk);
         if (walk_state(walk).verdict == VERDICT_SATISFIABLE && !walk->complete)
             text_put(text, STYLE_NOTICE, " (incomplete: see :ignored)");
@@ -228,6 +230,27 @@ const Grid *explorer_draw(Explorer *explorer) {
     return grid;
 }
 
+// While a command runs, the panes may refer to what is gone, so only this line is drawn.
+static void paint_status(Explorer *explorer, const Text *text) {
+    grid_fill(&explorer->grid, status_area(explorer), U'─', STYLE_DIM);
+    grid_put(&explorer->grid, area_inset(status_area(explorer), 1, 0), text);
+    explorer->grid.has_caret = false;
+    explorer->host.paint(&explorer->grid);
+}
+
+// The end of a long question is what matters most.
+bool explorer_confirm(Explorer *explorer, const char *question) {
+    enum { FRAME_WIDTH = 12 };
+    const size_t room = MAX_OF(explorer->grid.width, 2 * FRAME_WIDTH) - FRAME_WIDTH;
+    const char *shown = question + strlen(question) - MIN_OF(strlen(question), room);
+    Text *text = fresh_words(explorer);
+    text_printf(text, STYLE_NOTICE | STYLE_STRONG, " %s%s (y/n) ", shown > question ? "…" : "",
+                shown);
+    paint_status(explorer, text);
+    const Press key = explorer->host.await_key();
+    return key == 'y' || key == 'Y';
+}
+
 void explorer_show_progress(Explorer *explorer, const char *phase, uint64_t done, uint64_t total) {
     if (!explorer->host.paint || clock_seconds() < explorer->next_progress)
         return;
@@ -240,8 +263,5 @@ void explorer_show_progress(Explorer *explorer, const char *phase, uint64_t done
     if (total)
         text_count(text, STYLE_NOTICE, total, "", NULL);
     text_put(text, STYLE_DIM, "  Ctrl-C interrupts ");
-    grid_fill(&explorer->grid, status_area(explorer), U'─', STYLE_DIM);
-    grid_put(&explorer->grid, area_inset(status_area(explorer), 1, 0), text);
-    explorer->grid.has_caret = false;
-    explorer->host.paint(&explorer->grid);
+    paint_status(explorer, text);
 }

@@ -4,14 +4,25 @@
 static const PaneKind reply_pane = {.title = "Reply"};
 
 static const PaneKind *kind_of(PaneId pane) {
-    static const PaneKind *const kinds[PANE_COUNT] = {
-        [PANE_CLOSURES] = &closures_pane,   [PANE_EVENTS] = &events_pane,
-        [PANE_INFERENCE] = &inference_pane, [PANE_AXIOMS] = &axioms_pane,
-        [PANE_RULES] = &rules_pane,         [PANE_PROOF] = &proof_pane,
-        [PANE_REASON] = &reason_pane,       [PANE_JUSTIFICATION] = &justification_pane,
-        [PANE_CLASSES] = &classes_pane,     [PANE_USES] = &uses_pane,
-        [PANE_INSTANCES] = &instances_pane, [PANE_REPLY] = &reply_pane,
-        [PANE_LESSON] = &lesson_pane,       [PANE_KEYS] = &keys_pane};
+    static const PaneKind *const kinds[PANE_COUNT] = {[PANE_CLOSURES] = &closures_pane,
+                                                      [PANE_EVENTS] = &events_pane,
+                                                      [PANE_INFERENCE] = &inference_pane,
+                                                      [PANE_AXIOMS] = &axioms_pane,
+                                                      [PANE_RULES] = &rules_pane,
+                                                      [PANE_PROOF] = &proof_pane,
+                                                      [PANE_REASON] = &reason_pane,
+                                                      [PANE_JUSTIFICATION] = &justification_pane,
+                                                      [PANE_CLASSES] = &classes_pane,
+                                                      [PANE_USES] = &uses_pane,
+                                                      [PANE_INSTANCES] = &instances_pane,
+                                                      [PANE_REPLY] = &reply_pane,
+                                                      [PANE_FOUND] = &found_pane,
+                                                      [PANE_FRAME] = &frame_pane,
+                                                      [PANE_PROBLEMS] = &problems_pane,
+                                                      [PANE_REPAIRS] = &repairs_pane,
+                                                      [PANE_CHANGES] = &changes_pane,
+                                                      [PANE_LESSON] = &lesson_pane,
+                                                      [PANE_KEYS] = &keys_pane};
     return kinds[pane] ? kinds[pane] : &listing_pane;
 }
 
@@ -25,7 +36,7 @@ Status explorer_open(Session *session, Host host, Explorer **explorer) {
     opened->words = opened->said = opened->message = opened->row.text = opened->row.note =
         text_new(&opened->arena, false);
     opened->said.cuts_long_lines = opened->row.text.cuts_long_lines = true;
-    opened->search.words = buffer_new(&opened->arena);
+    opened->search.words = opened->workbench.sought = buffer_new(&opened->arena);
     opened->stage.filter.symbol = ID_NONE;
     opened->motion.unsettled = true;
     for (PaneId id = 0; id < PANE_COUNT; id++) {
@@ -33,6 +44,9 @@ Status explorer_open(Session *session, Host host, Explorer **explorer) {
         explorer_outdate(opened, id);
     }
     stage_release(opened);
+    workbench_recheck(opened);
+    if (workbench_comes_first(opened))
+        explorer_turn_to(opened, SCREEN_MEND);
     const Explanations *explained = last_explanations(session);
     if (explained && explained->argument_stamp.command_number > session->last_stepping_command &&
         explained->argument_stamp.command_number + 1 == session->command_number)
@@ -92,6 +106,19 @@ static Status fill_pane(Explorer *explorer, Pane *pane, Call *call) {
     return pane->page.status;
 }
 
+// The cursor begins at the first line that is about something.
+static Status list_lines(Pane *pane) {
+    const Text *page = &pane->page;
+    for (uint32_t line = 0; line < page->lines.count; line++)
+        TRY(VEC_PUSH(&pane->arena, &pane->rows, line));
+    uint32_t first = 0;
+    while (first < page->lines.count && page->lines.at[first].subject.kind == SUBJECT_NONE)
+        first++;
+    if (pane->cursor == 0 && first < page->lines.count)
+        pane->cursor = first;
+    return page->status;
+}
+
 // A pane that cannot be filled says why.
 static void refresh_pane(Explorer *explorer, Pane *pane, Patience patience) {
     if (pane != &explorer->panes[PANE_EVENTS])
@@ -103,6 +130,8 @@ static void refresh_pane(Explorer *explorer, Pane *pane, Patience patience) {
         pane_clear(pane, explorer->grid.ascii);
     if (!pane->stale && pane_count(explorer, pane) == 0)
         pane_add_wrapped(pane, &explorer->view, &explorer->said);
+    if (!pane->stale && pane->kind->reports)
+        explorer_check(explorer, list_lines(pane));
 }
 
 // What takes long to work out would be out of date at once in a fast run.

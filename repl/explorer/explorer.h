@@ -29,10 +29,13 @@ typedef enum Press {
 
 typedef enum Gesture { GESTURE_CLICK, GESTURE_WHEEL_UP, GESTURE_WHEEL_DOWN } Gesture;
 
-// What the explorer needs of a terminal during long work. Either may be NULL.
+// What the explorer needs of a terminal while it works. Any pointer may be NULL.
 typedef struct Host {
     const atomic_bool *input_waits; // set when there is a key to read
     void (*paint)(const Grid *grid);
+    Press (*await_key)(void);
+    void (*lend_terminal)(bool lent); // to an editor, and back
+    bool ends_program;                // no prompt waits behind the explorer
 } Host;
 
 Status explorer_open(Session *session, Host host, Explorer **explorer);
@@ -55,6 +58,8 @@ void explorer_answer(Explorer *explorer, const char *line);
 // Brief work takes a few milliseconds. Other work goes on until input waits or there is something
 // new to show.
 void explorer_work(Explorer *explorer, bool brief);
+// Whether a file has changed on disk since the last look, so that the screen must say so.
+bool explorer_notice_files(Explorer *explorer);
 // How long until there is work to do; negative for never.
 double explorer_idle_seconds(const Explorer *explorer);
 const Grid *explorer_draw(Explorer *explorer);

@@ -41,6 +41,11 @@ void explorer_show_hints(const Explorer *explorer, Text *text, uint32_t width) {
         add_hint(text, "Esc", "pause");
     else if (explorer->replying || explorer->helping || explorer->zoomed)
         add_hint(text, "Esc", "close");
+    if (explorer->focus == PANE_REPAIRS &&
+        report_subject_above(&explorer->panes[PANE_REPAIRS], SUBJECT_ITEM) != ID_NONE) {
+        add_hint(text, "Enter", "apply");
+        add_hint(text, "X", "weaken");
+    }
     if (lesson_page(explorer->session) && !explorer->helping) {
         add_hint(text, "Space", "next");
         add_hint(text, "a", "answer");
@@ -68,6 +73,8 @@ static void add_legend(Text *text) {
     text_put(text, STYLE_PLAIN, " premise or source  ");
     text_put(text, pane_lamps[LIGHT_DESCENDANT].style, "↓");
     text_put(text, STYLE_PLAIN, " descendant\n");
+    text_put(text, pane_lamps[LIGHT_LOCKED].style, "#");
+    text_put(text, STYLE_PLAIN, " locked\n");
 }
 
 static Status list_keys(Explorer *explorer, Pane *pane, Call *call) {

@@ -58,6 +58,7 @@ static void press_screen(Explorer *explorer, Press key) {
         ontology_recheck(explorer);
     explorer_turn_to(explorer, key == 'S'   ? SCREEN_STEPS
                                : key == 'P' ? SCREEN_PROOF
+                               : key == 'M' ? SCREEN_MEND
                                             : SCREEN_ONTOLOGY);
 }
 
@@ -118,6 +119,8 @@ static void press_enter(Explorer *explorer, Press key) {
 static void press_why(Explorer *explorer, Press key) {
     (void)key;
     const Walk *walk = explorer->stage.walk;
+    if (workbench_ask_why(explorer))
+        return;
     if (explorer->screen == SCREEN_ONTOLOGY)
         ontology_ask_why(explorer);
     else if (walk && walk_state(walk).verdict == VERDICT_UNSATISFIABLE &&
@@ -150,15 +153,18 @@ static void press_escape(Explorer *explorer, Press key) {
 }
 
 static void press_leave(Explorer *explorer, Press key) {
-    explorer->done = key == 'q';
-    explorer->helping = !explorer->helping;
+    if (key == 'q')
+        workbench_leave(explorer);
+    else
+        explorer->helping = !explorer->helping;
 }
 
 enum {
     ON_STEPS = 1 << SCREEN_STEPS,
     ON_PROOF = 1 << SCREEN_PROOF,
     ON_ONTOLOGY = 1 << SCREEN_ONTOLOGY,
-    ON_ALL = ON_STEPS | ON_PROOF | ON_ONTOLOGY,
+    ON_MEND = 1 << SCREEN_MEND,
+    ON_ALL = ON_STEPS | ON_PROOF | ON_ONTOLOGY | ON_MEND,
     WITH_CLOSURES = 1 << SCREEN_COUNT,
 };
 
@@ -189,17 +195,28 @@ const Binding explorer_bindings[] = {
     {"/", "search", "search this pane", ON_ALL, KEYS('/'), press_line},
     {"n N", NULL, "the next match, the previous", 0, KEYS('n', 'N'), press_search},
     {.label = "Explaining"},
-    {"w", "why", "why this holds", ON_ONTOLOGY, KEYS('w'), press_why},
+    {"w", "why", "why this holds", ON_ONTOLOGY | ON_MEND, KEYS('w'), press_why},
     {"Enter", "open", "open a step or a closure", ON_PROOF, KEYS(PRESS_ENTER), press_enter},
     {"[ ]", "justification", "other justifications", ON_PROOF, KEYS('[', ']'),
      press_justification},
     {"e", "step through", "step through it, or return", ON_PROOF, KEYS('e'), press_stepper},
     {"Space B", NULL, "lesson: next page, previous", 0, KEYS(' ', 'B'), lesson_press},
     {"a H", NULL, "lesson: answer, get a hint", 0, KEYS('a', 'H'), lesson_press},
+    {.label = "Mending"},
+    {"F", "find", "find a name, label or id", ON_ONTOLOGY, KEYS('F'), press_look_up},
+    {"i", "frame", "the frame of this entity", ON_ONTOLOGY, KEYS('i'), press_look_up},
+    {"D", "diagnose", "repairs; Enter makes one", ON_MEND, KEYS('D'), press_repairs},
+    {"X", NULL, "make it with weaker axioms", 0, KEYS('X'), press_repairs},
+    {"x", "retract", "retract this axiom", ON_MEND | ON_PROOF, KEYS('x'), press_axiom},
+    {"L", "lock", "lock this axiom, or unlock", ON_MEND, KEYS('L'), press_axiom},
+    {"E", NULL, "edit its line in the file", 0, KEYS('E'), press_axiom},
+    {"u", "undo", "undo; U is redo", ON_MEND, KEYS('u', 'U'), press_history},
+    {"W", "write", "write the edits to the file", ON_MEND, KEYS('W'), press_history},
     {.label = "Screen"},
     {"Tab", "pane", "the next pane; or click", ON_ALL, KEYS(PRESS_TAB, PRESS_BACK_TAB), press_tab},
     {"z", "zoom", "zoom in on this pane, or out", ON_ALL, KEYS('z'), press_zoom},
-    {"S P O", "screens", "Saturation, Proof, Ontology", ON_ALL, KEYS('S', 'P', 'O'), press_screen},
+    {"S P O M", "screens", "the screen with that letter", ON_ALL, KEYS('S', 'P', 'O', 'M'),
+     press_screen},
     {"Esc", NULL, "pause, or close a reply", 0, KEYS(PRESS_ESCAPE, PRESS_INTERRUPT), press_escape},
     {":", NULL, "a command or an axiom", 0, KEYS(':'), press_line},
     {"? q", NULL, "these keys; leave", 0, KEYS('?', 'q'), press_leave},
@@ -231,9 +248,31 @@ static Press without_vi(Press key) {
     return key;
 }
 
+// The saturation of a large ontology may fill the memory. Its keys work only on its own screen, and
+// those that run at full speed only when pressed twice.
+static bool holds_back(Explorer *explorer, Press key) {
+    const bool again = explorer->workbench.armed == key;
+    explorer->workbench.armed = 0;
+    if (!explorer->workbench.large || explorer->session->detour || key == 0 || key >= PRESS_UP ||
+        !strchr("sbrRdtpf012345678", (int)key))
+        return false;
+    if (explorer->screen != SCREEN_STEPS) {
+        explorer_say(explorer, STYLE_NOTICE, "That key is for the saturation, which S shows");
+        return true;
+    }
+    if ((key != 'R' && key != 'd') || again || explorer->motion.gait > GAIT_ANIMATED)
+        return false;
+    explorer->workbench.armed = key;
+    explorer_say(explorer, STYLE_NOTICE, "Saturating so many axioms may take very long; ");
+    text_printf(&explorer->message, STYLE_NOTICE, "%c again starts it", (char)key);
+    return true;
+}
+
 void explorer_press(Explorer *explorer, Press key) {
     key = without_vi(key);
     text_clear(&explorer->message);
+    if (holds_back(explorer, key))
+        return;
     for (const Binding *binding = explorer_bindings; binding->label; binding++)
         for (const Press *own = binding->keys; own && *own; own++)
             if (*own == key && (explorer->view.names || key == 'q' || key == ':'))

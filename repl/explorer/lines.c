@@ -48,10 +48,10 @@ void explorer_answer(Explorer *explorer, const char *line) {
 const Inquiry command_inquiry = {":", "a command or an axiom   Tab completes   ↑ recalls",
                                  explorer_command, false};
 
-// Runs a chore whose call has the line as its arguments.
-static bool read_line(Explorer *explorer, const char *line, Chore *chore) {
+// Runs a job whose call has the line as its arguments.
+static bool read_line(Explorer *explorer, const char *line, Job *job) {
     explorer->echo = line + strspn(line, " \t");
-    const bool read = explorer_perform(explorer, chore, NULL, PATIENCE_FULL) == OUTCOME_DONE;
+    const bool read = explorer_perform(explorer, job, NULL, PATIENCE_FULL) == OUTCOME_DONE;
     explorer->echo = NULL;
     if (!read)
         explorer_reply(explorer);

@@ -122,13 +122,13 @@ static Status pick(Explorer *explorer, Pane *pane, Call *call) {
     return walk_pick(walk, call->task, subject.id + 1);
 }
 
-// Runs a chore that may change the run or replace it, and then shows what is there.
-static Outcome change_run(Explorer *explorer, Chore *chore, Pane *pane, Patience patience) {
+// Runs a job that may change the run or replace it, and then shows what is there.
+static Outcome change_run(Explorer *explorer, Job *job, Pane *pane, Patience patience) {
     const Walk *before = explorer->stage.walk;
     const uint32_t generation = before ? before->generation : 0;
     const uint32_t events = before ? walk_state(before).events : 0;
     const uint32_t steps = before ? walk_state(before).steps : 0;
-    const Outcome outcome = explorer_perform(explorer, chore, pane, patience);
+    const Outcome outcome = explorer_perform(explorer, job, pane, patience);
     const Walk *walk = current_walk(explorer);
     const bool current =
         walk && walk->run &&

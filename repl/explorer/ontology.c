@@ -4,8 +4,8 @@
 // An item with this bit is a place among the unsatisfiable classes; any other is a row of the tree.
 #define UNSATISFIABLE (UINT32_C(1) << 31)
 
-static uint64_t stamp_of(const Session *session) {
-    uint64_t stamp = hash_mix(1, session->kb->version);
+uint64_t ontology_stamp(const Session *session) {
+    uint64_t stamp = hash_mix((uintptr_t)session->store, session->kb->version);
     for (SettingId id = 0; id < SETTING_COUNT; id++)
         stamp =
             hash_bytes(stamp, session->settings.of[id].text, strlen(session->settings.of[id].text));
@@ -15,12 +15,14 @@ static uint64_t stamp_of(const Session *session) {
 static void outdate_details(Explorer *explorer) {
     explorer_outdate(explorer, PANE_USES);
     explorer_outdate(explorer, PANE_INSTANCES);
-    explorer->panes[PANE_USES].cursor = explorer->panes[PANE_INSTANCES].cursor = 0;
+    explorer_outdate(explorer, PANE_FRAME);
+    explorer->panes[PANE_FRAME].cursor = explorer->panes[PANE_USES].cursor =
+        explorer->panes[PANE_INSTANCES].cursor = 0;
 }
 
 // After a failure it is tried again too.
 void ontology_recheck(Explorer *explorer) {
-    if (explorer->ontology.stamp == stamp_of(explorer->session) &&
+    if (explorer->ontology.stamp == ontology_stamp(explorer->session) &&
         explorer->panes[PANE_CLASSES].rows.count > 0)
         return;
     explorer_outdate(explorer, PANE_CLASSES);
@@ -33,8 +35,7 @@ static Concept class_of(const Ontology *ontology, uint32_t item) {
                : taxon_entity(&ontology->taxonomy, ontology->tree.rows.at[item].taxon);
 }
 
-// EXPR_NONE if there is none.
-static Concept selected_class(const Explorer *explorer) {
+Concept ontology_selected_class(const Explorer *explorer) {
     const uint32_t item = pane_selection(explorer, &explorer->panes[PANE_CLASSES]);
     return item == ID_NONE ? EXPR_NONE : class_of(&explorer->ontology, item);
 }
@@ -64,6 +65,27 @@ static Status add_nodes(Ontology *ontology, Pane *pane, const View *view, Task *
     return pane_plant(pane);
 }
 
+// The first row that has the class, alone or among its equivalents.
+static void reveal_selected(const Ontology *ontology, Pane *pane) {
+    const Taxonomy *taxonomy = &ontology->taxonomy;
+    const Taxon taxon = taxonomy_find(taxonomy, ontology->selected);
+    for (uint32_t node = 0; node < pane->nodes.count && taxon != TAXON_NONE; node++) {
+        const Concept shown = class_of(ontology, pane->nodes.at[node].item);
+        if (taxon == taxonomy->bottom ? shown == ontology->selected
+                                      : shown == taxon_entity(taxonomy, taxon)) {
+            pane_reveal_node(pane, node);
+            return;
+        }
+    }
+}
+
+void ontology_go_to(Explorer *explorer, Concept concept) {
+    explorer->ontology.selected = concept;
+    if (explorer->panes[PANE_CLASSES].nodes.count > 0)
+        reveal_selected(&explorer->ontology, &explorer->panes[PANE_CLASSES]);
+    outdate_details(explorer);
+}
+
 static Status classify(Explorer *explorer, Pane *pane, Call *call) {
     Ontology *ontology = &explorer->ontology;
     Reasoner *reasoner = call->session->reasoner;
@@ -86,11 +108,9 @@ static Status classify(Explorer *explorer, Pane *pane, Call *call) {
     TRY(hierarchy_tree(&pane->arena, call->task, &view, &ontology->taxonomy, &translation->theory,
                        TAXON_TOP, &ontology->tree));
     TRY(add_nodes(ontology, pane, &view, call->task));
-    ontology->stamp = stamp_of(call->session);
+    ontology->stamp = ontology_stamp(call->session);
     pane->cursor = ontology->unsatisfiable.count > 0;
-    for (uint32_t node = pane->nodes.count; node-- > 0;)
-        if (class_of(ontology, pane->nodes.at[node].item) == ontology->selected)
-            pane->cursor = node;
+    reveal_selected(ontology, pane);
     return STATUS_OK;
 }
 
@@ -104,6 +124,7 @@ static void show_class(const Explorer *explorer, const Pane *pane, const View *v
         return;
     }
     text_tree_branch(&row->text, &(bool){place + 1 == ontology->unsatisfiable.count}, place > 0);
+    row->text.open.subject = (Subject){SUBJECT_ENTITY, class_of(ontology, item)};
     show_expr(&row->text, view, class_of(ontology, item));
     if (place == 0)
         text_printf(&row->text, STYLE_PLAIN, "  %u unsatisfiable",
@@ -123,6 +144,7 @@ static void show_classes_title(const Explorer *explorer, const Pane *pane, Text 
 
 static void select_class(Explorer *explorer, uint32_t item) {
     explorer->ontology.selected = class_of(&explorer->ontology, item);
+    explorer->workbench.framed = EXPR_NONE;
     outdate_details(explorer);
 }
 
@@ -147,7 +169,7 @@ static int logical_first(const void *kb, uint32_t a, uint32_t b) {
 
 // A row of the tree may stand for several equivalent classes.
 static Status list_uses(Explorer *explorer, Pane *pane, Call *call) {
-    const Concept concept = selected_class(explorer);
+    const Concept concept = ontology_selected_class(explorer);
     const Taxonomy *taxonomy = &explorer->ontology.taxonomy;
     if (concept == EXPR_NONE)
         return STATUS_OK;
@@ -164,10 +186,10 @@ static Status list_uses(Explorer *explorer, Pane *pane, Call *call) {
 
 static void show_uses_title(const Explorer *explorer, const Pane *pane, Text *text) {
     text_put(text, STYLE_HEADING, pane->kind->title);
-    if (selected_class(explorer) == EXPR_NONE)
+    if (ontology_selected_class(explorer) == EXPR_NONE)
         return;
     text_put(text, STYLE_HEADING, " about ");
-    show_expr(text, &explorer->view, selected_class(explorer));
+    show_expr(text, &explorer->view, ontology_selected_class(explorer));
 }
 
 static void show_use(const Explorer *explorer, const Pane *pane, const View *view, uint32_t axiom,
@@ -184,7 +206,7 @@ const PaneKind uses_pane = {.title = "Axioms",
                             .show_row = show_use};
 
 static Status list_instances(Explorer *explorer, Pane *pane, Call *call) {
-    const Concept concept = selected_class(explorer);
+    const Concept concept = ontology_selected_class(explorer);
     bool *complete = &explorer->ontology.instances_complete;
     View view;
     *complete = true;
@@ -204,6 +226,7 @@ static void show_instances_title(const Explorer *explorer, const Pane *pane, Tex
 static void show_instance(const Explorer *explorer, const Pane *pane, const View *view,
                           uint32_t individual, PaneRow *row) {
     (void)explorer, (void)pane;
+    row->text.open.subject = (Subject){SUBJECT_ENTITY, individual};
     show_expr(&row->text, view, individual);
 }
 
@@ -215,7 +238,7 @@ const PaneKind instances_pane = {.title = "Instances",
 // What the selected row claims: an instance, that a class is empty, or its place in the tree.
 static Status claim_of_selection(const Explorer *explorer, Expr *axiom) {
     const Pane *pane = &explorer->panes[PANE_CLASSES];
-    const Concept concept = selected_class(explorer);
+    const Concept concept = ontology_selected_class(explorer);
     const Individual individual = pane_selection(explorer, &explorer->panes[PANE_INSTANCES]);
     Store *store = explorer->session->store;
     if (explorer->focus == PANE_INSTANCES && individual != ID_NONE)
@@ -234,7 +257,7 @@ static Status claim_of_selection(const Explorer *explorer, Expr *axiom) {
 
 void ontology_ask_why(Explorer *explorer) {
     Expr axiom = EXPR_NONE;
-    const bool has_tree = selected_class(explorer) != EXPR_NONE;
+    const bool has_tree = ontology_selected_class(explorer) != EXPR_NONE;
     if (has_tree && !explorer_check(explorer, claim_of_selection(explorer, &axiom)))
         return;
     if (axiom != EXPR_NONE || (!has_tree && explorer->ontology.inconsistent))

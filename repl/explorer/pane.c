@@ -33,6 +33,7 @@ void pane_add_wrapped(Pane *pane, const View *view, const Text *text) {
     VEC_EACH (const Line, line, &text->lines) {
         const bool fits = line->width <= narrow.width;
         text_clear(&words);
+        pane->page.open.subject = line->subject;
         text_add_line(fits ? &pane->page : &words, text, line);
         if (fits)
             text_end_line(&pane->page);
@@ -112,6 +113,10 @@ const PaneRow *pane_make_row(Explorer *explorer, const Pane *pane, uint32_t item
         text_end_line(&row->text);
     if (pane->kind->wraps && row->text.lines.count == 1)
         wrap_row(&row->text, &view);
+    const Subject subject = row->text.lines.count ? row->text.lines.at[0].subject : (Subject){0};
+    if (row->light == LIGHT_NONE && subject.kind == SUBJECT_AXIOM &&
+        bitset_has(&explorer->session->locked, subject.id))
+        row->light = LIGHT_LOCKED;
     explorer_check(explorer, row->text.status);
     return row;
 }

@@ -17,6 +17,7 @@ typedef enum Light {
     LIGHT_SOURCE,
     LIGHT_RULE,
     LIGHT_DECOMPOSITION,
+    LIGHT_LOCKED,
     LIGHT_COUNT
 } Light;
 
@@ -43,6 +44,7 @@ typedef struct PaneKind {
     bool wraps;   // a row of one line is broken if it is a little too long
     bool pans;    // it scrolls sideways by itself to show a deep node
     bool reflows; // it is filled anew when its width changes
+    bool reports; // its rows are the lines that `fill` shows
     void (*show_title)(const Explorer *explorer, const Pane *pane, Text *text);
     // Gives a cleared pane its items, nodes or page.
     Status (*fill)(Explorer *explorer, Pane *pane, Call *call);

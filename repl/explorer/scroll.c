@@ -11,6 +11,7 @@ const Lamp pane_lamps[LIGHT_COUNT] = {
     [LIGHT_SOURCE] = {U'↑', STYLE_KEYWORD, "source", false},
     [LIGHT_RULE] = {U'→', STYLE_MARK, "its rule", true},
     [LIGHT_DECOMPOSITION] = {U'█', STYLE_NOTICE, NULL, false},
+    [LIGHT_LOCKED] = {'#', STYLE_NOTICE, "locked", false},
 };
 
 static Area body_of(const Pane *pane) {

@@ -8,7 +8,13 @@
 #include "views/hierarchy/hierarchy.h"
 #include "views/superposition/superposition.h"
 
-typedef enum Screen { SCREEN_STEPS, SCREEN_PROOF, SCREEN_ONTOLOGY, SCREEN_COUNT } Screen;
+typedef enum Screen {
+    SCREEN_STEPS,
+    SCREEN_PROOF,
+    SCREEN_ONTOLOGY,
+    SCREEN_MEND,
+    SCREEN_COUNT
+} Screen;
 
 enum { MOST_LISTINGS = 3 };
 
@@ -24,8 +30,13 @@ typedef enum PaneId {
     PANE_REASON,
     PANE_JUSTIFICATION,
     PANE_CLASSES,
+    PANE_FOUND,
     PANE_USES,
     PANE_INSTANCES,
+    PANE_FRAME,
+    PANE_PROBLEMS,
+    PANE_REPAIRS,
+    PANE_CHANGES,
     PANE_REPLY,
     PANE_LESSON,
     PANE_KEYS,
@@ -34,7 +45,8 @@ typedef enum PaneId {
 
 extern const PaneKind closures_pane, listing_pane, events_pane, inference_pane, axioms_pane,
     rules_pane, proof_pane, reason_pane, justification_pane, classes_pane, uses_pane,
-    instances_pane, lesson_pane, keys_pane;
+    instances_pane, found_pane, frame_pane, problems_pane, repairs_pane, changes_pane, lesson_pane,
+    keys_pane;
 
 // A place on the screen, and the panes that take turns in it.
 typedef struct Slot {
@@ -110,6 +122,19 @@ typedef struct Ontology {
     Concept selected;
 } Ontology;
 
+// What the keys that look things up and mend work with.
+typedef struct Workbench {
+    uint64_t stamp; // of the axioms, settings, locks and files
+    bool large;     // too large for a saturation to be started by a slip
+    uint32_t unwritten;
+    DocumentId changed;   // on disk; DOCUMENT_PROMPT if none is
+    Press armed;          // a key that acts if it is pressed again
+    uint32_t patch_shown; // the number of the command by which W showed the patch
+    Buffer sought;
+    const Store *store; // of `framed`; a lesson has its own
+    Expr framed;        // EXPR_NONE for the selected class
+} Workbench;
+
 // A line that a key asks for.
 typedef struct Inquiry {
     const char *prompt, *hint;
@@ -131,6 +156,7 @@ struct Explorer {
     Session *session;
     Host host;
     bool done;
+    bool succeeded; // the last command
 
     Screen screen;
     Pane panes[PANE_COUNT];
@@ -145,7 +171,7 @@ struct Explorer {
     View view;
     PaneRow row;
     Text words;   // a line in the making
-    Text said;    // by the last chore
+    Text said;    // by the last job
     Text message; // stands in the status line until the next key
     double next_progress;
 
@@ -158,16 +184,17 @@ struct Explorer {
     Stage stage;
     ProofTree proof;
     Ontology ontology;
+    Workbench workbench;
 };
 
 // Work that runs as a command does, with the session's limits. `pane` may be NULL.
-typedef Status Chore(Explorer *explorer, Pane *pane, Call *call);
-// How soon a chore gives way: after milliseconds, when input waits, or only for Ctrl-C.
+typedef Status Job(Explorer *explorer, Pane *pane, Call *call);
+// How soon a job gives way: after milliseconds, when input waits, or only for Ctrl-C.
 typedef enum Patience { PATIENCE_BRIEF, PATIENCE_UNTIL_INPUT, PATIENCE_FULL } Patience;
 typedef enum Outcome { OUTCOME_DONE, OUTCOME_GAVE_WAY, OUTCOME_FAILED } Outcome;
 
-// What the chore wrote, and why it failed, is then in `said`.
-Outcome explorer_perform(Explorer *explorer, Chore *chore, Pane *pane, Patience patience);
+// What the job wrote, and why it failed, is then in `said`.
+Outcome explorer_perform(Explorer *explorer, Job *job, Pane *pane, Patience patience);
 // Runs command lines and shows their replies.
 void explorer_command(Explorer *explorer, const char *lines);
 // Shows `said` in the pane for replies.
@@ -177,6 +204,8 @@ void explorer_say(Explorer *explorer, unsigned style, const char *message);
 bool explorer_check(Explorer *explorer, Status status);
 // Replaces the status line while work goes on. It does not look at the session.
 void explorer_show_progress(Explorer *explorer, const char *phase, uint64_t done, uint64_t total);
+// Asks in the status line while a command runs, and waits for a key.
+bool explorer_confirm(Explorer *explorer, const char *question);
 // Empties a pane until it is next filled.
 void explorer_outdate(Explorer *explorer, PaneId pane);
 
@@ -247,6 +276,39 @@ void proof_remember_folds(Explorer *explorer);
 // Outdates the hierarchy if axioms or settings have changed.
 void ontology_recheck(Explorer *explorer);
 void ontology_ask_why(Explorer *explorer);
+// Changes with the axioms and the settings.
+uint64_t ontology_stamp(const Session *session);
+// EXPR_NONE if there is none.
+Concept ontology_selected_class(const Explorer *explorer);
+// Selects the class, at once or when the hierarchy is there.
+void ontology_go_to(Explorer *explorer, Concept concept);
+
+enum { MOST_AXIOMS_FOR_WHOLE_REPORTS = 20000 };
+
+// Gives a pane what a command shows, one row a line.
+Status report_run(Call *call, Status (*run)(Call *call), const char *arguments);
+void report_show_row(const Explorer *explorer, const Pane *pane, const View *view, uint32_t line,
+                     PaneRow *row);
+// The nearest subject of this kind at or above the cursor, or ID_NONE.
+uint32_t report_subject_above(const Pane *pane, SubjectKind kind);
+// What the selected row of the focused pane is about.
+Subject explorer_selected_subject(Explorer *explorer);
+
+// Outdates the panes of the workbench if what they show has changed.
+void workbench_recheck(Explorer *explorer);
+// Whether to open on the problems rather than on the saturation.
+bool workbench_comes_first(const Explorer *explorer);
+bool workbench_has_status(const Explorer *explorer);
+void workbench_show_status(const Explorer *explorer, Text *text);
+// Whether the focused pane is one of the workbench's, which then answers `w`.
+bool workbench_ask_why(Explorer *explorer);
+// The keys D, Enter and X on repairs; x, L and E on an axiom; u, U, W; F and i.
+void press_repairs(Explorer *explorer, Press key);
+void press_axiom(Explorer *explorer, Press key);
+void press_history(Explorer *explorer, Press key);
+void press_look_up(Explorer *explorer, Press key);
+// Asks first if that would end the program with edits unwritten.
+void workbench_leave(Explorer *explorer);
 
 void lesson_press(Explorer *explorer, Press key);
 bool lesson_owns(const Command *command);

@@ -9,7 +9,9 @@ Pilot *pilot_open(const char *commands, uint32_t width, uint32_t height) {
     pilot->console = console_open(false);
     pilot->session = console_session(pilot->console);
     console_run(pilot->console, commands);
-    REQUIRE_OK(explorer_open(pilot->session, (Host){&pilot->input_waits, NULL}, &pilot->explorer));
+    REQUIRE_OK(explorer_open(pilot->session,
+                             (Host){.input_waits = &pilot->input_waits, .ends_program = true},
+                             &pilot->explorer));
     REQUIRE_OK(explorer_resize(pilot->explorer, width, height));
     pilot_keys(pilot, "");
     return pilot;

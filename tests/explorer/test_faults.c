@@ -42,7 +42,7 @@ START_TEST(work_gives_way_to_a_key_and_then_ends_the_same) {
 }
 
 static void act_at_random(Pilot *pilot, Random *random) {
-    static const char keys[] = "sssbrRdp0358w\n\n[]ejjjkgGhl<>nN\t\tzSPO\x1B? aHB/ft::";
+    static const char keys[] = "sssbrRdp0358w\n\n[]ejjjkgGhl<>nN\t\tzSPO\x1B? aHB/ft::MDXxLuUWFi";
     static const char *const lines[] = {"3",
                                         "g",
                                         "waiting",

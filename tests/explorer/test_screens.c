@@ -146,7 +146,7 @@ START_TEST(a_long_reply_scrolls_and_closes) {
     ASSERT_CONTAINS(pilot_keys(pilot, "G"), "zoo.dl:31");
     ASSERT_LACKS(pilot_keys(pilot, "\x1B"), "Reply");
     ASSERT_CONTAINS(pilot_keys(pilot, "?"), "run to a decomposition");
-    ASSERT_CONTAINS(pilot->screen, "descendant");
+    ASSERT_CONTAINS(pilot_keys(pilot, "G"), "descendant");
     ck_assert(!explorer_is_done(pilot->explorer));
     pilot_keys(pilot, ":quit\n");
     ck_assert(explorer_is_done(pilot->explorer));

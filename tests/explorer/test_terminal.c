@@ -109,7 +109,7 @@ START_TEST(it_survives_resizing_and_suspending) {
     ck_assert_str_eq(tmux(ALTERNATE_SCREEN), "001\n");
     tmux("resize-window -x 160 -y 48");
     tmux_enter("fg");
-    tmux_await("S P O screens");
+    tmux_await("S P O M screens");
     tmux_type("s");
     tmux_await("Step 3:");
     ck_assert_str_eq(tmux(ALTERNATE_SCREEN), "110\n");
@@ -128,7 +128,7 @@ START_TEST(a_long_run_takes_keys_and_a_long_command_is_interrupted) {
     write_hard_input();
     tmux_start(80, 24, "dlrepl hard.dl --explore");
     tmux_await("q quit");
-    tmux_type("R");
+    tmux_type("SRR");
     tmux_await("running at full speed");
     tmux_type("?");
     tmux_await("scroll sideways");

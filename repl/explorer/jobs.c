@@ -7,6 +7,7 @@ static const double brief_seconds = 0.003, unnoticed_seconds = 0.15;
 static Status hear(void *context, const Text *text) {
     Explorer *explorer = context;
     VEC_EACH (const Line, line, &text->lines) {
+        explorer->said.open.subject = line->subject;
         text_add_line(&explorer->said, text, line);
         text_end_line(&explorer->said);
     }
@@ -20,6 +21,15 @@ static void hear_progress(void *context, const char *phase, uint64_t done, uint6
     explorer_show_progress(context, phase, done, total);
 }
 
+static bool confirm(void *context, const char *question) {
+    return explorer_confirm(context, question);
+}
+
+static void lend_terminal(void *context, bool lent) {
+    const Explorer *explorer = context;
+    explorer->host.lend_terminal(lent);
+}
+
 static Output listen_anew(Explorer *explorer, uint32_t width) {
     text_clear(&explorer->said);
     explorer->next_progress = clock_seconds() + unnoticed_seconds;
@@ -27,6 +37,8 @@ static Output listen_anew(Explorer *explorer, uint32_t width) {
                     .result = hear,
                     .notice = hear,
                     .progress = hear_progress,
+                    .confirm = explorer->host.await_key ? confirm : NULL,
+                    .lend_terminal = explorer->host.lend_terminal ? lend_terminal : NULL,
                     .width = width,
                     .interactive = true};
 }
@@ -35,37 +47,37 @@ static uint32_t text_width(uint32_t pane_width) {
     return pane_text_width(&(Pane){.area.width = pane_width});
 }
 
-typedef struct Errand {
+typedef struct RunningJob {
     Explorer *explorer;
-    Chore *chore;
+    Job *job;
     Pane *pane;
     Patience patience;
     bool *gave_way;
-} Errand;
+} RunningJob;
 
-static Status run_errand(Call *call) {
-    const Errand *errand = call->context;
+static Status run_job(Call *call) {
+    const RunningJob *running = call->context;
     const atomic_bool *interrupted = call->session->cancel;
-    const atomic_bool *input_waits = errand->explorer->host.input_waits;
-    if (errand->patience == PATIENCE_BRIEF)
+    const atomic_bool *input_waits = running->explorer->host.input_waits;
+    if (running->patience == PATIENCE_BRIEF)
         call->task->budget.deadline = clock_seconds() + brief_seconds;
-    else if (errand->patience == PATIENCE_UNTIL_INPUT && input_waits)
+    else if (running->patience == PATIENCE_UNTIL_INPUT && input_waits)
         call->task->budget.cancel = input_waits;
-    Status status = errand->chore(errand->explorer, errand->pane, call);
+    Status status = running->job(running->explorer, running->pane, call);
     status = status == STATUS_OK ? call->text->status : status;
-    *errand->gave_way = errand->patience == PATIENCE_BRIEF
-                            ? status == STATUS_TIMED_OUT
-                            : errand->patience == PATIENCE_UNTIL_INPUT && input_waits &&
-                                  status == STATUS_CANCELLED && !(interrupted && *interrupted);
-    return *errand->gave_way ? STATUS_OK : status;
+    *running->gave_way = running->patience == PATIENCE_BRIEF
+                             ? status == STATUS_TIMED_OUT
+                             : running->patience == PATIENCE_UNTIL_INPUT && input_waits &&
+                                   status == STATUS_CANCELLED && !(interrupted && *interrupted);
+    return *running->gave_way ? STATUS_OK : status;
 }
 
-Outcome explorer_perform(Explorer *explorer, Chore *chore, Pane *pane, Patience patience) {
+Outcome explorer_perform(Explorer *explorer, Job *job, Pane *pane, Patience patience) {
     bool gave_way = false;
-    const Errand errand = {explorer, chore, pane, patience, &gave_way};
+    const RunningJob running = {explorer, job, pane, patience, &gave_way};
     const Output output =
         listen_anew(explorer, text_width(pane ? pane->area.width : explorer->grid.width));
-    const ExitStatus status = command_perform(explorer->session, &output, run_errand, &errand);
+    const ExitStatus status = command_perform(explorer->session, &output, run_job, &running);
     return gave_way ? OUTCOME_GAVE_WAY : status == EXIT_RAN ? OUTCOME_DONE : OUTCOME_FAILED;
 }
 
@@ -139,12 +151,14 @@ void explorer_command(Explorer *explorer, const char *lines) {
                                : explorer->grid.width;
     const Output output = listen_anew(explorer, text_width(width));
     const char *line = run_lines(explorer, &output, lines);
+    explorer->succeeded = line != NULL;
     if (line && follow_command(explorer, line))
         text_clear(&explorer->said);
     if (session->kb->version != version) // the run may number its symbols anew
         explorer->stage.filter.symbol = ID_NONE;
     explorer->grid.ascii = setting_is_on(&session->settings, SETTING_ASCII);
     ontology_recheck(explorer);
+    workbench_recheck(explorer);
     explorer_outdate(explorer, PANE_KEYS);
     lesson_take_page(explorer);
     explorer_reply(explorer);
