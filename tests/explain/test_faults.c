@@ -129,5 +129,4 @@ START_TEST(commands_report_failed_allocations) {
 END_TEST
 
 SUITE(explain_faults, commands_report_failed_allocations, explaining_fails_cleanly,
-      countermodels_and_hints_fail_cleanly,
-      an_interrupted_search_goes_on)
+      countermodels_and_hints_fail_cleanly, an_interrupted_search_goes_on)
