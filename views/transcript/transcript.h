@@ -98,6 +98,7 @@ extern const char *const certificate_symbol_kinds[PROOF_BINARY_PREDICATE + 1];
 // What `verify` rechecks.
 typedef struct Evidence {
     Certificates certificates;
+    const Argument *argument;  // a checked one, or NULL
     const Countermodel *model; // a checked one, or NULL
 } Evidence;
 
