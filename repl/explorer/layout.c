@@ -12,7 +12,8 @@ enum {
     WIDEST_LESSON = 92
 };
 
-static const PaneId main_panes[SCREEN_COUNT] = {PANE_CLOSURES, PANE_PROOF, PANE_CLASSES};
+static const PaneId main_panes[SCREEN_COUNT] = {PANE_CLOSURES, PANE_PROOF, PANE_CLASSES,
+                                                PANE_PROBLEMS};
 
 // Each of these takes a part away from `area`. A line is left between columns.
 static Area cut_bottom(Area *area, uint32_t height) {
@@ -121,6 +122,22 @@ static void arrange_tree(Explorer *explorer, Slot *first, PaneId upper, PaneId l
     place(beneath(explorer, second, wide && high, all.height * 2 / 5), lower);
 }
 
+static void arrange_ontology(Explorer *explorer, Slot *first) {
+    arrange_tree(explorer, first, PANE_USES, PANE_INSTANCES, TWO_COLUMNS);
+    place(slot_of(explorer, PANE_USES), PANE_FRAME);
+    if (explorer->workbench.sought.length > 0)
+        place(first, PANE_FOUND);
+}
+
+static void arrange_mending(Explorer *explorer, Slot *first) {
+    const Area all = first->area;
+    const bool high = all.height >= TWO_ROWS, wide = all.width >= WIDE;
+    Slot *repairs =
+        wide ? beside(explorer, first, true, 50) : beneath(explorer, first, high, all.height / 2);
+    place(repairs, PANE_REPAIRS);
+    place(beneath(explorer, repairs, all.height >= TALL, all.height / 5), PANE_CHANGES);
+}
+
 static uint32_t page_rows(const Pane *pane, uint32_t most) {
     return MIN_OF(pane->page.lines.count + 1, most);
 }
@@ -163,8 +180,10 @@ static void divide(Explorer *explorer, Area all) {
         arrange_steps(explorer, first);
     else if (explorer->screen == SCREEN_PROOF)
         arrange_tree(explorer, first, PANE_REASON, PANE_JUSTIFICATION, THREE_COLUMNS);
+    else if (explorer->screen == SCREEN_ONTOLOGY)
+        arrange_ontology(explorer, first);
     else
-        arrange_tree(explorer, first, PANE_USES, PANE_INSTANCES, TWO_COLUMNS);
+        arrange_mending(explorer, first);
 }
 
 static void bring_forward(Explorer *explorer, Slot *slot) {
