@@ -1,5 +1,5 @@
 // Runs one call and delivers its reply, whatever its outcome.
-#include "repl/dispatch.h"
+#include "repl/lessons/lessons.h"
 
 static Status notify(const Call *call, Text *text) {
     text_end_line(text);
@@ -157,7 +157,7 @@ static Status run_typed_line(Call *call) {
     TRY(NEW_COPY(&session->shell, kept, call->line, strlen(call->line) + 1));
     TRY(VEC_PUSH(&session->shell, &session->commands, kept));
     const uint32_t count = session->commands.count;
-    const Status status = dispatch_line(call);
+    const Status status = lesson_dispatch(call);
     if (status != STATUS_OK && !status_is_limit(status) && session->commands.count == count)
         session->commands.count--;
     return status;

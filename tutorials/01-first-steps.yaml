@@ -1,4 +1,4 @@
-dlrepl-lesson: 1
+dlrepl-lesson: 2
 title: First steps
 summary: Axioms, questions, and your first proof
 pages:
@@ -67,7 +67,8 @@ pages:
         In words, `Mother SubClassOf hasChild some ...` is the shape.
       make-follow: Mother ⊑ Parent
       avoid: Parent
-      keep-false: Woman ⊑ Parent
+      mention: Mother
+      keep-false: [Woman ⊑ Parent, Mother ⊑ ∃hasChild.Woman, Mother ⊑ ∃hasChild.Man]
       solution: Mother ⊑ ∃hasChild.Person
       hints:
         - A mother is a person already. What else does the definition of Parent ask for?

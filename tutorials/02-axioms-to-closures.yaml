@@ -1,4 +1,4 @@
-dlrepl-lesson: 1
+dlrepl-lesson: 2
 title: From axioms to closures
 summary: Normal form, fresh names, Skolem functions
 pages:
@@ -29,6 +29,10 @@ pages:
         - ∀eats.(¬Meat ⊔ Raw)
         - ∃eats.(¬Meat ⊓ Raw)
         - ∃eats.(¬Meat ⊔ Raw)
+      feedback:
+        - Not all is not the same as none. The negation turns `∀` into `∃`.
+        - To fail to be both, it is enough to fail one. The negation turns `⊓` into `⊔`.
+        - ""
       hints:
         - Not all are so means that some are not so. Then use De Morgan's law inside.
       explain: Both `∀` and `⊓` turn over, and the double negation cancels.
@@ -47,6 +51,10 @@ pages:
       ask: How many closures does `Cat ⊑ ≥3 eats.Mouse` give?
       choice: 3
       options: ["6", "7", "9"]
+      feedback:
+        - Those six make three successors that are mice, but nothing keeps them apart.
+        - "One inequality is not enough: each pair of the three must differ."
+        - ""
       hints:
         - Count two for each function, and one for each pair of functions.
       explain: Three functions give six, and their three pairs give three more.
@@ -68,6 +76,10 @@ pages:
         - ∃eats.⊤ ⊑ Animal
         - ∀eats.Plant ⊑ Herbivore
         - ⊤ ⊑ ∀eats.Food
+      feedback:
+        - On the right that is `∀eats.⊥ ⊔ Animal`, a universal.
+        - ""
+        - That is a universal on the right, which needs only a variable.
       hints:
         - Move each left-hand side to the right, and see which quantifier it becomes.
       explain: Whatever is no herbivore must eat something that is no plant, and that needs a name.
@@ -79,6 +91,14 @@ pages:
 
       This is the only place where `≈` comes from, apart from assertions, and it is the reason
       why plain resolution is not enough for SHIQ.
+
+      dl> Dog ⊑ ≤1 hasOwner.Person
+    exercise:
+      ask: Write the closure of this last axiom. `~` will do for `¬`, `|` for `∨` and `=` for `≈`.
+      closures-of: Dog ⊑ ≤1 hasOwner.Person
+      hints:
+        - Of any two owners y1 and y2 that are persons, both are the same.
+      explain: The filler becomes one negative literal for each variable.
   - title: Fresh names
     text: |
       Nested concepts would give closures of ever new shapes, and multiplying out `⊓` and `⊔`
@@ -96,6 +116,10 @@ pages:
         - They have exactly the same models.
         - One has a model exactly if the other has.
         - It says less, so a contradiction may get lost.
+      feedback:
+        - A model of the original may give Q₁ any meaning, also one that breaks its axiom.
+        - ""
+        - The fresh name is included in the part that it replaces, so the original follows.
       hints:
         - A model of the original says nothing about Q₁. Could you always choose a meaning for it?
       explain: Read each fresh name as what it stands for, and a model of one is a model of the other.
@@ -126,8 +150,14 @@ pages:
         `¬Bird(x) ∨ Nest(f(x))`.
       make-follow: Bird ⊑ ∃builds.Home
       keep-true: Bird ⊑ ∃builds.Nest
-      keep-false: [Animal ⊑ ∃builds.Nest, Bird ⊑ ∀builds.Nest]
+      exact: true
       solution: Bird ⊑ ∃builds.Nest
       hints:
         - A function symbol comes from an existential restriction.
       explain: Type `closures` to see them.
+  - title: Practice with negations
+    practice: normal-forms
+    level: 2
+  - title: Practice with closures
+    practice: clausification
+    level: 2

@@ -1,4 +1,4 @@
-dlrepl-lesson: 1
+dlrepl-lesson: 2
 title: Ordering and selection
 summary: Which literal may take part in an inference
 pages:
@@ -123,8 +123,28 @@ pages:
       premise of its own. That is hyperresolution. It spares us half-finished closures with
       several variables.
 
-      dl> run
-      dl> event
-
-      So: negative role literals first, and otherwise the deepest literal. These two rules keep
-      every closure within eight shapes, which are the next lesson.
+      dl> closures
+    exercise:
+      ask: What do these three give?
+      conclusion-of: ¬hasMother(x, y1) ∨ ¬hasMother(x, y2) ∨ y1 ≈ y2; hasMother(bob, ann); hasMother(bob, annie)
+      hints:
+        - Both selected literals go at once. What do y₁ and y₂ become?
+      explain: >
+        So: negative role literals first, and otherwise the deepest literal. These two rules keep
+        every closure within eight shapes, which are the next lesson.
+  - title: One step ahead
+    axioms: |
+      Cow ⊑ ∀eats.Plant
+      Animal ⊑ ∃eats.⊤
+    text: |
+      You now know enough to say what the calculus does before it does it. In any derivation,
+      `predict` shows the next premises, and `predict CLOSURE` checks your conclusion.
+    exercise:
+      ask: What does the next step conclude from these?
+      predict: next
+      hints:
+        - Unify the two role literals, and put the result for y in the rest.
+      explain: The term f(x) took the place of y. That is why `step` shows it in brackets.
+  - title: Practice with eligible literals
+    practice: eligible
+    level: 2

@@ -1,4 +1,4 @@
-dlrepl-lesson: 1
+dlrepl-lesson: 2
 title: The eight types
 summary: The shapes of closures, and why saturation ends
 pages:
@@ -106,8 +106,15 @@ pages:
         - Saturation ends after at most exponentially many steps.
         - Saturation always takes exponentially many steps.
         - Saturation ends only if there is a contradiction.
+      feedback:
+        - ""
+        - That is a bound. The saturations of this lesson took a handful of steps.
+        - Without a contradiction it ends too, when every conclusion is one that it has already.
       hints:
         - No closure is kept twice, but nothing forces all of them to be derived.
       explain: >
         With numbers written in unary, that is the best possible: deciding SHIQ is complete for
         exponential time.
+  - title: Practice with types
+    practice: types
+    level: 3

@@ -1,4 +1,4 @@
-dlrepl-lesson: 1
+dlrepl-lesson: 2
 title: Equality and markers
 summary: Superposition, and what the brackets forbid
 pages:
@@ -42,6 +42,10 @@ pages:
       ask: Suppose the precedence has `c > b > a`, and `c ≈ a` is known. Which of these is rewritten?
       choice: 2
       options: [Doctor(a), Doctor(c), Doctor(b)]
+      feedback:
+        - That would replace a by c, the smaller side by the larger.
+        - ""
+        - The equality does not mention b.
       hints:
         - Only the larger side is ever replaced.
       explain: It becomes `Doctor(a)`.
@@ -106,6 +110,7 @@ pages:
         `Pilot ⊑ ∃flies.(Fast ⊓ Silent)` follows.
       make-follow: Pilot ⊑ ∃flies.(Fast ⊓ Silent)
       avoid: [Pilot, Jet, Fast]
+      keep-false: [⊤ ⊑ Silent, Jet ⊑ Silent]
       solution: Glider ⊑ Silent
       hints:
         - The jet and the glider are one and the same aircraft.

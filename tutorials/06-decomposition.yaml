@@ -1,53 +1,55 @@
-dlrepl-lesson: 1
+dlrepl-lesson: 2
 title: Why decomposition is needed
 summary: When a conclusion leaves the eight types
 pages:
   - title: Counting over subroles
     axioms: |
-      role R, S, T
-      R ⊑ T
-      S ⊑ T
-      C ⊑ ∃R.⊤
-      ⊤ ⊑ ∃S⁻.⊤
-      ⊤ ⊑ ≤1 T.⊤
+      son ⊑ child
+      heir ⊑ child
+      Prince ⊑ ∃son⁻.King
+      King ⊑ ∃heir.⊤
+      King ⊑ ≤1 child.⊤
+      King ⊑ ∀heir.Adult
     text: |
       The eight types are closed under inferences, with one exception. It arises when a number
-      restriction counts a role that has subroles. This example is from section 6 of Hustadt,
-      Motik and Sattler's "Deciding Expressive Description Logics in the Framework of Resolution".
+      restriction counts a role that has subroles. In this realm a king has just one child.
 
       dl> axioms
 
-      Picture it. Every x has an S-predecessor g(x). If that is a C, it has an R-successor
-      f(g(x)) too. Both x and f(g(x)) are then T-successors of g(x), which may have only one.
+      Picture it. A prince x is the son of a king f(x), who has an heir g(f(x)). Both are
+      children of that king.
     exercise:
-      ask: Does `∃S⁻.C ⊑ ∃R⁻.⊤` follow?
-      entails: ∃S⁻.C ⊑ ∃R⁻.⊤
+      ask: Does `Prince ⊑ Adult` follow?
+      entails: Prince ⊑ Adult
       hints:
-        - The R-successor of the predecessor can only be x itself.
-      explain: An edge that was made as an S-edge has become an R-edge too. The calculus must say that.
+        - Who can the heir of his father be?
+      explain: An edge that was made as a son-edge has become an heir-edge too. The calculus must say that.
   - title: The equality
+    setup: run until type 6
     text: |
-      dl> run until type 6
+      After a few steps the calculus has found that the heir is the prince himself.
+
+      dl> closures 6
     exercise:
-      ask: >
-        The last closure says that the two successors are the same. Can it be superposed into the
-        closure that made f?
-      combine: ¬C(g(x)) ∨ f(g(x)) ≈ x; ¬C(x) ∨ R(x, f(x))
+      ask: Can this equality be superposed into the closure that made g?
+      combine: ¬Prince(x) ∨ ¬King(f(x)) ∨ g(f(x)) ≈ x; ¬King(x) ∨ heir(x, g(x))
       hints:
-        - Is f(x) marked in the second closure, and does it unify with f(g(x))?
-      explain: It puts x for f(g(x)) inside the role literal.
+        - Is g(x) marked in the second closure, and does it unify with g(f(x))?
+      explain: It puts x for g(f(x)) inside the role literal.
   - title: A closure of no type
+    setup: |
+      set decomposition off
+      run until untyped
     text: |
-      Let us watch that with decomposition switched off.
+      Here is that conclusion, from a run with `set decomposition off`.
 
-      dl> set decomposition off
-      dl> run
+      dl> closures untyped
 
-      Look at the closure of no type. It is nearly of type 4, but type 4 allows concept literals
-      only about x, and this one has `¬C(g(x))`.
+      It is nearly of type 4, but type 4 allows concept literals only about x, and this one has
+      `¬King(f(x))`.
 
-      If R and S were the same role, the conclusion would say nothing new and be deleted. That is
-      why the trouble starts only with subroles.
+      If son and heir were the same role, the conclusion would say nothing new and be deleted.
+      That is why the trouble starts only with subroles.
   - title: Why that is dangerous
     text: |
       A closure that left the types is no error in itself. It follows from the axioms. But its role
@@ -60,29 +62,35 @@ pages:
         - The calculus would derive wrong things.
         - The calculus could miss a contradiction.
         - The calculus would not end.
+      feedback:
+        - With fewer closures it derives less, and all of that still follows.
+        - ""
+        - It would end, since what is left has the eight types.
       hints:
-        - Think of an axiom that forbids an edge to be both R and S.
-      explain: It is the only closure that says that this edge is an R-edge.
+        - Think of a prince who is no adult.
+      explain: It is the only closure that makes the prince an heir.
   - title: Decomposition
+    setup: |
+      set decomposition on
+      run until decomposition
     text: |
       The way out is to name the troublesome part, as the structural transformation does, but in
       the middle of the saturation.
 
-      dl> set decomposition on
-      dl> run until decomposition
+      dl> events decomposition
 
-      The new predicate `Q_{R⁻,g}(x)` means "g(x) is an R⁻-successor of x". One closure says when
-      that is so, and the other what it means.
+      The new predicate `Q_{heir⁻,f}(x)` means "x is an heir of f(x)". One closure says when that
+      is so, and the other what it means.
     exercise:
       ask: Which type has the part that says when?
-      type-of: Q_{R⁻,g}(x) ∨ ¬C(g(x))
+      type-of: ¬Prince(x) ∨ Q_{heir⁻,f}(x) ∨ ¬King(f(x))
       hints:
         - It has no role literal. How deep is it?
-      explain: Its concept literal about g(x) does no harm here.
+      explain: Its concept literal about f(x) does no harm here.
   - title: The other part
     exercise:
       ask: And the part that says what it means?
-      type-of: ¬Q_{R⁻,g}(x) ∨ R(g(x), x)
+      type-of: ¬Q_{heir⁻,f}(x) ∨ heir(f(x), x)
       hints:
         - Which way does the role lead, and what are the concept literals about?
       explain: Both parts are back among the eight types.
@@ -97,20 +105,54 @@ pages:
       ask: With 3 role names and 4 function symbols, how many such predicates can there be at most?
       choice: 2
       options: ["7", "24", There is no bound.]
+      feedback:
+        - A predicate belongs to a pair of a role and a function, so the numbers multiply.
+        - ""
+        - A pair of a role and a function that comes again gets its old predicate.
       hints:
         - One for each pair of a role and a function. Inverses count as roles.
       explain: So the signature stays finite, and with it the number of closures.
+  - title: A proof that needs it
+    text: |
+      Now suppose a prince who is no adult. With him this is `example only-heir`.
+
+      dl> (Prince ⊓ ¬Adult)(hal)
+
+      Hustadt, Motik and Sattler's own example, from section 6 of "Deciding Expressive Description
+      Logics in the Framework of Resolution", is `example decomposition`. It shows the same step,
+      but has a refutation without it.
+    exercise:
+      ask: Derive the contradiction.
+      derive: □
+      solution: run
+      hints:
+        - "`step` shows one move at a time, and `predict` lets you go first."
+      explain: >
+        Type `proof` and look for both parts of the decomposition. Without them, nothing leads
+        from the heirs of a king to a prince.
   - title: Putting it to use
+    axioms: |
+      son ⊑ child
+      heir ⊑ child
+      King ⊑ ∃heir.⊤
+      King ⊑ ≤1 child.⊤
+      King ⊑ ∀heir.Adult
+    text: |
+      dl> axioms
     exercise:
       ask: >
-        Add one axiom about the role R, which mentions neither S, T nor C, so that
-        `∃S⁻.C ⊑ Target` follows, though not everything is a Target.
-      make-follow: ∃S⁻.C ⊑ Target
-      avoid: [S, T, C]
-      keep-false: ⊤ ⊑ Target
-      solution: ⊤ ⊑ ∀R.Target
+        Add one axiom about heirs, which mentions neither sons, children nor princes, so that
+        `∃son⁻.King ⊑ Rich` follows, though not everyone is rich.
+      make-follow: ∃son⁻.King ⊑ Rich
+      avoid: [son, child, Prince]
+      mention: heir
+      keep-false: [⊤ ⊑ Rich, Adult ⊑ Rich]
+      solution: ⊤ ⊑ ∀heir.Rich
       hints:
-        - You know that the edge that leads to x is an R-edge too.
-        - Say what holds of every R-successor.
+        - You know that the edge that leads to a king's son is an heir-edge too.
+        - Say what holds of every heir.
       explain: >
-        `refute ∃S⁻.C ⊑ Target` and `run` show the proof, which goes through a decomposition.
+        `refute ∃son⁻.King ⊑ Rich` and `run` show the proof, which goes through a decomposition.
+  - title: Practice with decomposition
+    practice: decomposition
+    level: 2

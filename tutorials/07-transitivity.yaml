@@ -1,4 +1,4 @@
-dlrepl-lesson: 1
+dlrepl-lesson: 2
 title: Transitivity
 summary: How it is compiled away, and what that costs
 pages:
@@ -37,6 +37,10 @@ pages:
         - An existential restriction, which needs a successor.
         - A universal restriction, which speaks of all successors.
         - A disjunction.
+      feedback:
+        - More edges can only help it to find its successor.
+        - ""
+        - A disjunction of names does not look at edges at all.
       hints:
         - Transitivity only adds edges. Which concept can become false when an edge is added?
       explain: So it is enough to make each `∀` reach as far as the missing edges would.
@@ -109,7 +113,7 @@ pages:
       ask: Add a role axiom so that `Car ⊑ ∃hasPart.Valve` follows, but a valve is no direct part of a car.
       make-follow: Car ⊑ ∃hasPart.Valve
       avoid: [Car, Engine, Valve]
-      keep-false: Car ⊑ ∃hasDirectPart.Valve
+      keep-false: [Car ⊑ ∃hasDirectPart.Valve, hasDirectPart⁻ ⊑ hasPart]
       solution: hasDirectPart ⊑ hasPart
       hints:
         - Every direct part is a part.

@@ -1,4 +1,4 @@
-dlrepl-lesson: 1
+dlrepl-lesson: 2
 title: From closures to datalog
 summary: Rules for large data, and Horn-SHIQ
 pages:
@@ -137,3 +137,6 @@ pages:
       hints:
         - "`horn` names it."
       explain: What it was needed for is stated directly, and the rules now have a single least model.
+  - title: Practice with rules
+    practice: datalog
+    level: 2

@@ -1,4 +1,4 @@
-dlrepl-lesson: 1
+dlrepl-lesson: 2
 title: Debugging an ontology
 summary: Root faults, justifications and repairs
 pages:
@@ -33,6 +33,10 @@ pages:
       ask: Which of these has a fault of its own? Try to tell from `axioms`; `check` knows.
       choice: 2
       options: [GreenSmoothie, Smoothie, Breakfast]
+      feedback:
+        - It is unsatisfiable only as a subclass of another that is.
+        - ""
+        - It is unsatisfiable only because it must include something that cannot exist.
       hints:
         - Which two would be fine if the third were?
       explain: "`check` prints just the roots, each with its reason."
@@ -49,6 +53,10 @@ pages:
         - A domain does not check anything. It makes whatever has an ingredient a dish.
         - An existential restriction needs a named individual.
         - Disjointness is not inherited by subclasses.
+      feedback:
+        - ""
+        - It does not. It is content with a fruit that has no name, and that is not the trouble.
+        - "It is inherited, and the author wanted that: no smoothie should be a dish."
       hints:
         - Look at the step that makes a smoothie a dish.
       explain: A domain is a rule of inference, not a constraint. Too narrow a domain is a classic fault.
@@ -79,6 +87,9 @@ pages:
       ask: If you retract only `Stock ⊑ Meat`, is Minestrone satisfiable then?
       choice: 2
       options: ["Yes.", "No."]
+      feedback:
+        - "The other justification does without it: a stock is a bone broth, and that is meat."
+        - ""
       hints:
         - Is that axiom in both justifications?
       explain: A repair must take an axiom out of every justification.
@@ -109,6 +120,7 @@ pages:
         The author had bone broth in mind as one kind of stock. Add an axiom so that
         `BoneBroth ⊑ Stock ⊓ Meat` follows, without breaking minestrone again.
       make-follow: BoneBroth ⊑ Stock ⊓ Meat
+      keep-false: Meat ⊑ Stock
       solution: BoneBroth ⊑ Stock
       hints:
         - The retracted axiom was the right one the wrong way round.
@@ -127,3 +139,6 @@ pages:
           dlrepl ontology.owl -c check
 
       It fails, with the reasons, when a class is unsatisfiable.
+  - title: Practice with justifications
+    practice: justifications
+    level: 2

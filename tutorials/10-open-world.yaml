@@ -1,4 +1,4 @@
-dlrepl-lesson: 1
+dlrepl-lesson: 2
 title: Open-world surprises
 summary: Why the obvious does not follow
 pages:
@@ -50,7 +50,7 @@ pages:
       ask: Add an axiom that says what toppings a margherita may have, without mentioning Meat or Veggie.
       make-follow: Margherita ⊑ Veggie
       avoid: [Meat, Veggie]
-      keep-false: Pizza ⊑ Veggie
+      keep-false: [Pizza ⊑ Veggie, Margherita ⊑ ∀hasTopping.Cheese, Margherita ⊑ ∀hasTopping.Tomato]
       solution: Margherita ⊑ ∀hasTopping.(Cheese ⊔ Tomato)
       hints:
         - Use `∀hasTopping`, with both toppings inside.
@@ -79,6 +79,7 @@ pages:
       ask: Make `Busy(ann)` follow by an assertion about carl alone.
       make-follow: Busy(ann)
       avoid: [ann, bob, Busy]
+      mention: carl
       solution: Boy(carl)
       hints:
         - "`bob ≉ carl` would do, but it mentions bob. What else would keep them apart?"

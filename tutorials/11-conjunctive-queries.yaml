@@ -1,4 +1,4 @@
-dlrepl-lesson: 1
+dlrepl-lesson: 2
 title: Conjunctive queries
 summary: Certain answers, through things without names
 pages:
@@ -52,6 +52,10 @@ pages:
         - ∃r.A ⊓ ∃s.B
         - ∃r.(A ⊓ ∃s.B)
         - ∃r.A ⊓ ∃r.∃s.B
+      feedback:
+        - That hangs the s-successor on ?x, but the query has it on ?y.
+        - ""
+        - That allows two different r-successors, but the query has only one ?y.
       hints:
         - The same ?y must be an A and have the s-successor.
       explain: So a tree-shaped query costs one instance retrieval.

@@ -1,4 +1,4 @@
-dlrepl-lesson: 1
+dlrepl-lesson: 2
 title: Three calculi on one problem
 summary: Superposition, the DL calculus and dominoes
 pages:
@@ -46,6 +46,10 @@ pages:
         - A fresh individual.
         - The concept inside an at-least restriction, which collects what is known of the successor.
         - Nothing, since successors are not needed.
+      feedback:
+        - The only individual is the supposed owl. No rule makes another.
+        - ""
+        - Without the mouse there would be no proof.
       hints:
         - Look at what Rule 3 does to the restriction on eats.
       explain: When that concept becomes `⊥`, there can be no such successor, and the disjunct goes.
@@ -98,6 +102,10 @@ pages:
         - One with Hunter but not Owl.
         - One with Mouse and Hunter.
         - One with Owl but not Hunter.
+      feedback:
+        - The axioms allow a hunter that is no owl, so such a half survives.
+        - Nothing forbids a mouse to hunt, so such a half survives.
+        - ""
       hints:
         - The survivors are what can occur in a model.
       explain: So the owl that we supposed fits no domino, and that is the contradiction.
@@ -112,6 +120,10 @@ pages:
       ask: Which of the three methods would you not use once `eats⁻` occurs in an axiom?
       choice: 2
       options: [Superposition, The DL calculus, Dominoes]
+      feedback:
+        - It has the closures of type 1 for inverse roles.
+        - ""
+        - A domino can be turned round, and that is an inverse role.
       hints:
         - One of them is for SHQ.
       explain: It refuses such an input, and names the axiom.
@@ -127,6 +139,7 @@ pages:
       ask: Add an axiom that does not mention Hunter, so that `Hunter ⊓ ∃eats.Mouse ⊑ Owl ⊓ ∃eats.Animal` follows.
       make-follow: Hunter ⊓ ∃eats.Mouse ⊑ Owl ⊓ ∃eats.Animal
       avoid: [Hunter, Animal]
+      keep-false: [⊤ ⊑ Owl, Mouse ⊑ Owl]
       solution: ∃eats.Mouse ⊑ Owl
       hints:
         - Say that only owls eat mice.

@@ -1,159 +1,174 @@
-// Exercises about closures. A lesson names a closure by its text, in which order, spaces and marks
-// do not matter, so that it does not depend on the numbers that a derivation gives.
+// Exercises about given closures. A lesson names a closure by its text, so that it does not depend
+// on the numbers that a derivation gives.
 #include "repl/lessons/lesson.h"
-#include "repl/superposition/superposition.h"
+#include "views/superposition/superposition.h"
 
-static const char separator[] = "∨";
-
-typedef struct Inspected {
-    const Saturation *saturation;
+Status pose_subject(Call *call, Posed *posed, bool shown, const Saturation **run) {
+    TypedClosures typed = {0};
     View view;
-} Inspected;
-
-static uint64_t fingerprint(const char *text, size_t length) {
-    uint64_t sum = 0, literal = 0;
-    for (size_t i = 0; i <= length; i++) {
-        if (i == length || strncmp(text + i, separator, strlen(separator)) == 0) {
-            sum += literal;
-            literal = 0;
-            i += strlen(separator) - 1;
-        } else if (!strchr(" []", text[i])) {
-            literal = hash_mix(literal, (unsigned char)text[i]);
-        }
+    TRY(call_saturation(call, run, &view));
+    TRY(read_typed_closures(call, posed->exercise->subject, &typed));
+    VEC_EACH (const TypedClosure, closure, &typed) {
+        ClosureId found;
+        const char *text;
+        TRY(typed_find(call, *run, closure, &found));
+        if (found == ID_NONE)
+            return task_fail(call->task, STATUS_BAD_INPUT,
+                             "the derivation has no closure %s at this point",
+                             posed->exercise->subject);
+        TRY(VEC_PUSH(posed->arena, &posed->closures, found));
+        TRY(closure_string(call, *run, found, &text));
+        TRY(shown ? keep_in(posed->arena, text, &posed->shown) : STATUS_OK);
     }
-    return sum;
-}
-
-static Status draw(const Inspected *inspected, ClosureId closure, Text *text) {
-    View view = inspected->view;
-    view.ascii = false;
-    *text = text_new(view.scratch, false);
-    show_closure(text, &view, inspected->saturation, closure);
-    return text->status;
-}
-
-// `closure` is ID_NONE if the derivation has none such.
-static Status find(Call *call, const Inspected *inspected, const char *text, size_t length,
-                   ClosureId *closure) {
-    for (*closure = 0; *closure < saturation_closure_count(inspected->saturation); ++*closure) {
-        Text drawn;
-        TRY(task_spend(call->task, 10));
-        TRY(draw(inspected, *closure, &drawn));
-        if (fingerprint(drawn.bytes.bytes, drawn.bytes.length) == fingerprint(text, length))
-            return STATUS_OK;
-    }
-    *closure = ID_NONE;
     return STATUS_OK;
 }
 
-// The subject's closures, which are separated by semicolons.
-static Status find_subject(Call *call, const Posed *posed, Inspected *inspected, Ids *closures) {
-    TRY(call_saturation(call, &inspected->saturation, &inspected->view));
-    for (const char *text = posed->exercise->subject;; text += strcspn(text, ";") + 1) {
-        const size_t length = strcspn(text, ";");
-        ClosureId closure;
-        TRY(find(call, inspected, text, length, &closure));
-        if (closure == ID_NONE)
-            return task_fail(call->task, STATUS_BAD_INPUT,
-                             "the derivation has no closure %.*s at this point", (int)length, text);
-        TRY(VEC_PUSH(call->scratch, closures, closure));
-        if (text[length] == '\0')
-            return STATUS_OK;
-    }
-}
-
-static void show_indented(Call *call, const Inspected *inspected, const Ids *closures) {
-    VEC_EACH (const ClosureId, closure, closures) {
-        text_pad(call->text, 4);
-        show_closure(call->text, &inspected->view, inspected->saturation, *closure);
-        text_end_line(call->text);
-    }
-}
-
 Status pose_closure_type(Call *call, Posed *posed) {
-    Inspected inspected;
-    Ids closures = {0};
-    TRY(find_subject(call, posed, &inspected, &closures));
-    const uint32_t type = saturation_closure(inspected.saturation, closures.at[0])->type;
-    show_indented(call, &inspected, &closures);
-    buffer_printf(&posed->solution, "%u", type);
-    buffer_put(&posed->reason, closure_type_meaning(type));
+    const Saturation *run;
+    TRY(pose_subject(call, posed, true, &run));
+    const uint32_t type = saturation_closure(run, posed->closures.at[0])->type;
+    buffer_printf(&posed->solution, type == CLOSURE_UNTYPED ? "none" : "%u", type);
+    buffer_printf(&posed->reason, "%s It fits `%s`.", closure_type_meaning(type),
+                  closure_type_pattern(type));
+    return STATUS_OK;
+}
+
+Status mark_closure_type(Marking *marking) {
+    const uint32_t type = marking->given.ids.at[0];
+    TypedClosures typed = {0};
+    Reply wanted;
+    TRY(marking_solution(marking, &wanted));
+    if (type == wanted.ids.at[0])
+        return STATUS_OK;
+    if (type == CLOSURE_UNTYPED) {
+        buffer_put(&marking->remark, "It fits one of the patterns, which `types` lists.");
+        return STATUS_OK;
+    }
+    TRY(read_typed_closures(marking->call, marking->posed->shown.at[0], &typed));
+    buffer_printf(&marking->remark, "Type %u is `%s`. ", type, closure_type_pattern(type));
+    if (typed_fits(typed.at, type, &marking->remark))
+        buffer_put(&marking->remark, "The terms of this closure do not fit that.");
     return STATUS_OK;
 }
 
 static int by_text(const void *context, uint32_t a, uint32_t b) {
-    const Strings *literals = context;
-    return strcmp(literals->at[a], literals->at[b]);
+    const TypedClosure *closure = context;
+    return strcmp(closure->literals.at[a].text, closure->literals.at[b].text);
 }
 
-static bool is_underlined(const Text *drawn, size_t byte) {
-    VEC_EACH (const Span, span, &drawn->spans)
-        if (byte - span->start < span->length)
-            return (span->style & STYLE_UNDERLINED) != 0;
-    return false;
+// As they are shown, which is the order of the engine's.
+static Status literals_of(Call *call, const Saturation *run, ClosureId closure,
+                          TypedClosure *literals) {
+    TypedClosures typed = {0};
+    const char *text;
+    TRY(closure_string(call, run, closure, &text));
+    TRY(read_typed_closures(call, text, &typed));
+    *literals = typed.at[0];
+    return literals->literals.count ? STATUS_OK
+                                    : task_fail(call->task, STATUS_BAD_INPUT, "□ has no literal");
 }
 
-// A closure is drawn with its largest literal last, so the options are put in another order.
+// A closure is shown with its largest literal last, so the options are put in another order.
 Status pose_eligible_literal(Call *call, Posed *posed) {
-    Inspected inspected;
-    Ids closures = {0}, order = {0};
-    Text drawn;
-    Strings literals = {0};
-    BitSet eligible = {0};
-    TRY(find_subject(call, posed, &inspected, &closures));
-    TRY(draw(&inspected, closures.at[0], &drawn));
-    for (const char *at = drawn.bytes.bytes, *end; at; at = end ? end + strlen(" ∨ ") : NULL) {
-        end = strstr(at, " ∨ ");
-        const char *literal = arena_string(posed->arena, at, end ? (size_t)(end - at) : strlen(at));
-        TRY(allocated(literal != NULL));
-        if (is_underlined(&drawn, (size_t)(at - drawn.bytes.bytes)))
-            TRY(bitset_add(call->scratch, &eligible, literals.count));
-        TRY(VEC_PUSH(call->scratch, &order, literals.count));
-        TRY(VEC_PUSH(call->scratch, &literals, literal));
-    }
-    TRY(ids_sort_by(call->scratch, order.at, order.count, by_text, &literals));
+    const Saturation *run;
+    TypedClosure typed;
+    Ids order = {0};
+    TRY(pose_subject(call, posed, false, &run));
+    const ClosureId closure = posed->closures.at[0];
+    TRY(literals_of(call, run, closure, &typed));
+    for (uint32_t i = 0; i < typed.literals.count; i++)
+        TRY(VEC_PUSH(call->scratch, &order, i));
+    TRY(ids_sort_by(call->scratch, order.at, order.count, by_text, &typed));
     for (uint32_t i = 0; i < order.count; i++) {
-        TRY(VEC_PUSH(posed->arena, &posed->options, literals.at[order.at[i]]));
-        if (bitset_has(&eligible, order.at[i]))
+        TRY(keep_in(posed->arena, typed.literals.at[order.at[i]].text, &posed->options));
+        if (closure_literal_is_eligible(run, closure, order.at[i]))
             buffer_printf(&posed->solution, "%s%u", posed->solution.length ? " " : "", i + 1);
     }
-    const bool selects =
-        saturation_closure(inspected.saturation, closures.at[0])->selected_count > 0;
-    buffer_put(&posed->reason, selects
-                                   ? "Every negative role literal is selected."
-                                   : "Nothing is selected, so the maximal literal is eligible.");
+    buffer_put(&posed->reason,
+               saturation_closure(run, closure)->selected_count
+                   ? "Every negative role literal is selected, and then no other is eligible."
+                   : "Nothing is selected, so the maximal literal is eligible: the largest term "
+                     "decides, and after it the predicate.");
+    return STATUS_OK;
+}
+
+static uint32_t depth_of(const TypedLiteral *literal) {
+    return MAX_OF(literal->terms[0].count, literal->terms[1].count);
+}
+
+static const char *why_ineligible(const TypedClosure *closure, const char *text, bool selects) {
+    if (selects)
+        return "The closure has a selected literal, and then only those are";
+    VEC_EACH (const TypedLiteral, literal, &closure->literals)
+        if (strcmp(literal->text, text) == 0 &&
+            depth_of(literal) < depth_of(&VEC_LAST(&closure->literals)))
+            return "Another literal has a deeper term, and so is larger";
+    return "Another literal is as deep and larger: compare their terms, and then their predicates, "
+           "by `precedence`";
+}
+
+Status mark_eligible_literal(Marking *marking) {
+    const Posed *posed = marking->posed;
+    const Saturation *run;
+    TypedClosure typed;
+    Reply wanted;
+    View view;
+    TRY(marking_solution(marking, &wanted));
+    TRY(call_saturation(marking->call, &run, &view));
+    TRY(literals_of(marking->call, run, posed->closures.at[0], &typed));
+    const bool selects = saturation_closure(run, posed->closures.at[0])->selected_count > 0;
+    VEC_EACH (const uint32_t, option, &marking->given.ids) {
+        const char *text = posed->options.at[*option];
+        if (ids_contain(wanted.ids.at, wanted.ids.count, *option))
+            continue;
+        buffer_printf(&marking->remark, "`%s` is not eligible. %s.", text,
+                      why_ineligible(&typed, text, selects));
+        return STATUS_OK;
+    }
+    if (marking->given.ids.count < wanted.ids.count)
+        buffer_put(&marking->remark, "There is more: every negative role literal is selected.");
     return STATUS_OK;
 }
 
 Status pose_combination(Call *call, Posed *posed) {
-    Inspected inspected;
-    Ids closures = {0};
+    const Saturation *run;
     Combination combination;
     bool allowed = false;
-    TRY(find_subject(call, posed, &inspected, &closures));
-    show_indented(call, &inspected, &closures);
-    TRY(saturation_combine(inspected.saturation, call->task, ids_span(&closures), &combination));
+    TRY(pose_subject(call, posed, true, &run));
+    TRY(saturation_combine(run, call->task, ids_span(&posed->closures), &combination));
     VEC_EACH (const Attempt, attempt, &combination.attempts)
         allowed |= attempt->objection == OBJECTION_NONE;
     saturation_close(combination.trial);
     buffer_put(&posed->solution, allowed ? "yes" : "no");
-    buffer_put(&posed->reason, "`combine");
-    VEC_EACH (const ClosureId, closure, &closures)
-        buffer_printf(&posed->reason, " %u", *closure + 1);
-    buffer_put(&posed->reason,
-               allowed ? "` shows the result." : "` names the condition in the way.");
+    buffer_put(&posed->working, "dl> combine");
+    VEC_EACH (const ClosureId, closure, &posed->closures)
+        buffer_printf(&posed->working, " %u", *closure + 1);
     return STATUS_OK;
 }
 
-Status mark_derived(Call *call, const Posed *posed, bool *right, Buffer *remark) {
-    const char *wanted = posed->exercise->subject;
-    Inspected inspected;
+static Status follow_route(Call *call, const Ids *route) {
+    Walk *walk;
+    TRY(session_walk(call->session, call->task, &walk));
+    for (uint32_t i = 1; i < route->count; i += 2) {
+        TRY(walk_seek(walk, call->task, route->at[i]));
+        TRY(walk_pick(walk, call->task, route->at[i + 1]));
+    }
+    return walk_seek(walk, call->task, route->at[0]);
+}
+
+Status mark_derived(Marking *marking) {
+    Call *call = marking->call;
+    const char *wanted = marking->posed->exercise->subject;
+    TypedClosures typed = {0};
+    const Saturation *run;
     ClosureId closure;
-    TRY(call_end(call));
-    TRY(call_saturation(call, &inspected.saturation, &inspected.view));
-    TRY(find(call, &inspected, wanted, strlen(wanted), &closure));
-    *right = closure != ID_NONE;
-    if (!*right)
-        buffer_printf(remark, "The derivation has no closure %s yet.", wanted);
+    View view;
+    TRY(marking->given.ids.count ? follow_route(call, &marking->given.ids) : STATUS_OK);
+    TRY(call_saturation(call, &run, &view));
+    TRY(read_typed_closures(call, wanted, &typed));
+    TRY(typed_find(call, run, typed.at, &closure));
+    if (closure == ID_NONE)
+        buffer_printf(&marking->remark, "The derivation has no closure `%s` yet; `step` goes on.",
+                      wanted);
     return STATUS_OK;
 }

@@ -1,15 +1,21 @@
 // The kinds of exercise. Except for a plain choice, an engine works out what is right.
-#include <strings.h>
-
 #include "core/clausify/clausify.h"
 #include "core/query/query.h"
 #include "repl/lessons/lesson.h"
 
-// The call as if `text` had been its arguments.
-static Call call_on_text(const Call *call, const char *text) {
+Call call_on_text(const Call *call, const char *text) {
     Call other = *call;
     other.line = other.rest = text;
     return other;
+}
+
+Status keep_string(Arena *arena, const char *text, const char **kept) {
+    return NEW_COPY(arena, *kept, text, strlen(text) + 1);
+}
+
+Status keep_in(Arena *arena, const char *text, Strings *texts) {
+    TRY(keep_string(arena, text, &text));
+    return VEC_PUSH(arena, texts, text);
 }
 
 Status lesson_axiom(Call *call, const char *text, Expr *axiom) {
@@ -24,6 +30,25 @@ Status lesson_axiom(Call *call, const char *text, Expr *axiom) {
     return STATUS_OK;
 }
 
+Status lesson_put_expr(Call *call, Expr expr, Buffer *out) {
+    View view;
+    TRY(call_view(call, &view));
+    view.ascii = false;
+    view.notation = NOTATION_DL;
+    Text text = view_text(&view);
+    show_expr(&text, &view, expr);
+    text_plain(&text, out);
+    TRY(text.status);
+    return out->status;
+}
+
+Status marking_solution(const Marking *marking, Reply *wanted) {
+    const Posed *posed = marking->posed;
+    Call reading = call_on_text(marking->call, buffer_string(&posed->solution));
+    *wanted = (Reply){0};
+    return posed->exercise->kind->form->read(&reading, posed, wanted);
+}
+
 static Status pose_choice(Call *call, Posed *posed) {
     Call reading = call_on_text(call, posed->exercise->subject);
     uint32_t right = 0;
@@ -34,14 +59,51 @@ static Status pose_choice(Call *call, Posed *posed) {
     return STATUS_OK;
 }
 
+static Status mark_choice(Marking *marking) {
+    const Strings *feedback = &marking->posed->exercise->feedback;
+    const uint32_t given = marking->given.ids.at[0];
+    Reply wanted;
+    TRY(marking_solution(marking, &wanted));
+    if (marking->given.ids.count > 1)
+        buffer_put(&marking->remark, "Only one of the options is right.");
+    else if (given != wanted.ids.at[0] && feedback->count && *feedback->at[given])
+        buffer_put(&marking->remark, feedback->at[given]);
+    else if (given != wanted.ids.at[0])
+        buffer_printf(&marking->remark, "It is not option %u.", given + 1);
+    return STATUS_OK;
+}
+
 static Status pose_entailment(Call *call, Posed *posed) {
-    Expr axiom;
-    Answer answer;
+    Expr axiom = EXPR_NONE;
+    bool holds = false;
     TRY(lesson_axiom(call, posed->exercise->subject, &axiom));
-    TRY(reasoner_entails(call->session->reasoner, call->task, (IdSpan){&axiom, 1}, &answer));
-    buffer_put(&posed->solution, answer.holds ? "yes" : "no");
-    buffer_printf(&posed->reason, "`%s %s` shows more.", answer.holds ? "why" : "whynot",
+    TRY(lesson_entails(call, axiom, &holds));
+    buffer_put(&posed->solution, holds ? "yes" : "no");
+    buffer_printf(&posed->working, "dl> %s %s\n", holds ? "why" : "whynot",
                   posed->exercise->subject);
+    return STATUS_OK;
+}
+
+// With only two answers there is nothing to give away, so the working is the feedback.
+static Status mark_yes_or_no(Marking *marking) {
+    const Posed *posed = marking->posed;
+    if (marking->given.yes == (strcmp(buffer_string(&posed->solution), "yes") == 0))
+        return STATUS_OK;
+    buffer_put(&marking->remark, posed->reason.length ? posed->reason.bytes
+                                 : marking->given.yes ? "Here is what stands against it."
+                                                      : "Here is how it comes about.");
+    buffer_put(&marking->evidence, buffer_string(&posed->working));
+    return STATUS_OK;
+}
+
+static Status put_horn_reason(Call *call, Expr culprit, Buffer *reason) {
+    if (culprit == EXPR_NONE) {
+        buffer_put(reason, "None of its closures needs two positive literals.");
+        return STATUS_OK;
+    }
+    buffer_put(reason, "Where `");
+    TRY(lesson_put_expr(call, culprit, reason));
+    buffer_put(reason, "` stands, a closure gets two positive literals: a case split.");
     return STATUS_OK;
 }
 
@@ -63,7 +125,8 @@ static Status pose_horn(Call *call, Posed *posed) {
     TRY(horn_test_statement(&(HornTest){.arena = call->scratch, .store = store}, call->task,
                             &inclusion, &culprit));
     buffer_put(&posed->solution, culprit == EXPR_NONE ? "yes" : "no");
-    return STATUS_OK;
+    buffer_printf(&posed->working, "dl> stages %s\n", posed->exercise->subject);
+    return put_horn_reason(call, culprit, &posed->reason);
 }
 
 static Status pose_query(Call *call, Posed *posed) {
@@ -84,6 +147,40 @@ static Status pose_query(Call *call, Posed *posed) {
     return STATUS_OK;
 }
 
+// A query of one concept atom is an assertion about the individual, which whynot can refute.
+static void refute_answer(Marking *marking, const char *individual) {
+    const char *body = strstr(marking->posed->exercise->subject, ":- ");
+    if (body && !strpbrk(body, ",|") && strchr(body, '(') == strrchr(body, '('))
+        buffer_printf(&marking->evidence, "dl> whynot %.*s(%s)\n", (int)strcspn(body + 3, "("),
+                      body + 3, individual);
+}
+
+static Status mark_individuals(Marking *marking) {
+    const Ids *given = &marking->given.ids;
+    Buffer name = buffer_new(marking->call->scratch);
+    Reply wanted;
+    TRY(marking_solution(marking, &wanted));
+    VEC_EACH (const Expr, individual, given) {
+        if (ids_contain(wanted.ids.at, wanted.ids.count, *individual))
+            continue;
+        TRY(lesson_put_expr(marking->call, *individual, &name));
+        buffer_printf(
+            &marking->remark,
+            "`%s` is no certain answer: there is a model in which the pattern has no match for it.",
+            name.bytes);
+        refute_answer(marking, name.bytes);
+        return STATUS_OK;
+    }
+    const uint32_t missing = wanted.ids.count - given->count;
+    if (missing > 0)
+        buffer_printf(&marking->remark,
+                      "%s%u %s missing. An answer may rest on what the axioms imply, and on things "
+                      "that have no name.",
+                      given->count ? "Right so far, but " : "", missing,
+                      missing == 1 ? "answer is" : "answers are");
+    return STATUS_OK;
+}
+
 static Status pose_open_task(Call *call, Posed *posed) {
     buffer_put(&posed->solution, posed->exercise->solution);
     return posed->solution.length
@@ -91,102 +188,32 @@ static Status pose_open_task(Call *call, Posed *posed) {
                : task_fail(call->task, STATUS_BAD_INPUT, "this exercise needs a solution");
 }
 
-static Status mark_yes_or_no(Call *call, const Posed *posed, bool *right, Buffer *remark) {
-    (void)remark;
-    const bool yes = call_take(call, "yes") || call_take(call, "y") || call_take(call, "true");
-    if (!yes && !call_take(call, "no") && !call_take(call, "n") && !call_take(call, "false"))
-        return call_fail(call, "expected yes or no");
-    *right = strcmp(buffer_string(&posed->solution), yes ? "yes" : "no") == 0;
-    return call_end(call);
-}
-
-static Status take_numbers(Call *call, Ids *numbers) {
-    do {
-        uint32_t number;
-        TRY(call_number(call, "a number", &number));
-        TRY(VEC_PUSH(call->scratch, numbers, number));
-        call_take(call, "and");
-    } while (*call->rest);
-    return STATUS_OK;
-}
-
-// "ann, bob and carl". Within quotes the word may be part of a label.
-static Status take_entities(Call *call, Ids *entities) {
-    Phrase phrase;
-    if (call_take(call, "none"))
-        return call_end(call);
-    char *list = arena_string(call->scratch, call->rest, strlen(call->rest));
-    TRY(allocated(list != NULL));
-    for (char *word; !strchr(list, '\'') && (word = strstr(list, " and "));)
-        memset(word, ' ', strlen(" and"));
-    Call reading = strcmp(list, call->rest) == 0 ? *call : call_on_text(call, list);
-    TRY(call_phrase(&reading, UNKNOWN_IS_ERROR, &phrase));
-    return parse_entities(&phrase, entities);
-}
-
-static Status mark_set(Call *call, const Posed *posed, Status (*take)(Call *, Ids *), bool *right,
-                       Buffer *remark) {
-    Call solution = call_on_text(call, buffer_string(&posed->solution));
-    Ids given = {0}, wanted = {0};
-    TRY(take(call, &given));
-    TRY(take(&solution, &wanted));
-    ids_sort_unique(&given);
-    ids_sort_unique(&wanted);
-    const bool part = ids_sorted_subset(&given, &wanted);
-    *right = part && given.count == wanted.count;
-    buffer_put(remark, part && !*right ? "There is more." : "");
-    return STATUS_OK;
-}
-
-static Status mark_numbers(Call *call, const Posed *posed, bool *right, Buffer *remark) {
-    call_take(call, "type");
-    return mark_set(call, posed, take_numbers, right, remark);
-}
-
-static bool begins_with_option_number(Call call, const Posed *posed) {
-    uint32_t number;
-    return call_take_number(&call, &number) && number >= 1 && number <= posed->options.count;
-}
-
-// An option is given by its number, or by its own words unless those are such a number.
-static Status mark_options(Call *call, const Posed *posed, bool *right, Buffer *remark) {
-    const size_t length = strlen(call->rest);
-    const bool is_number =
-        strspn(call->rest, "0123456789") == length && begins_with_option_number(*call, posed);
-    Call given = *call;
-    for (uint32_t i = 0; i < posed->options.count && !is_number; i++) {
-        const char *option = posed->options.at[i];
-        if (strncasecmp(option, call->rest, length) != 0 ||
-            (option[length] && strcmp(option + length, ".") != 0))
-            continue;
-        Buffer digits = buffer_new(call->scratch);
-        buffer_printf(&digits, "%u", i + 1);
-        TRY(digits.status);
-        given = call_on_text(call, buffer_string(&digits));
-    }
-    if (!begins_with_option_number(given, posed))
-        return call_fail(call, "expected the number of an option, from 1 to %u",
-                         posed->options.count);
-    return mark_set(&given, posed, take_numbers, right, remark);
-}
-
-static Status mark_entities(Call *call, const Posed *posed, bool *right, Buffer *remark) {
-    return mark_set(call, posed, take_entities, right, remark);
-}
-
 const ExerciseKind *exercise_kind_at(size_t index) {
     static const ExerciseKind kinds[] = {
-        {"type-of", "answer and a number from 1 to 8", pose_closure_type, mark_numbers},
-        {"eligible-in", "answer and the number of each such literal", pose_eligible_literal,
-         mark_options},
-        {"combine", "answer yes or answer no", pose_combination, mark_yes_or_no},
-        {"derive", "answer once you are there", pose_open_task, mark_derived},
-        {"entails", "answer yes or answer no", pose_entailment, mark_yes_or_no},
-        {"horn", "answer yes or answer no", pose_horn, mark_yes_or_no},
-        {"query", "answer and the individuals, or answer none", pose_query, mark_entities},
-        {"make-follow", "answer and your axiom", pose_open_task, mark_added},
-        {"make-not-follow", "answer and the axiom or its number", pose_open_task, mark_retracted},
-        {"choice", "answer and a number", pose_choice, mark_options},
+        {"nnf-of", &concept_form, pose_normal_form, mark_normal_form},
+        {"closures-of", &closures_form, pose_clausification, mark_with_new_names},
+        {"type-of", &type_form, pose_closure_type, mark_closure_type},
+        {"eligible-in", &literals_form, pose_eligible_literal, mark_eligible_literal},
+        {"combine", &yes_or_no_form, pose_combination, mark_yes_or_no},
+        {"conclusion-of", &closure_form, pose_conclusion, mark_conclusion},
+        {"predict", &closure_form, pose_prediction, mark_conclusion},
+        {"decompose", &closures_form, pose_decomposition, mark_with_new_names},
+        {"derive", &route_form, pose_open_task, mark_derived},
+        {"rule-of", &rule_form, pose_rule, mark_rule},
+        {"entails", &yes_or_no_form, pose_entailment, mark_yes_or_no},
+        {"horn", &yes_or_no_form, pose_horn, mark_yes_or_no},
+        {"query", &individuals_form, pose_query, mark_individuals},
+        {"justify", &justification_form, pose_justification, mark_justification},
+        {"make-follow", &added_form, pose_open_task, mark_added},
+        {"make-not-follow", &retracted_form, pose_open_task, mark_retracted},
+        {"choice", &option_form, pose_choice, mark_choice},
     };
     return index < COUNT_OF(kinds) ? &kinds[index] : NULL;
+}
+
+const ExerciseKind *exercise_kind_find(const char *key) {
+    const ExerciseKind *kind;
+    for (size_t i = 0; (kind = exercise_kind_at(i)) && strcmp(kind->key, key) != 0;)
+        i++;
+    return kind;
 }

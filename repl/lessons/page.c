@@ -1,15 +1,18 @@
 // Showing a page. It always starts from the lesson's own axioms and commands, so it reads the same
 // whatever the student tried in between.
+#include <stdlib.h>
+
 #include "repl/lessons/lesson.h"
 
 enum { WIDEST_PROSE = 88 };
 
-typedef struct Showing {
-    Call *call;
-    const Lesson *lesson;
-    Text *text;
-    uint32_t width;
-} Showing;
+static uint32_t prose_width(const Call *call) {
+    return MIN_OF(call->output->width - 1, WIDEST_PROSE);
+}
+
+void lesson_say(Call *call, const char *prose) {
+    show_prose(call->text, prose, strlen(prose), prose_width(call));
+}
 
 static Status collect(void *context, const Text *reply) {
     Text *text = context;
@@ -18,122 +21,178 @@ static Status collect(void *context, const Text *reply) {
 }
 
 // A reply that is an error is shown like any other: a lesson may want to show one.
-static Status run_command(const Showing *showing, const char *line, size_t length) {
+static Status run_command(const Showing *showing, const char *lead, const char *line,
+                          size_t length) {
     Call *call = showing->call;
     Session *session = call->session;
-    const char *command = arena_string(call->scratch, line, length);
-    TRY(allocated(command != NULL));
+    Buffer command = buffer_new(call->scratch);
+    buffer_printf(&command, "%s%.*s", lead, (int)length, line);
+    TRY(command.status);
     text_put(showing->text, STYLE_DIM, LESSON_COMMAND_MARK);
-    text_printf(showing->text, STYLE_HEADING, "%s\n", command);
+    text_printf(showing->text, STYLE_HEADING, "%s\n", buffer_string(&command));
     const Output output = {showing->text, collect, .notice = collect, .width = call->output->width};
     const uint32_t typed = session->commands.count;
     const size_t limit = call->task->heap->limit;
     session->guarded = true;
-    const ExitStatus status = command_run(session, &output, command);
+    const ExitStatus status = command_run(session, &output, buffer_string(&command));
     session->guarded = false;
     session->commands.count = typed;
     call->task->heap->limit = limit;
     TRY(task_check(call->task));
     if (status == EXIT_LIMIT)
         return task_fail(call->task, STATUS_GAVE_UP, "the lesson's command \"%s\" reached a limit",
-                         command);
+                         buffer_string(&command));
     return STATUS_OK;
 }
 
-static Status show_text(const Showing *showing, const Page *page) {
+static Status apply_own_answer(const Showing *showing, unsigned long number) {
+    const char *answer =
+        number - 1 < showing->answers->count ? showing->answers->at[number - 1] : NULL;
+    if (!answer) {
+        text_printf(showing->text, STYLE_NOTICE,
+                    "(Your answer to page %lu would be applied here.)\n", number);
+        return STATUS_OK;
+    }
+    const ExerciseKind *kind = showing->lesson->pages.at[number - 1].exercise.kind;
+    const char *lead = kind && kind->form == &retracted_form ? "retract " : "add ";
+    for (size_t length; *answer; answer += length + strspn(answer + length, "; ")) {
+        length = answer_part_length(answer);
+        TRY(run_command(showing, lead, answer, length));
+    }
+    return STATUS_OK;
+}
+
+static Status run_line(const Showing *showing, const char *line, size_t length) {
+    const size_t mark = strlen(OWN_ANSWER_MARK);
+    return showing->answers && strncmp(line, OWN_ANSWER_MARK, mark) == 0
+               ? apply_own_answer(showing, strtoul(line + mark, NULL, 10))
+               : run_command(showing, "", line, length);
+}
+
+Status show_script(const Showing *showing, const char *script) {
     const size_t mark = strlen(LESSON_COMMAND_MARK);
-    const char *prose = page->text, *line = prose;
+    const uint32_t width = prose_width(showing->call);
+    const char *prose = script, *line = script;
     for (size_t length; *line; line += length + (line[length] == '\n')) {
         length = strcspn(line, "\n");
         if (strncmp(line, LESSON_COMMAND_MARK, mark) != 0)
             continue;
-        show_prose(showing->text, prose, (size_t)(line - prose), showing->width);
-        TRY(run_command(showing, line + mark, length - mark));
+        show_prose(showing->text, prose, (size_t)(line - prose), width);
+        TRY(run_line(showing, line + mark, length - mark));
         prose = line + length + (line[length] == '\n');
     }
-    show_prose(showing->text, prose, (size_t)(line - prose), showing->width);
+    show_prose(showing->text, prose, (size_t)(line - prose), width);
     return STATUS_OK;
 }
 
 // The teacher's slip is reported at its place in the lesson.
 static Status blame(const Showing *showing, const YamlNode *node, Status status) {
     const Error error = showing->call->task->error;
-    if (status != STATUS_BAD_INPUT)
+    YamlFile file = showing->lesson->file;
+    file.task = showing->call->task;
+    if (status != STATUS_BAD_INPUT || !node)
         return status;
-    return yaml_fail(&showing->lesson->file, node, "%.700s%s%s", error.message,
-                     *error.excerpt ? ", in: " : "", error.excerpt);
+    return yaml_fail(&file, node, "%.700s%s%s", error.message, *error.excerpt ? ", in: " : "",
+                     error.excerpt);
+}
+
+static Status set_up(const Showing *showing, const Page *page) {
+    Call *call = showing->call;
+    size_t length;
+    if (page->axioms && *page->axioms)
+        TRY(blame(showing, page->node ? yaml_find(page->node, "axioms") : NULL,
+                  load_text(call->session->kb, call->task, "lesson", page->axioms,
+                            strlen(page->axioms))));
+    for (const char *line = page->setup; *line; line += length + (line[length] == '\n'))
+        TRY(run_command(showing, "", line, length = strcspn(line, "\n")));
+    return STATUS_OK;
 }
 
 static Status lead_up_to(const Showing *showing, uint32_t page) {
-    Call *call = showing->call;
     const Page *pages = showing->lesson->pages.at;
     uint32_t first = page;
     while (first > 0 && !pages[first].axioms)
         first--;
-    const char *axioms = pages[first].axioms ? pages[first].axioms : "";
-    if (*axioms)
-        TRY(blame(showing, yaml_find(pages[first].node, "axioms"),
-                  load_text(call->session->kb, call->task, "lesson", axioms, strlen(axioms))));
-    for (; first < page; first++)
-        TRY(show_text(showing, &pages[first]));
+    for (; first < page; first++) {
+        TRY(set_up(showing, &pages[first]));
+        TRY(show_script(showing, pages[first].text));
+    }
+    TRY(set_up(showing, &pages[page]));
     text_clear(showing->text);
     return STATUS_OK;
 }
 
 static Status show_exercise(const Showing *showing, Posed *posed) {
     const Exercise *exercise = posed->exercise;
+    const uint32_t width = prose_width(showing->call);
     Text *text = showing->text;
+    if (exercise->subject)
+        TRY(blame(showing, exercise->node, exercise->kind->pose(showing->call, posed)));
     text_put(text, STYLE_NOTICE, "Exercise.");
-    show_prose(text, exercise->ask, strlen(exercise->ask), showing->width);
-    Call posing = *showing->call;
-    posing.text = text;
-    TRY(blame(showing, exercise->node, exercise->kind->pose(&posing, posed)));
-    TRY(posed->solution.status);
+    show_prose(text, exercise->ask, strlen(exercise->ask), width);
+    VEC_EACH (const char *, line, &posed->shown)
+        text_printf(text, STYLE_PLAIN, "    %s\n", *line);
     for (uint32_t i = 0; i < posed->options.count; i++) {
         text_printf(text, STYLE_NUMBER, "  %u  ", i + 1);
-        text_wrap(text, STYLE_PLAIN, posed->options.at[i], showing->width);
+        text_wrap(text, STYLE_PLAIN, posed->options.at[i], width);
         text_end_line(text);
     }
-    text_printf(text, STYLE_DIM, "Type %s, or hint.\n", exercise->kind->how);
+    TRY(posed->solution.status);
+    TRY(posed->working.status);
     return posed->reason.status;
 }
 
-static Status show_page(const Showing *showing, Playing *playing) {
-    const Lesson *lesson = &playing->lesson;
-    const Page *page = &lesson->pages.at[playing->page];
+Status show_page(const Showing *showing, uint32_t page, Arena *arena, Posed *posed) {
+    const Lesson *lesson = showing->lesson;
+    const Page *shown = &lesson->pages.at[page];
+    const Buffer empty = buffer_new(arena);
     Text *text = showing->text;
-    TRY(lead_up_to(showing, playing->page));
-    text_printf(text, STYLE_DIM, "%s, %u/%u: ", lesson->title, playing->page + 1,
-                lesson->pages.count);
-    text_printf(text, STYLE_HEADING, "%s\n\n", page->title);
-    TRY(show_text(showing, page));
-    if (*page->text)
+    *posed = (Posed){&shown->exercise,
+                     arena,
+                     .shown = shown->exercise.shown,
+                     .options = shown->exercise.subject ? (Strings){0} : shown->exercise.options,
+                     .solution = empty,
+                     .reason = empty,
+                     .working = empty};
+    TRY(lead_up_to(showing, page));
+    if (shown->node)
+        text_printf(text, STYLE_DIM, "%s, %u/%u: ", lesson->title, page + 1, lesson->pages.count);
+    text_printf(text, STYLE_HEADING, "%s\n\n", shown->title);
+    TRY(show_script(showing, shown->text));
+    if (*shown->text)
         text_end_line(text);
-    if (page->exercise.kind)
-        return show_exercise(showing, &playing->posed);
-    text_put(text, STYLE_DIM,
-             playing->page + 1 < lesson->pages.count ? "Type next to go on.\n"
-                                                     : "Type next to finish.\n");
-    return STATUS_OK;
+    TRY(shown->exercise.kind ? show_exercise(showing, posed) : STATUS_OK);
+    return text->status;
 }
 
-Status lesson_turn_to(Call *call, Playing *playing, uint32_t page) {
-    Arena *arena = &playing->page_arena;
-    TRY(session_begin_workspace(call->session, call->task));
-    arena_free(arena);
-    playing->page = page;
-    playing->hints_given = 0;
-    playing->shown = text_new(arena, call->text->ascii);
-    playing->posed = (Posed){&playing->lesson.pages.at[page].exercise, arena,
-                             .solution = buffer_new(arena), .reason = buffer_new(arena)};
-    playing->lesson.file.task = call->task;
-    const Showing showing = {call, &playing->lesson, &playing->shown,
-                             MIN_OF(call->output->width - 1, WIDEST_PROSE)};
-    const Status status = show_page(&showing, playing);
-    if (status != STATUS_OK) {
-        playing->posed.exercise = NULL;
-        return status;
-    }
-    text_append(call->text, &playing->shown);
-    return STATUS_OK;
+static Status use_page(Call *call, const Session *outer, const Lesson *lesson, uint32_t page,
+                       PageUse *use, void *context) {
+    static const SettingId kept[] = {SETTING_TIMEOUT, SETTING_MEMORY, SETTING_ASCII};
+    Text unseen = text_new(call->scratch, false);
+    Posed posed;
+    for (size_t i = 0; i < COUNT_OF(kept); i++)
+        TRY(session_set(call->session, call->task, kept[i], outer->settings.of[kept[i]].text));
+    TRY(show_page(&(Showing){call, lesson, &unseen, NULL}, page, call->scratch, &posed));
+    return use(call, &posed, context);
+}
+
+Status with_fresh_page(Call *call, const Lesson *lesson, uint32_t page, PageUse *use,
+                       void *context) {
+    Call apart = *call;
+    apart.json = NULL;
+    TRY(session_open(call->task->heap, call->session->cancel, &apart.session));
+    const Status status = use_page(&apart, call->session, lesson, page, use, context);
+    session_close(apart.session);
+    call->task->error.culprit = 0; // it names an axiom of the session that is gone
+    return status;
+}
+
+Status mark_answer(Call *call, const Posed *posed, Marking *marking) {
+    const ExerciseKind *kind = posed->exercise->kind;
+    *marking = (Marking){call, posed, .remark = buffer_new(call->scratch),
+                         .evidence = buffer_new(call->scratch)};
+    TRY(kind->form->read(call, posed, &marking->given));
+    TRY(kind->mark(marking));
+    TRY(marking->evidence.status);
+    return marking->remark.status;
 }

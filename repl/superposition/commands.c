@@ -1,5 +1,5 @@
 // closures, closure, types and combine, and the table of this group.
-#include "repl/superposition/superposition.h"
+#include "repl/superposition/typed.h"
 
 Status call_saturation(Call *call, const Saturation **saturation, View *view) {
     Walk *walk;
@@ -88,7 +88,15 @@ static Status closure_command(Call *call) {
     ClosureId closure;
     bool as_tree = call_take(call, "--tree");
     TRY(call_saturation(call, &saturation, &view));
-    TRY(take_closure(call, saturation, &closure));
+    if (*call->rest && !strchr("0123456789", *call->rest)) {
+        TypedClosure typed;
+        TRY(call_typed_closure(call, &typed));
+        TRY(typed_find(call, saturation, &typed, &closure));
+        if (closure == ID_NONE)
+            return call_show_foreign_closure(call, &typed);
+    } else {
+        TRY(take_closure(call, saturation, &closure));
+    }
     as_tree |= call_take(call, "--tree");
     TRY(call_end(call));
     if (as_tree)
@@ -171,13 +179,15 @@ static const Command commands[] = {
      .completion = COMPLETE_NAMES,
      .run = closures_command},
     {.name = "closure",
-     .usage = "[--tree] NUMBER",
+     .usage = "[--tree] NUMBER|CLOSURE",
      .summary = "show one closure in detail",
      .details =
          "It gives the reason for the closure's type, its skeleton and substitution, the rule, "
          "premises and unifier that made it, what was made from it, and the axioms it rests "
-         "on. With --tree it gives the whole derivation.",
-     .example = "example decomposition\nrun\nclosure 14\nclosure --tree 14",
+         "on. With --tree it gives the whole derivation. A closure can also be typed, with ~ for "
+         "¬, | for ∨ and = for ≈; if the derivation lacks it, you are told its type.",
+     .example =
+         "example decomposition\nrun\nclosure 14\nclosure --tree 14\nclosure ~C(g(x)) | R(g(x), x)",
      .run = closure_command},
     {.name = "types",
      .usage = "",
@@ -193,6 +203,14 @@ static const Command commands[] = {
                 "change: `pick` steers it.",
      .example = "example decomposition\ncombine 1 3\ncombine 3 8",
      .run = combine_command},
+    {.name = "predict",
+     .usage = "[CLOSURE]",
+     .summary = "say what the next step concludes, and have it checked",
+     .details = "Without a closure it shows the premises. A right prediction makes the step. The "
+                "order of the literals, the names of the variables and the marks do not matter.",
+     .example = "example decomposition\npredict\npredict ~C(x) | T(x, f(x))",
+     .completion = COMPLETE_NAMES,
+     .run = predict_command},
     {.name = "precedence",
      .usage = "[SYMBOL > SYMBOL ...|default]",
      .summary = "show or change the order of the symbols",

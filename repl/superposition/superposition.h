@@ -10,5 +10,6 @@ Status call_saturation(Call *call, const Saturation **saturation, View *view);
 
 Status stages_command(Call *call);
 Status precedence_command(Call *call);
+Status predict_command(Call *call);
 
 #endif

@@ -1,4 +1,6 @@
-#include "repl/lessons/lesson.h"
+#include "views/prose.h"
+
+#include "views/wrap.h"
 
 // `Backquotes` mark what is to be typed.
 static void add_words(Text *words, const char *line, size_t length, bool *quoted) {
