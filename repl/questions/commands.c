@@ -127,35 +127,6 @@ static Status run_satisfiable(Call *call) {
     return empty.holds ? note_inconsistency(call) : STATUS_OK;
 }
 
-// The verdict stands even if there is no time left to explain it.
-static Status report_faults(Call *call) {
-    const uint32_t depth = call->json ? call->json->depth : 0;
-    const Status status = explain_report_faults(call);
-    if (!status_is_limit(status))
-        return status;
-    if (call->json)
-        json_unwind(call->json, depth);
-    task_warn(call->task, "the reasons are not all shown: %s", status_text(status));
-    return STATUS_OK;
-}
-
-static Status run_check(Call *call) {
-    Hierarchy hierarchy;
-    TRY(call_end(call));
-    TRY(reasoner_classify(call->session->reasoner, call->task, &hierarchy));
-    const Taxonomy *taxonomy = hierarchy.taxonomy;
-    call->check_failed =
-        !taxonomy || graph_successors(&taxonomy->members, taxonomy->bottom).count > 1;
-    if (call->json)
-        json_bool(call->json, "answer", !call->check_failed);
-    if (call->check_failed)
-        return report_faults(call);
-    call->complete = hierarchy.complete;
-    text_put(call->text, STYLE_GOOD,
-             "The knowledge base is consistent, and every class is satisfiable.\n");
-    return STATUS_OK;
-}
-
 static const Command commands[] = {
     {"consistent", "", "ask whether the knowledge base has a model", NULL,
      "A ⊑ ¬B\nA(a)\nB(a)\nconsistent", COMPLETE_NOTHING, false, run_consistent},
@@ -165,10 +136,6 @@ static const Command commands[] = {
      "A ⊑ ∃r.B\nB ⊑ C\nentails A ⊑ ∃r.C", COMPLETE_NAMES, false, run_entails},
     {"satisfiable", "CONCEPT", "ask whether a concept can have an instance", NULL,
      "A ⊑ ∀r.B\nsatisfiable A ⊓ ∃r.¬B", COMPLETE_NAMES, false, run_satisfiable},
-    {"check", "", "look for inconsistency and unsatisfiable classes",
-     "Prints the faults at the root with their reasons. If there is any, the exit status is 1, so "
-     "dlrepl FILE -c check suits an ontology's CI.",
-     "A ⊑ B\ncheck", COMPLETE_NOTHING, false, run_check},
 };
 
 const CommandGroup question_commands = {"Questions", commands, COUNT_OF(commands), NULL, 0};
