@@ -105,7 +105,8 @@ START_TEST(escapes_in_turtle_are_undone) {
 
 START_TEST(bad_turtle_is_refused_with_its_place) {
     REFUSED(TURTLE_START ":a :p '\\uD83D.' .", "2: bad Turtle: an escape from");
-    REFUSED(TURTLE_START ":a a :A .\n:a a ex:B .", "3: the prefix of ex:B is not declared");
+    REFUSED(TURTLE_START ":a a :A .\n:a a ex:B .",
+            "3: bad Turtle: the prefix of ex:B is not declared");
     REFUSED(TURTLE_START ":a a :A\n:b a :B .\n:c a :C .", "3: bad Turtle: missing ';' or '.'");
     REFUSED(TURTLE_START ":a :p [ :q ! ] .\n:b a :B .", "2: bad Turtle");
     REFUSED(TURTLE_START ":a a :A .\n} :b a :B .", "3: bad Turtle");

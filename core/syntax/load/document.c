@@ -70,9 +70,12 @@ static Status read_web_syntax(Reading *reading, Syntax syntax, RdfGraph *graph) 
     if (syntax == SYNTAX_XML)
         return xml_read(reading, buffer_string(&base),
                         (XmlHandler){.state = graph, .open = open_root});
-    name_syntax(reading, syntax == SYNTAX_TURTLE ? "Turtle" : "N-Triples");
+    name_syntax(reading, syntax == SYNTAX_JSON_LD  ? "JSON-LD"
+                         : syntax == SYNTAX_TURTLE ? "Turtle"
+                                                   : "N-Triples");
     TRY(rdf_begin_document(graph, reading->document));
-    return read_turtle(reading, buffer_string(&base), graph);
+    return (syntax == SYNTAX_JSON_LD ? read_json_ld : read_turtle)(reading, buffer_string(&base),
+                                                                   graph);
 }
 
 static Status read_body(Reading *reading, Syntax syntax, RdfGraph *graph) {

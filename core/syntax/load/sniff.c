@@ -54,10 +54,6 @@ bool sniff_starts_word(const char *at, const char *word) {
 }
 
 static const char *foreign_format(const char *at) {
-    const char *inner = *at == '[' ? sniff_skip_blanks(at + 1) : at;
-    if (*inner == '{' && *sniff_skip_blanks(inner + 1) == '"')
-        return "this is JSON or JSON-LD, which dlrepl does not read; save the ontology as Turtle "
-               "or RDF/XML";
     if (starts(at, "%YAML") || starts(at, "dlrepl-session:"))
         return "this is a saved session, not an ontology; load it on its own";
     if (starts(at, "<!DOCTYPE html") || sniff_starts_word(at, "<html") || starts(at, "<html>"))
@@ -69,13 +65,14 @@ static const char *foreign_format(const char *at) {
     return NULL;
 }
 
-// A tag, unlike an IRI in brackets, has attributes or is closed later.
-static bool is_xml(const char *at) {
-    if (at[0] != '<')
-        return false;
-    const char *stop = at + strcspn(at, " \t\n>/");
-    return at[1] == '?' || at[1] == '!' || isspace((unsigned char)*stop) ||
-           (*stop == '>' && strstr(stop, "</") && !strstr(stop, "> ."));
+// In DL notation, {"a"} would be a data range, which no axiom starts with.
+static bool is_json(const char *at) {
+    while (*at == '[')
+        at = sniff_skip_blanks(at + 1);
+    const char *inside = sniff_skip_blanks(at + (*at != '\0'));
+    return (*at == '{' &&
+            (*inside == '"' || (*inside == '}' && strchr(",]", *sniff_skip_blanks(inside + 1))))) ||
+           (*at == ']' && *inside == '\0');
 }
 
 static bool is_manchester(const char *at) {
@@ -135,8 +132,35 @@ static bool is_triple(const char *at) {
         return true;
     if ((*object == '"' || *object == '\'') && (*end == '@' || *end == '^'))
         end = skip_token(end + (starts(end, "^^<") ? 2 : 0));
+    if (*sniff_skip_blanks(end) == '<' || starts(sniff_skip_blanks(end), "_:")) {
+        const char *graph = sniff_skip_blanks(end), *after = skip_token(graph);
+        if (!memchr(end, '\n', (size_t)(graph - end)) &&
+            (after[-1] == '.' || *sniff_skip_blanks(after) == '.'))
+            return true;
+    }
     const char follower = *sniff_skip_blanks(end);
     return (end > object && strchr(".;,", end[-1])) || (follower && strchr(".;,", follower));
+}
+
+// In DL notation, braces hold individuals with commas between them.
+static bool is_graph(const char *at) {
+    if (sniff_starts_word(at, "GRAPH"))
+        at = next_token(at);
+    if (*at != '{')
+        return is_turtle_name(at) && (*next_token(at) == '{' || skip_token(at)[-1] == '{');
+    const char *subject = sniff_skip_blanks(at + 1), *verb = next_token(subject);
+    return *subject == '[' ||
+           (is_turtle_name(subject) && !strchr(",}", skip_token(subject)[-1]) &&
+            !strchr(",}", *verb) && (is_turtle_name(verb) || sniff_starts_word(verb, "a")));
+}
+
+// A tag, unlike an IRI in brackets, has attributes, or else is closed later and starts no triple.
+static bool is_xml(const char *at) {
+    if (at[0] != '<')
+        return false;
+    const char *stop = at + strcspn(at, " \t\n>/");
+    return at[1] == '?' || at[1] == '!' || isspace((unsigned char)*stop) ||
+           (*stop == '>' && strstr(stop, "</") && !is_triple(at) && !is_graph(at));
 }
 
 static bool is_n_triple(const char *at) {
@@ -171,6 +195,8 @@ static bool is_functional(const char *at) {
 static Syntax syntax_of(const char *at) {
     if (is_xml(at))
         return SYNTAX_XML;
+    if (is_json(at))
+        return SYNTAX_JSON_LD;
     if (is_obo(at))
         return SYNTAX_OBO;
     if (is_functional(at))
@@ -178,7 +204,7 @@ static Syntax syntax_of(const char *at) {
     if (is_manchester(at))
         return SYNTAX_MANCHESTER;
     const char *statement = skip_directives(at);
-    if (starts(statement, "@prefix") || starts(statement, "@base"))
+    if (starts(statement, "@prefix") || starts(statement, "@base") || is_graph(statement))
         return SYNTAX_TURTLE;
     if (!is_triple(statement))
         return SYNTAX_DL;

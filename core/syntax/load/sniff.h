@@ -12,10 +12,11 @@ typedef enum Syntax {
     SYNTAX_DL,
     SYNTAX_MANCHESTER,
     SYNTAX_FUNCTIONAL,
-    SYNTAX_XML, // RDF/XML or OWL/XML; the root element tells
-    SYNTAX_TURTLE,
-    SYNTAX_N_TRIPLES,
+    SYNTAX_XML,       // RDF/XML or OWL/XML; the root element tells
+    SYNTAX_TURTLE,    // or TriG
+    SYNTAX_N_TRIPLES, // or N-Quads, or Turtle that starts like them
     SYNTAX_OBO,
+    SYNTAX_JSON_LD,
 } Syntax;
 
 // Fills the window but reads nothing. Fails on formats that are known and cannot be read.

@@ -1,14 +1,10 @@
-// Turtle and N-Triples, on serd. Serd tells no positions, so it is fed byte by byte.
-#include <serd/serd.h>
-#include <stdio.h>
-#include <stdlib.h>
-
+// The grammar of "RDF 1.1 TriG", which holds Turtle and N-Triples, and the fourth term of N-Quads.
 #include "core/syntax/rdf/iri.h"
-#include "core/syntax/rdf/quoting.h"
 #include "core/syntax/rdf/rdf.h"
+#include "core/syntax/rdf/turtle_tokens.h"
 
-// What serd may take of the stack: enough for a blank node and a list on each level.
-enum { STACK_BYTES = LIMIT_NESTING * 1536 };
+// Each level of an expression takes a blank node and a list.
+enum { DEEPEST_BRACKETS = 2 * DEEPEST_TEXT };
 
 // A prefixed name that was met lately. Subjects, predicates and classes come again and again.
 enum { MEMOS = 256 };
@@ -20,209 +16,42 @@ typedef struct Memo {
 
 typedef struct Turtle {
     Reading *reading;
-    Input *input;
     RdfGraph *graph;
-    Status status;
+    TurtleTokens tokens;
     const char *base;
     Prefixes prefixes;
-    Buffer iri, mended;
-    uint32_t line, token_line; // of the byte that serd looks ahead to, and of the token before it
-    uint32_t recent;           // the last four bytes that serd got
+    Buffer iri, reference, lexical;
     Memo memos[MEMOS];
-    Ids unlabelled; // blank nodes, by the number that serd gave them
-    uintptr_t stack_start;
-    size_t bytes_since_triple, charged;
-    bool ended;
-    bool quote_escaped; // serd has got a backslash for the quote that comes next
-    Quoting quoting;    // restarts at each triple, and catches up only on demand
+    uint32_t depth;
+    bool abbreviated; // it has more than N-Quads can have
+    const char *syntax;
+    GraphNames graphs;
 } Turtle;
 
-static unsigned char recent_byte(const Turtle *turtle, unsigned age) {
-    return (unsigned char)(turtle->recent >> 8 * age);
+static Status read_object(Turtle *turtle, RdfId subject, RdfId predicate);
+static Status read_properties(Turtle *turtle, RdfId subject);
+
+static Status expect(Turtle *turtle, int kind, const char *what) {
+    TurtleTokens *tokens = &turtle->tokens;
+    return tokens->kind == kind ? turtle_next(tokens) : turtle_expected(tokens, what);
 }
 
-static Place turtle_place(const Turtle *turtle) {
-    const Input *input = turtle->input;
-    return input_place(input, input->at - (recent_byte(turtle, 0) != 0 && !turtle->quote_escaped));
+static bool at_word(const Turtle *turtle, const char *word) {
+    return turtle->tokens.kind == TURTLE_WORD &&
+           slice_resembles(turtle->tokens.text, slice_of(word));
 }
 
-// Serd keeps the statement on a stack that grows by half, and cannot report a failure to grow it.
-static Status charge_for_serd(Turtle *turtle) {
-    const size_t held = turtle->bytes_since_triple + turtle->bytes_since_triple / 2;
-    if (held > turtle->charged) {
-        TRY(heap_charge(turtle->reading->task->heap, held - turtle->charged));
-        turtle->charged = held;
-    }
-    return STATUS_OK;
+static Status add(Turtle *turtle, RdfId subject, RdfId predicate, RdfId object) {
+    TRY(task_tick(turtle->reading->task));
+    return rdf_add(turtle->graph,
+                   (Triple){subject, predicate, object, turtle->tokens.previous_line});
 }
 
-static Status refill(Turtle *turtle) {
-    Input *input = turtle->input;
-    quoting_between_tokens(&turtle->quoting, input->at);
-    if (turtle->bytes_since_triple > LIMIT_TOKEN_BYTES)
-        return task_fail_at(turtle->reading->task,
-                            &(Place){.file = input->path, .line = turtle->line},
-                            "a triple is longer than the limit of %d MiB", LIMIT_TOKEN_BYTES >> 20);
-    const Status status = input_more(input, turtle->reading->task);
-    turtle->quoting.from = input->at;
-    turtle->bytes_since_triple += (size_t)(input->end - input->at);
-    return status == STATUS_OK ? charge_for_serd(turtle) : status;
-}
-
-static size_t deliver(Turtle *turtle, unsigned char *out, unsigned char byte) {
-    turtle->token_line = recent_byte(turtle, 0) > ' ' ? turtle->line : turtle->token_line;
-    turtle->line += recent_byte(turtle, 0) == '\n';
-    turtle->recent = turtle->recent << 8 | byte;
-    *out = byte;
-    return 1;
-}
-
-// Serd turns the label b1 into B1 to make room for its own, and would so merge two nodes. A label
-// that starts with B therefore gets a second one, which blank_node takes off again.
-static bool starts_label(Turtle *turtle) {
-    return recent_byte(turtle, 0) == ':' && recent_byte(turtle, 1) == '_' &&
-           strchr(" \t\n,;([)]>\"'", recent_byte(turtle, 2)) &&
-           quoting_between_tokens(&turtle->quoting, turtle->input->at);
-}
-
-// In a long string, serd 0.30 takes a backslash after a lone quote for a plain one. It reads the
-// same text right once that quote is escaped.
-static bool hides_escape(Turtle *turtle) {
-    const char *at = turtle->input->at;
-    const Quoting *quoting = &turtle->quoting;
-    return (at[0] == '"' || at[0] == '\'') && at[1] == '\\' &&
-           !quoting_between_tokens(&turtle->quoting, at) && quoting->is_long &&
-           quoting->closer == at[0] && !quoting->escaped && quoting->quotes == 0;
-}
-
-// The end of the window, a byte beyond ASCII, a B, or the byte before a backslash.
-__attribute__((noinline)) static size_t read_unusual_byte(Turtle *turtle, unsigned char *out) {
-    Input *input = turtle->input;
-    if (turtle->status == STATUS_OK && input->end - input->at < 2 && !input->exhausted)
-        turtle->status = refill(turtle);
-    if (turtle->status != STATUS_OK || input->at == input->end) {
-        turtle->ended = true;
-        deliver(turtle, out, '\0');
-        return 0;
-    }
-    if (*input->at == 'B' && starts_label(turtle))
-        return deliver(turtle, out, 'B');
-    turtle->quote_escaped = !turtle->quote_escaped && hides_escape(turtle);
-    if (turtle->quote_escaped)
-        return deliver(turtle, out, '\\');
-    const bool is_space = strncmp(input->at, "\xC2\xA0", 2) == 0 &&
-                          quoting_between_tokens(&turtle->quoting, input->at);
-    input->at += is_space ? 2 : 1;
-    return deliver(turtle, out, is_space ? ' ' : (unsigned char)input->at[-1]);
-}
-
-static size_t read_byte(void *out, size_t size, size_t count, void *context) {
-    (void)size, (void)count;
-    Turtle *turtle = context;
-    const char *at = turtle->input->at;
-    const signed char byte = (signed char)*at;
-    if (byte <= 0 || byte == 'B' || at[1] == '\\' || at[1] == '\0')
-        return read_unusual_byte(turtle, out);
-    turtle->input->at++;
-    return deliver(turtle, out, (unsigned char)byte);
-}
-
-static int has_failed(void *context) {
-    return ((const Turtle *)context)->status != STATUS_OK;
-}
-
-// Serd reads on after some errors, so a failure also ends its input.
-static SerdStatus settle(Turtle *turtle, Status status) {
-    if (status == STATUS_OK)
-        return SERD_SUCCESS;
-    if (turtle->status == STATUS_OK)
-        turtle->status = status;
-    turtle->input->at = turtle->input->end;
-    return SERD_ERR_UNKNOWN;
-}
-
-static Status refuse(Turtle *turtle, const char *problem) {
-    const Place place = turtle_place(turtle);
-    if (turtle->ended)
-        problem = "the file ends inside a statement; is it cut off, or is a final \".\" or a "
-                  "closing quote missing?";
-    return task_fail_at(turtle->reading->task, &place, "bad Turtle: %s", problem);
-}
-
-static SerdStatus on_error(void *context, const SerdError *error) {
-    Turtle *turtle = context;
-    if (turtle->status != STATUS_OK)
-        return SERD_ERR_UNKNOWN;
-    char message[256];
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wformat-nonliteral"
-    vsnprintf(message, sizeof message, error->fmt, *error->args);
-#pragma GCC diagnostic pop
-    message[strcspn(message, "\n")] = '\0';
-    for (char *at = message; *at; at++) // serd quotes single bytes of characters
-        *at = (char)(*at == '`' ? '\'' : *at & 0x80 ? '?' : *at);
-    return settle(turtle, refuse(turtle, message));
-}
-
-// Terminated by a zero byte, and valid until the next call.
-static Status node_text(Turtle *turtle, const SerdNode *node, Slice *text) {
-    *text = (Slice){(const char *)node->buf, node->n_bytes};
-    if (join_surrogates(text, &turtle->mended))
-        return turtle->mended.status;
-    return task_fail_at(
-        turtle->reading->task, &(Place){.file = turtle->input->path, .line = turtle->token_line},
-        "bad Turtle: an escape from \\uD800 to \\uDFFF is only half of a character");
-}
-
-static Status set_base(Turtle *turtle, const SerdNode *iri) {
-    Buffer base = buffer_new(turtle->reading->arena);
-    Slice reference;
-    TRY(node_text(turtle, iri, &reference));
-    iri_resolve(turtle->base, reference.at, &base);
-    turtle->base = buffer_string(&base);
-    return base.status;
-}
-
-static SerdStatus on_base(void *context, const SerdNode *iri) {
-    return settle(context, set_base(context, iri));
-}
-
-static Status set_prefix(Turtle *turtle, const SerdNode *name, const SerdNode *iri) {
-    Slice reference;
-    TRY(node_text(turtle, iri, &reference));
-    memset(turtle->memos, 0, sizeof turtle->memos);
-    return iri_declare_prefix(&turtle->prefixes, turtle->reading, (const char *)name->buf,
-                              turtle->base, reference.at);
-}
-
-static SerdStatus on_prefix(void *context, const SerdNode *name, const SerdNode *iri) {
-    return settle(context, set_prefix(context, name, iri));
-}
-
-static Status refuse_prefix(Turtle *turtle, Slice name) {
-    const Place place = {.file = turtle->input->path, .line = turtle->token_line};
-    return task_fail_at(turtle->reading->task, &place,
-                        "the prefix of %.*s is not declared; add a line such as @prefix %.*s: "
-                        "<http://example.org/> .",
-                        (int)name.length, name.at, (int)strcspn(name.at, ":"), name.at);
-}
-
-static Status blank_node(Turtle *turtle, Slice label, RdfId *term) {
-    const bool numbered = label.length > 1 && is_ascii_digit(label.at[1]);
-    if (numbered && label.at[0] == 'b') {
-        const size_t number = strtoul(label.at + 1, NULL, 10);
-        if (number >= turtle->unlabelled.count)
-            TRY(VEC_RESIZE(turtle->reading->arena, &turtle->unlabelled, number + 1));
-        if (turtle->unlabelled.at[number] == RDF_NONE)
-            TRY(rdf_blank(turtle->graph, NULL, 0, &turtle->unlabelled.at[number]));
-        *term = turtle->unlabelled.at[number];
-        return STATUS_OK;
-    }
-    const bool doubled = slice_starts_with(label, "BB");
-    buffer_char(&turtle->iri, (char)(numbered && label.at[0] == 'B' ? 'b' : label.at[0]));
-    buffer_add(&turtle->iri, label.at + 1 + doubled, label.length - 1 - doubled);
-    TRY(turtle->iri.status);
-    return rdf_blank(turtle->graph, turtle->iri.bytes, turtle->iri.length, term);
+// The token's text, with a zero byte after it.
+static Status keep_text(const Turtle *turtle, Buffer *kept) {
+    buffer_truncate(kept, 0);
+    buffer_add(kept, turtle->tokens.text.at, turtle->tokens.text.length);
+    return kept->status;
 }
 
 static Status take_iri(Turtle *turtle, RdfId *term) {
@@ -235,8 +64,13 @@ static Status prefixed_name(Turtle *turtle, Slice name, RdfId *term) {
     *term = memo->term;
     if (memo->term != RDF_NONE && slice_equals(name, (Slice){memo->text, memo->length}))
         return STATUS_OK;
+    turtle->abbreviated = true;
+    buffer_truncate(&turtle->iri, 0);
     if (!iri_expand(&turtle->prefixes, name, &turtle->iri))
-        return refuse_prefix(turtle, name);
+        return turtle_fail(&turtle->tokens,
+                           "the prefix of %.*s is not declared; add a line such as @prefix %.*s: "
+                           "<http://example.org/> .",
+                           QUOTE(name), QUOTE(((Slice){name.at, strcspn(name.at, ":")})));
     TRY(take_iri(turtle, term));
     if (name.length <= sizeof memo->text) {
         memcpy(memo->text, name.at, name.length);
@@ -246,90 +80,246 @@ static Status prefixed_name(Turtle *turtle, Slice name, RdfId *term) {
     return STATUS_OK;
 }
 
-static Status resource(Turtle *turtle, const SerdNode *node, RdfId *term) {
-    Slice text = {(const char *)node->buf, node->n_bytes};
-    buffer_truncate(&turtle->iri, 0);
-    if (node->type == SERD_CURIE)
-        return prefixed_name(turtle, text, term);
-    if (node->type == SERD_BLANK)
-        return blank_node(turtle, text, term);
-    TRY(node_text(turtle, node, &text));
-    if (iri_is_absolute(text.at))
+static Status reference(Turtle *turtle, Slice text, RdfId *term) {
+    if (iri_is_absolute(text.at)) // a > or a zero byte follows the text
         return rdf_iri(turtle->graph, text.at, text.length, term);
-    iri_resolve(turtle->base, text.at, &turtle->iri);
+    turtle->abbreviated = true;
+    TRY(keep_text(turtle, &turtle->reference));
+    buffer_truncate(&turtle->iri, 0);
+    iri_resolve(turtle->base, buffer_string(&turtle->reference), &turtle->iri);
     return take_iri(turtle, term);
 }
 
-static Status literal(Turtle *turtle, const SerdNode *node, const SerdNode *datatype,
-                      const SerdNode *language, RdfId *term) {
-    RdfId type = RDF_NONE;
-    if (datatype && datatype->buf)
-        TRY(resource(turtle, datatype, &type));
-    else if (recent_byte(turtle, 1) == '.')
-        type = XSD_INTEGER; // serd leaves an integer untyped if the final dot follows at once
-    Slice text;
-    TRY(node_text(turtle, node, &text));
-    return rdf_literal(turtle->graph, text.at, text.length, type,
-                       language && language->buf ? (const char *)language->buf : "", term);
+static Status read_iri(Turtle *turtle, const char *what, RdfId *term) {
+    TurtleTokens *tokens = &turtle->tokens;
+    if (tokens->kind != TURTLE_IRI && tokens->kind != TURTLE_PREFIXED)
+        return turtle_expected(tokens, what);
+    TRY((tokens->kind == TURTLE_IRI ? reference : prefixed_name)(turtle, tokens->text, term));
+    return turtle_next(tokens);
 }
 
-// Serd recurses for each bracket, and calls back before it does. Its frames show how deep it is.
-static Status check_depth(Turtle *turtle) {
-    const uintptr_t here = (uintptr_t)__builtin_frame_address(0);
-    if (MAX_OF(here, turtle->stack_start) - MIN_OF(here, turtle->stack_start) < STACK_BYTES)
+static Status read_resource(Turtle *turtle, const char *what, RdfId *term) {
+    TurtleTokens *tokens = &turtle->tokens;
+    if (tokens->kind != TURTLE_BLANK || tokens->text.length == 0)
+        return read_iri(turtle, what, term);
+    TRY(rdf_blank(turtle->graph, tokens->text.at, tokens->text.length, term));
+    return turtle_next(tokens);
+}
+
+static Status read_string(Turtle *turtle, RdfId *term) {
+    TurtleTokens *tokens = &turtle->tokens;
+    Buffer *language = &turtle->reference;
+    RdfId datatype = RDF_NONE;
+    TRY(keep_text(turtle, &turtle->lexical));
+    TRY(turtle_next(tokens));
+    const bool tagged = tokens->kind == TURTLE_AT_WORD && tokens->text.length > 0;
+    if (tagged) {
+        TRY(keep_text(turtle, language));
+        TRY(turtle_next(tokens));
+    } else if (tokens->kind == TURTLE_CARETS) {
+        TRY(turtle_next(tokens));
+        TRY(read_iri(turtle, "a datatype", &datatype));
+    }
+    return rdf_literal(turtle->graph, buffer_string(&turtle->lexical), turtle->lexical.length,
+                       datatype, tagged ? buffer_string(language) : "", term);
+}
+
+static Status read_unquoted(Turtle *turtle, RdfId datatype, RdfId *term) {
+    turtle->abbreviated = true;
+    TRY(rdf_literal(turtle->graph, turtle->tokens.text.at, turtle->tokens.text.length, datatype, "",
+                    term));
+    return turtle_next(&turtle->tokens);
+}
+
+static Status read_simple_object(Turtle *turtle, RdfId *term) {
+    const int kind = turtle->tokens.kind;
+    const Slice text = turtle->tokens.text;
+    if (kind == TURTLE_STRING)
+        return read_string(turtle, term);
+    if (kind >= TURTLE_INTEGER && kind <= TURTLE_DOUBLE) {
+        const char *iri = kind == TURTLE_INTEGER   ? XSD_NS "integer"
+                          : kind == TURTLE_DECIMAL ? XSD_NS "decimal"
+                                                   : XSD_NS "double";
+        RdfId datatype;
+        TRY(rdf_iri(turtle->graph, iri, strlen(iri), &datatype));
+        return read_unquoted(turtle, datatype, term);
+    }
+    if (kind == TURTLE_WORD &&
+        (slice_equals(text, slice_of("true")) || slice_equals(text, slice_of("false"))))
+        return read_unquoted(turtle, XSD_BOOLEAN, term);
+    return read_resource(turtle, "an object", term);
+}
+
+// Past the opening bracket.
+static Status open_node(Turtle *turtle, RdfId *node) {
+    const bool is_list = turtle->tokens.kind == '(';
+    if (++turtle->depth > DEEPEST_BRACKETS)
+        return turtle_fail(&turtle->tokens,
+                           "the brackets here are nested deeper than the limit of %d",
+                           LIMIT_NESTING);
+    turtle->abbreviated = true;
+    TRY(turtle_next(&turtle->tokens));
+    *node = RDF_NIL;
+    return is_list && turtle->tokens.kind == ')' ? STATUS_OK
+                                                 : rdf_blank(turtle->graph, NULL, 0, node);
+}
+
+static Status close_node(Turtle *turtle, bool is_list, RdfId node) {
+    while (is_list && node != RDF_NIL) {
+        RdfId rest = RDF_NIL;
+        TRY(read_object(turtle, node, RDF_FIRST));
+        if (turtle->tokens.kind != ')')
+            TRY(rdf_blank(turtle->graph, NULL, 0, &rest));
+        TRY(add(turtle, node, RDF_REST, rest));
+        node = rest;
+    }
+    if (!is_list && turtle->tokens.kind != ']')
+        TRY(read_properties(turtle, node));
+    turtle->depth--;
+    return expect(turtle, is_list ? ')' : ']', "`;` or `]`");
+}
+
+// The triple comes before those inside its object.
+static Status read_object(Turtle *turtle, RdfId subject, RdfId predicate) {
+    const int kind = turtle->tokens.kind;
+    const bool bracketed = kind == '[' || kind == '(';
+    RdfId object = RDF_NONE;
+    TRY(bracketed ? open_node(turtle, &object) : read_simple_object(turtle, &object));
+    TRY(add(turtle, subject, predicate, object));
+    return bracketed ? close_node(turtle, kind == '(', object) : STATUS_OK;
+}
+
+static Status read_properties(Turtle *turtle, RdfId subject) {
+    TurtleTokens *tokens = &turtle->tokens;
+    for (;;) {
+        RdfId predicate = RDF_TYPE;
+        const bool is_a = tokens->kind == TURTLE_WORD && slice_equals(tokens->text, slice_of("a"));
+        TRY(is_a ? turtle_next(tokens) : read_iri(turtle, "a predicate", &predicate));
+        TRY(read_object(turtle, subject, predicate));
+        turtle->abbreviated |= is_a || tokens->kind == ',' || tokens->kind == ';';
+        while (tokens->kind == ',') {
+            TRY(turtle_next(tokens));
+            TRY(read_object(turtle, subject, predicate));
+        }
+        if (tokens->kind != ';')
+            return STATUS_OK;
+        while (tokens->kind == ';')
+            TRY(turtle_next(tokens));
+        if (tokens->kind == '.' || tokens->kind == ']' || tokens->kind == '}')
+            return STATUS_OK;
+    }
+}
+
+static Status read_directive(Turtle *turtle) {
+    TurtleTokens *tokens = &turtle->tokens;
+    const bool dotted = tokens->kind == TURTLE_AT_WORD,
+               is_prefix = tokens->text.length == strlen("prefix");
+    turtle->abbreviated = true;
+    TRY(turtle_next(tokens));
+    if (is_prefix) {
+        TRY(keep_text(turtle, &turtle->lexical));
+        if (tokens->kind != TURTLE_PREFIXED || strchr(turtle->lexical.bytes, ':')[1] != '\0')
+            return turtle_expected(tokens, "a prefix with its colon, such as `ex:`");
+        TRY(turtle_next(tokens));
+    }
+    TRY(keep_text(turtle, &turtle->reference));
+    TRY(expect(turtle, TURTLE_IRI, "an IRI in angle brackets"));
+    const char *stated = buffer_string(&turtle->reference);
+    if (is_prefix) {
+        memset(turtle->memos, 0, sizeof turtle->memos);
+        TRY(iri_declare_prefix(&turtle->prefixes, turtle->reading, turtle->lexical.bytes,
+                               turtle->base, stated));
+    } else {
+        Buffer base = buffer_new(turtle->reading->arena);
+        iri_resolve(turtle->base, stated, &base);
+        TRY(base.status);
+        turtle->base = buffer_string(&base);
+    }
+    return dotted ? expect(turtle, '.', "`.`") : STATUS_OK;
+}
+
+// `described` if it is a bracket with properties inside, which may be a whole statement.
+static Status read_subject(Turtle *turtle, RdfId *subject, bool *described) {
+    const int kind = turtle->tokens.kind;
+    *described = false;
+    if (kind != '[' && kind != '(')
+        return read_resource(turtle, "a subject", subject);
+    TRY(open_node(turtle, subject));
+    *described = kind == '[' && turtle->tokens.kind != ']';
+    return close_node(turtle, kind == '(', *subject);
+}
+
+static Status read_graph(Turtle *turtle, RdfId name);
+
+static Status end_statement(Turtle *turtle, bool in_graph) {
+    TurtleTokens *tokens = &turtle->tokens;
+    if (!turtle->abbreviated && !in_graph && tokens->line == tokens->previous_line &&
+        (tokens->kind == TURTLE_IRI || tokens->kind == TURTLE_BLANK)) {
+        RdfId name = RDF_NONE;
+        turtle->syntax = "N-Quads";
+        TRY(read_resource(turtle, "a graph", &name));
+        TRY(graph_names_add(&turtle->graphs, turtle->reading, name, tokens->previous_line));
+    }
+    if (in_graph && tokens->kind == '}')
         return STATUS_OK;
-    const Place place = turtle_place(turtle);
-    return task_fail_at(turtle->reading->task, &place,
-                        "the brackets here are nested deeper than the limit of %d", LIMIT_NESTING);
+    return tokens->kind == '.' ? turtle_next(tokens)
+                               : turtle_fail(tokens, "missing ';' or '.' before this");
 }
 
-static Status add_triple(Turtle *turtle, const SerdNode *const nodes[5]) {
-    TRY(turtle->status);
-    TRY(task_tick(turtle->reading->task));
-    TRY(check_depth(turtle));
-    Triple triple = {.line = turtle->token_line};
-    TRY(resource(turtle, nodes[0], &triple.subject));
-    TRY(resource(turtle, nodes[1], &triple.predicate));
-    if (nodes[2]->type == SERD_LITERAL)
-        TRY(literal(turtle, nodes[2], nodes[3], nodes[4], &triple.object));
-    else
-        TRY(resource(turtle, nodes[2], &triple.object));
-    turtle->bytes_since_triple = 0;
-    turtle->quoting = (Quoting){.from = turtle->input->at - !turtle->ended};
-    return rdf_add(turtle->graph, triple);
+static Status read_statement(Turtle *turtle, bool in_graph) {
+    TurtleTokens *tokens = &turtle->tokens;
+    const bool names_graph = !in_graph && at_word(turtle, "GRAPH");
+    RdfId subject = RDF_NONE;
+    bool described;
+    if (names_graph)
+        TRY(turtle_next(tokens));
+    TRY(read_subject(turtle, &subject, &described));
+    if (names_graph || (!in_graph && !described && tokens->kind == '{'))
+        return read_graph(turtle, subject);
+    if (!described || (tokens->kind != '.' && tokens->kind != '}'))
+        TRY(read_properties(turtle, subject));
+    return end_statement(turtle, in_graph);
 }
 
-static SerdStatus on_triple(void *context, SerdStatementFlags flags, const SerdNode *graph,
-                            const SerdNode *subject, const SerdNode *predicate,
-                            const SerdNode *object, const SerdNode *datatype,
-                            const SerdNode *language) {
-    (void)flags, (void)graph;
-    const SerdNode *const nodes[] = {subject, predicate, object, datatype, language};
-    return settle(context, add_triple(context, nodes));
+static Status read_graph(Turtle *turtle, RdfId name) {
+    turtle->syntax = "TriG";
+    TRY(graph_names_add(&turtle->graphs, turtle->reading, name, turtle->tokens.line));
+    TRY(expect(turtle, '{', "`{`"));
+    while (turtle->tokens.kind != '}')
+        TRY(read_statement(turtle, true));
+    TRY(turtle_next(&turtle->tokens));
+    return turtle->tokens.kind == '.' ? turtle_next(&turtle->tokens) : STATUS_OK;
+}
+
+static Status read_statements(Turtle *turtle) {
+    TurtleTokens *tokens = &turtle->tokens;
+    TRY(turtle_next(tokens));
+    while (tokens->kind != TURTLE_END) {
+        TRY(task_tick(tokens->task));
+        if ((tokens->kind == TURTLE_WORD || tokens->kind == TURTLE_AT_WORD) &&
+            slice_is_among(tokens->text, "prefix base"))
+            TRY(read_directive(turtle));
+        else
+            TRY(tokens->kind == '{' ? read_graph(turtle, RDF_NONE) : read_statement(turtle, false));
+    }
+    return STATUS_OK;
 }
 
 Status read_turtle(Reading *reading, const char *base, RdfGraph *graph) {
+    const Buffer empty = buffer_new(reading->arena);
     Turtle turtle = {.reading = reading,
-                     .input = reading->input,
                      .graph = graph,
+                     .tokens = {reading->input, reading->task, .at = reading->input->at, .line = 1,
+                                .unescaped = empty},
                      .base = base,
-                     .iri = buffer_new(reading->arena),
-                     .mended = buffer_new(reading->arena),
-                     .line = 1,
-                     .quoting.from = reading->input->at,
-                     .stack_start = (uintptr_t)__builtin_frame_address(0)};
+                     .iri = empty,
+                     .reference = empty,
+                     .lexical = empty};
     TRY(prefixes_add_standard(reading->arena, &turtle.prefixes));
-    SerdReader *reader =
-        serd_reader_new(SERD_TURTLE, &turtle, NULL, on_base, on_prefix, on_triple, NULL);
-    if (!reader)
-        return STATUS_NO_MEMORY;
-    serd_reader_set_strict(reader, true); // otherwise it skips what it cannot read
-    serd_reader_set_error_sink(reader, on_error, &turtle);
-    const SerdStatus outcome =
-        serd_reader_read_source(reader, read_byte, has_failed, &turtle, NULL, 1);
-    serd_reader_free(reader);
-    heap_refund(reading->task->heap, turtle.charged);
-    TRY(turtle.status);
-    return outcome > SERD_FAILURE || !turtle.ended ? refuse(&turtle, "this cannot stand here")
-                                                   : STATUS_OK;
+    TRY(read_statements(&turtle));
+    graph_names_report(&turtle.graphs, reading);
+    if (turtle.syntax || turtle.abbreviated)
+        reading->kb->documents.at[reading->document].syntax =
+            turtle.syntax ? turtle.syntax : "Turtle";
+    return STATUS_OK;
 }

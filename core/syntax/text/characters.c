@@ -3,7 +3,7 @@
 #include <strings.h>
 #include <utf8proc.h>
 
-enum { LONGEST_COMPOSED_NAME = 4096, SURROGATE_BYTES = 3, HANGUL_O_YAE = 0x11A7 };
+enum { LONGEST_COMPOSED_NAME = 4096, LAST_CODE_POINT = 0x10FFFF, HANGUL_O_YAE = 0x11A7 };
 
 static bool is_continuation(char byte) {
     return ((unsigned char)byte & 0xC0) == 0x80;
@@ -188,46 +188,33 @@ void add_character(Buffer *out, int32_t code) {
     buffer_add(out, (const char *)bytes, (size_t)utf8proc_encode_char(code, bytes));
 }
 
-// The surrogate that the text starts with, or 0.
-static int32_t leading_surrogate(Slice text) {
-    if (text.length < SURROGATE_BYTES || text.at[0] != '\xED' || (unsigned char)text.at[1] < 0xA0)
-        return 0;
-    return 0xD000 | (text.at[1] & 0x3F) << 6 | (text.at[2] & 0x3F);
+// The value of the hexadecimal digits after a backslash and u or U, or NO_ESCAPE.
+static int32_t escaped_code(Slice text, size_t *length) {
+    *length = slice_starts_with(text, "\\u") ? strlen("\\u0000") : strlen("\\U00000000");
+    if (text.length < *length || text.at[0] != '\\' || (text.at[1] | 0x20) != 'u')
+        return NO_ESCAPE;
+    uint32_t code = 0;
+    for (size_t i = 2; i < *length; i++) {
+        const int letter = (text.at[i] | 0x20) - 'a';
+        if (!is_ascii_digit(text.at[i]) && (letter < 0 || letter > 5))
+            return NO_ESCAPE;
+        code = code * 16 + (uint32_t)(is_ascii_digit(text.at[i]) ? text.at[i] - '0' : letter + 10);
+    }
+    return code > LAST_CODE_POINT ? NO_ESCAPE : (int32_t)code;
 }
 
-bool join_surrogates(Slice *text, Buffer *scratch) {
-    if (!memchr(text->at, '\xED', text->length))
-        return true;
-    Slice rest = *text;
-    buffer_truncate(scratch, 0);
-    for (const char *lead; (lead = memchr(rest.at, '\xED', rest.length));) {
-        const size_t before = (size_t)(lead - rest.at);
-        const int32_t high = leading_surrogate(slice_from(rest, before));
-        buffer_add(scratch, rest.at, before + !high);
-        rest = slice_from(rest, before + (high ? SURROGATE_BYTES : 1));
-        if (!high)
-            continue;
-        const int32_t low = leading_surrogate(rest);
-        if (high >= 0xDC00 || low < 0xDC00)
-            return false;
-        add_character(scratch, 0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00));
-        rest = slice_from(rest, SURROGATE_BYTES);
+int32_t take_unicode_escape(Slice *text) {
+    size_t length, more = 0;
+    int32_t code = escaped_code(*text, &length);
+    if (code >= 0xD800 && code <= 0xDFFF) {
+        const int32_t low = escaped_code(slice_from(*text, length), &more);
+        if (code >= 0xDC00 || low < 0xDC00 || low > 0xDFFF)
+            return HALF_A_CHARACTER;
+        code = 0x10000 + ((code - 0xD800) << 10) + (low - 0xDC00);
     }
-    buffer_add(scratch, rest.at, rest.length);
-    *text = buffer_slice(scratch);
-    return true;
-}
-
-// The code point of the four hexadecimal digits at the start, or -1.
-static int32_t escaped_code(Slice digits) {
-    int32_t code = 0;
-    for (size_t i = 0; i < 4; i++) {
-        const int byte = i < digits.length ? digits.at[i] : 0, letter = (byte | 0x20) - 'a';
-        if (!is_ascii_digit((char)byte) && (letter < 0 || letter > 5))
-            return -1;
-        code = code * 16 + (is_ascii_digit((char)byte) ? byte - '0' : letter + 10);
-    }
-    return utf8proc_codepoint_valid(code) ? code : -1;
+    if (code >= 0)
+        *text = slice_from(*text, length + more);
+    return code;
 }
 
 static const char escape_letters[] = "\"'\\nrt", escaped_bytes[] = "\"'\\\n\r\t";
@@ -237,15 +224,16 @@ void add_unescaped(Buffer *out, Slice text) {
         buffer_add(out, text.at, (size_t)(slash - text.at));
         text = slice_from(text, (size_t)(slash - text.at) + 1);
         const char *letter = text.length && *text.at ? strchr(escape_letters, *text.at) : NULL;
+        Slice rest = {slash, text.length + 1};
         const int32_t code =
-            text.length && *text.at == 'u' ? escaped_code(slice_from(text, 1)) : -1;
+            text.length && *text.at == 'u' ? take_unicode_escape(&rest) : NO_ESCAPE;
         if (letter)
             buffer_char(out, escaped_bytes[letter - escape_letters]);
         else if (code >= 0)
             add_character(out, code);
         else
             buffer_char(out, '\\');
-        text = slice_from(text, letter ? 1 : code >= 0 ? 5 : 0);
+        text = code >= 0 ? rest : slice_from(text, letter != NULL);
     }
     buffer_add(out, text.at, text.length);
 }

@@ -78,9 +78,10 @@ Status compose_accents(Slice text, Buffer *scratch, Slice *composed);
 bool is_composed(Heap *heap, Slice text);
 
 void add_character(Buffer *out, int32_t code);
-// Mends text in which escapes of UTF-16 were encoded one by one; it then lies in `scratch`.
-// False if a surrogate has no partner.
-bool join_surrogates(Slice *text, Buffer *scratch);
+// Moves past the \uXXXX or \UXXXXXXXX that the text starts with, and gives its character. Two
+// surrogates of UTF-16 are one.
+enum { NO_ESCAPE = -1, HALF_A_CHARACTER = -2 };
+int32_t take_unicode_escape(Slice *text);
 
 // Appends the text with \"  \' \\ \n \r \t and \uXXXX undone. Other backslashes stay.
 void add_unescaped(Buffer *out, Slice text);
