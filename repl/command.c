@@ -16,7 +16,8 @@ static void on_warning(void *context, const char *message) {
     Text text = notice_text(call, &arena);
     text_put(&text, STYLE_NOTICE, "warning: ");
     text_put(&text, STYLE_PLAIN, message);
-    (void)notify(call, &text);
+    if (notify(call, &text) == STATUS_NO_MEMORY) // a warning must not get lost in silence
+        call->text->status = STATUS_NO_MEMORY;
     arena_free(&arena);
 }
 
