@@ -10,6 +10,10 @@ enum { DEEPEST = LIMIT_NESTING + 32 };
 // What libyaml holds besides a value: its buffers, and the tokens and stacks of that lookahead.
 enum { PARSER_BYTES = 256 << 10 };
 
+// Versions of libyaml after 0.2.5 have this, and a limit of their own that is below ours.
+// NOLINTNEXTLINE(readability-redundant-declaration)
+void yaml_set_max_nest_level(int max) __attribute__((weak));
+
 typedef struct Builder {
     Arena *arena;
     YamlFile *file;
@@ -122,6 +126,8 @@ Status yaml_read(Arena *arena, Task *task, const char *name, const char *text, s
                  const char *format, uint32_t newest, YamlFile *file) {
     Builder builder = {.arena = arena, .file = file, .unread = {text, length}};
     *file = (YamlFile){task, name, node_at((yaml_mark_t){0}, YAML_TEXT)};
+    if (yaml_set_max_nest_level)
+        yaml_set_max_nest_level(DEEPEST + 2);
     TRY(allocated(yaml_parser_initialize(&builder.parser)));
     yaml_parser_set_input(&builder.parser, feed, &builder);
     const Status status = take_events(&builder);
