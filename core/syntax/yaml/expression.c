@@ -144,3 +144,13 @@ Status yaml_annotation(const YamlFile *file, const YamlNode *node, Store *store,
     const Reader reader = {.file = file, .store = store, .scope_offset = scope_offset};
     return read_whole(reader, node, KIND_ANNOTATION, annotation);
 }
+
+Status yaml_predicate(const YamlFile *file, const YamlNode *node, Store *store, Expr *predicate) {
+    return read_whole((Reader){.file = file, .store = store}, node,
+                      KINDS_PREDICATE & ~(Kinds)KIND_ANNOTATION_PROPERTY, predicate);
+}
+
+Status yaml_constant(const YamlFile *file, const YamlNode *node, Store *store, Expr *constant) {
+    return read_whole((Reader){.file = file, .store = store}, node, KIND_INDIVIDUAL | KIND_LITERAL,
+                      constant);
+}

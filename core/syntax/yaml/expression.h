@@ -16,5 +16,8 @@ Status yaml_axiom(const YamlFile *file, const YamlNode *node, Store *store, uint
                   Expr *axiom);
 Status yaml_annotation(const YamlFile *file, const YamlNode *node, Store *store,
                        uint32_t scope_offset, Expr *annotation);
+// A concept, a data range or a property; an individual or a literal.
+Status yaml_predicate(const YamlFile *file, const YamlNode *node, Store *store, Expr *predicate);
+Status yaml_constant(const YamlFile *file, const YamlNode *node, Store *store, Expr *constant);
 
 #endif
