@@ -62,13 +62,13 @@ START_TEST(s3_shortens_a_conjunction) {
     enum { A, NOT_A, B, C = 4 };
     Heap heap = {0};
     ConceptsRun run = {.scratch = arena_new(&heap)};
-    ConceptsDraft draft = {.run = &run, .task = &(Task){.heap = &heap}};
+    ConceptsConclusion conclusion = {.run = &run, .task = &(Task){.heap = &heap}};
     IdSpan conjunctions[] = {{(ConceptsPart[]){A}, 1}, {(ConceptsPart[]){NOT_A, B}, 2}};
     IdSpan removed = {(ConceptsPart[]){C ^ 1}, 1};
     ConceptsDnf result;
-    REQUIRE_OK(concepts_dnf_without(&draft, &(ConceptsDnf){conjunctions, 2, 0},
+    REQUIRE_OK(concepts_dnf_without(&conclusion, &(ConceptsDnf){conjunctions, 2, 0},
                                     &(ConceptsDnf){&removed, 1, 0}, &result));
-    ck_assert_uint_eq(draft.simplifications, CONCEPTS_S(3));
+    ck_assert_uint_eq(conclusion.simplifications, CONCEPTS_S(3));
     ck_assert_uint_eq(result.count, 2);
     ck_assert_int_eq(
         concepts_compare_conjunctions(result.at[0], (IdSpan){(ConceptsPart[]){A, C}, 2}), 0);

@@ -29,7 +29,7 @@ START_TEST(every_allocation_may_fail) {
             REQUIRE_OK(
                 datalog_solver.load(loaded.solver, &loaded.translation.theory, &world->task));
         }
-        ck_assert_uint_gt(failing, 20); // blocks of arenas: enough to reach every stage
+        ck_assert_uint_gt(failing, 30);
         ck_assert_str_eq(rows, cases[i].rows);
         loaded_close(&loaded);
     }

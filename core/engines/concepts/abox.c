@@ -7,17 +7,18 @@
 //
 // ¬C is a conjunction with one disjunction for each conjunction of C, so there is a conclusion for
 // each choice among them.
-Status concepts_conclude_counting(ConceptsDraft *draft, const ConceptsInference *inference) {
-    const ConceptsRun *run = draft->run;
+Status concepts_conclude_counting(ConceptsConclusion *conclusion,
+                                  const ConceptsInference *inference) {
+    const ConceptsRun *run = conclusion->run;
     const ConceptsRestriction *at_most =
         concepts_restriction(run, concepts_maximal(run, inference->premises[0]));
     const uint32_t subject = run->edges.at[inference->choices[0].edge].from;
-    TRY(concepts_draft_add_rest(draft, inference->premises[0], subject));
+    TRY(concepts_add_side_disjuncts(conclusion, inference->premises[0], subject));
     for (uint32_t i = 0; i <= at_most->number; i++) {
         const ConceptsChoice choice = inference->choices[i];
         VEC_EACH (const ConceptsPart, literal,
                   &concepts_filler(run, at_most)->at[choice.conjunction])
-            TRY(concepts_draft_add(draft, *literal ^ 1, run->edges.at[choice.edge].to));
+            TRY(concepts_add_disjunct(conclusion, *literal ^ 1, run->edges.at[choice.edge].to));
     }
     return STATUS_OK;
 }

@@ -54,37 +54,38 @@ static bool contains(IdSpan whole, IdSpan part) {
 //      S1  C ⊔ D ⊔ D        S2  C ⊔ D ⊔ (D ⊓ E)
 //          ─────────            ───────────────
 //            C ⊔ D                   C ⊔ D
-static Status add_conjunction(ConceptsDraft *draft, ConceptsDnf *dnf, IdSpan conjunction) {
-    TRY(task_spend(draft->task, 1 + dnf->count / 16));
+static Status add_conjunction(ConceptsConclusion *conclusion, ConceptsDnf *dnf,
+                              IdSpan conjunction) {
+    TRY(task_spend(conclusion->task, 1 + dnf->count / 16));
     VEC_EACH (const IdSpan, other, dnf)
         if (contains(conjunction, *other)) {
-            draft->simplifications |=
+            conclusion->simplifications |=
                 other->count == conjunction.count ? CONCEPTS_S(1) : CONCEPTS_S(2);
             return STATUS_OK;
         }
     uint32_t kept = 0;
     VEC_EACH (const IdSpan, other, dnf)
         if (contains(*other, conjunction))
-            draft->simplifications |= CONCEPTS_S(2);
+            conclusion->simplifications |= CONCEPTS_S(2);
         else
             dnf->at[kept++] = *other;
     dnf->count = kept;
-    return VEC_PUSH(&draft->run->scratch, dnf, conjunction);
+    return VEC_PUSH(&conclusion->run->scratch, dnf, conjunction);
 }
 
 // Adds dnf(K ⊓ (L₁ ⊔ … ⊔ Lₙ)).      S5  C ⊔ (D ⊓ E ⊓ ¬E)
 //                                       ────────────────
 //                                              C
-static Status add_product(ConceptsDraft *draft, ConceptsDnf *dnf, IdSpan conjunction,
+static Status add_product(ConceptsConclusion *conclusion, ConceptsDnf *dnf, IdSpan conjunction,
                           IdSpan literals) {
     VEC_EACH (const ConceptsPart, literal, &literals) {
         if (ids_sorted_contain(conjunction.at, conjunction.count, *literal ^ 1)) {
-            draft->simplifications |= CONCEPTS_S(5);
+            conclusion->simplifications |= CONCEPTS_S(5);
             continue;
         }
         IdSpan longer;
-        TRY(concepts_merge(&draft->run->scratch, conjunction, (IdSpan){literal, 1}, &longer));
-        TRY(add_conjunction(draft, dnf, longer));
+        TRY(concepts_merge(&conclusion->run->scratch, conjunction, (IdSpan){literal, 1}, &longer));
+        TRY(add_conjunction(conclusion, dnf, longer));
     }
     return STATUS_OK;
 }
@@ -92,20 +93,20 @@ static Status add_product(ConceptsDraft *draft, ConceptsDnf *dnf, IdSpan conjunc
 //      S3  C ⊔ D ⊔ (¬D ⊓ E)      S4  C ⊔ D ⊔ ¬D
 //          ────────────────          ──────────      also beneath a common conjunct
 //             C ⊔ D ⊔ E                  ⊤
-static Status shorten_one(ConceptsDraft *draft, ConceptsDnf *dnf, bool *shortened) {
+static Status shorten_one(ConceptsConclusion *conclusion, ConceptsDnf *dnf, bool *shortened) {
     *shortened = false;
     VEC_EACH (const IdSpan, whole, dnf) {
-        TRY(task_spend(draft->task, 1 + dnf->count / 16));
+        TRY(task_spend(conclusion->task, 1 + dnf->count / 16));
         VEC_EACH (const IdSpan, part, dnf) {
             uint32_t at;
             if (!nearly_contains(*whole, *part, &at) || at == ID_NONE)
                 continue;
             IdSpan shorter;
-            TRY(concepts_merge(&draft->run->scratch, (IdSpan){whole->at, at},
+            TRY(concepts_merge(&conclusion->run->scratch, (IdSpan){whole->at, at},
                                (IdSpan){whole->at + at + 1, whole->count - at - 1}, &shorter));
-            const unsigned before = draft->simplifications;
-            TRY(add_conjunction(draft, dnf, shorter));
-            draft->simplifications = before | (shorter.count ? CONCEPTS_S(3) : CONCEPTS_S(4));
+            const unsigned before = conclusion->simplifications;
+            TRY(add_conjunction(conclusion, dnf, shorter));
+            conclusion->simplifications = before | (shorter.count ? CONCEPTS_S(3) : CONCEPTS_S(4));
             *shortened = true;
             return STATUS_OK;
         }
@@ -122,9 +123,9 @@ static void sort_conjunctions(ConceptsDnf *dnf) {
         qsort(dnf->at, dnf->count, sizeof *dnf->at, by_ordering);
 }
 
-Status concepts_dnf_without(ConceptsDraft *draft, const ConceptsDnf *kept,
+Status concepts_dnf_without(ConceptsConclusion *conclusion, const ConceptsDnf *kept,
                             const ConceptsDnf *removed, ConceptsDnf *result) {
-    Arena *scratch = &draft->run->scratch;
+    Arena *scratch = &conclusion->run->scratch;
     *result = (ConceptsDnf){0};
     VEC_EACH (const IdSpan, conjunction, kept)
         TRY(VEC_PUSH(scratch, result, *conjunction));
@@ -133,23 +134,23 @@ Status concepts_dnf_without(ConceptsDraft *draft, const ConceptsDnf *kept,
         TRY(concepts_negate(scratch, *excluded, &clause));
         ConceptsDnf product = {0};
         VEC_EACH (const IdSpan, conjunction, result)
-            TRY(add_product(draft, &product, *conjunction, clause));
+            TRY(add_product(conclusion, &product, *conjunction, clause));
         *result = product;
     }
     for (bool shortened = true; shortened;)
-        TRY(shorten_one(draft, result, &shortened));
+        TRY(shorten_one(conclusion, result, &shortened));
     sort_conjunctions(result);
     return STATUS_OK;
 }
 
 // Without S3, which could undo the refinement: it takes (K ⊓ L) ⊔ ¬L back to K ⊔ ¬L.
-Status concepts_dnf_refine(ConceptsDraft *draft, const ConceptsDnf *dnf, IdSpan literals,
+Status concepts_dnf_refine(ConceptsConclusion *conclusion, const ConceptsDnf *dnf, IdSpan literals,
                            ConceptsDnf *result) {
     assert(dnf->count > 0);
     *result = (ConceptsDnf){0};
     for (uint32_t i = 0; i + 1 < dnf->count; i++)
-        TRY(VEC_PUSH(&draft->run->scratch, result, dnf->at[i]));
-    TRY(add_product(draft, result, VEC_LAST(dnf), literals));
+        TRY(VEC_PUSH(&conclusion->run->scratch, result, dnf->at[i]));
+    TRY(add_product(conclusion, result, VEC_LAST(dnf), literals));
     sort_conjunctions(result);
     return STATUS_OK;
 }

@@ -13,13 +13,13 @@ typedef struct ConceptsDisjunct {
 } ConceptsDisjunct;
 
 // A conclusion in the making, in the run's scratch arena.
-typedef struct ConceptsDraft {
+typedef struct ConceptsConclusion {
     ConceptsRun *run;
     Task *task;
     VEC(ConceptsDisjunct) disjuncts;
     unsigned simplifications;
     bool tautology;
-} ConceptsDraft;
+} ConceptsConclusion;
 
 static inline IdSpan concepts_literals(const ConceptsDisjunction *disjunction) {
     return (IdSpan){disjunction->parts, disjunction->literal_count};
@@ -32,7 +32,7 @@ static inline bool concepts_is_live(const ConceptsRun *run, uint32_t concept) {
 // preprocess.c: section 3.1.
 Status concepts_preprocess(ConceptsRun *run, Task *task, const Theory *theory,
                            const EngineOptions *options, AxiomId *culprit);
-Status concepts_internalize(ConceptsDraft *draft, const NormalAxiom *axiom);
+Status concepts_internalize(ConceptsConclusion *conclusion, const NormalAxiom *axiom);
 
 // assertions.c: the theory with its ABox turned into inclusions, or made ready for Rules 5 to 8.
 Status concepts_reduce_assertions(ConceptsRun *run, Task *task, const Theory *theory,
@@ -44,10 +44,10 @@ Status concepts_merge(Arena *arena, IdSpan a, IdSpan b, IdSpan *merged);
 // ¬L₁ … ¬Lₙ
 Status concepts_negate(Arena *arena, IdSpan literals, IdSpan *negated);
 // dnf(D ⊓ ¬C)
-Status concepts_dnf_without(ConceptsDraft *draft, const ConceptsDnf *kept,
+Status concepts_dnf_without(ConceptsConclusion *conclusion, const ConceptsDnf *kept,
                             const ConceptsDnf *removed, ConceptsDnf *result);
 // The maximal conjunction K of D replaced by dnf(K ⊓ (L₁ ⊔ … ⊔ Lₙ)).
-Status concepts_dnf_refine(ConceptsDraft *draft, const ConceptsDnf *dnf, IdSpan literals,
+Status concepts_dnf_refine(ConceptsConclusion *conclusion, const ConceptsDnf *dnf, IdSpan literals,
                            ConceptsDnf *result);
 
 // order.c: section 3.3, and one number for each restriction.
@@ -59,20 +59,22 @@ Status concepts_intern(ConceptsRun *run, ConceptsRestriction restriction, const 
 // witness.c: questions about models of the bool concepts.
 Status concepts_update_witness(ConceptsRun *run, Task *task, uint32_t id);
 bool concepts_satisfies(const uint64_t *model, const ConceptsDnf *dnf);
-// If the conjunction has no model and the bool concepts are saturated, `blame` is one of them
+// If the conjunction has no model and the bool concepts are saturated, `conflict` is one of them
 // that Rule 2 makes progress with.
 Status concepts_is_consistent(ConceptsRun *run, Task *task, IdSpan conjunction, bool *consistent,
-                              uint32_t *blame);
+                              uint32_t *conflict);
 Status concepts_filler_included(ConceptsRun *run, Task *task, uint32_t sub, uint32_t super,
                                 bool *included);
 
-// draft.c: putting a conclusion together, with S1, S2, S4, S6 and S7.
-Status concepts_draft_add(ConceptsDraft *draft, ConceptsPart part, uint32_t individual);
+// conclusion.c: putting a conclusion together, with S1, S2, S4, S6 and S7.
+Status concepts_add_disjunct(ConceptsConclusion *conclusion, ConceptsPart part,
+                             uint32_t individual);
 // All but the maximal disjunct. Those of a TBox concept are said of `individual`.
-Status concepts_draft_add_rest(ConceptsDraft *draft, uint32_t concept, uint32_t individual);
-Status concepts_draft_add_restriction(ConceptsDraft *draft, ConceptsRestriction restriction,
-                                      const ConceptsDnf *filler);
-Status concepts_draft_finish(ConceptsDraft *draft, ConceptsDisjunction *disjunction);
+Status concepts_add_side_disjuncts(ConceptsConclusion *conclusion, uint32_t concept,
+                                   uint32_t individual);
+Status concepts_add_restriction(ConceptsConclusion *conclusion, ConceptsRestriction restriction,
+                                const ConceptsDnf *filler);
+Status concepts_simplify(ConceptsConclusion *conclusion, ConceptsDisjunction *disjunction);
 
 // redundancy.c
 uint64_t concepts_signature(const ConceptsDisjunction *disjunction);
@@ -91,19 +93,24 @@ Status concepts_find_subsumed(ConceptsRun *run, Task *task, const ConceptsConcep
 
 // rules.c: Figure 1.
 // `applies` is cleared if the inference is no longer called for.
-Status concepts_conclude(ConceptsDraft *draft, ConceptsInference *inference, bool *applies);
+Status concepts_conclude(ConceptsConclusion *conclusion, ConceptsInference *inference,
+                         bool *applies);
 // Appends the inferences between a concept and the active ones.
 Status concepts_find_inferences(ConceptsRun *run, Task *task, uint32_t concept,
                                 ConceptsInferences *found);
 
 // abox.c: Rules 7 and 8 of Figure 3. Rules 5 and 6 are Rule 1, said of an individual.
-Status concepts_conclude_counting(ConceptsDraft *draft, const ConceptsInference *inference);
+Status concepts_conclude_counting(ConceptsConclusion *conclusion,
+                                  const ConceptsInference *inference);
 Status concepts_find_countings(ConceptsRun *run, Task *task, uint32_t concept,
                                ConceptsInferences *found);
 
-// admit.c
+// invariants.c: holds between steps. It is empty with NDEBUG.
+void concepts_check(const ConceptsRun *run);
+
+// retention.c
 Status concepts_log(ConceptsRun *run, ConceptsEventKind kind, uint32_t concept, uint32_t by);
 // Logs the inference, and adds its conclusion unless that is redundant.
-Status concepts_admit(ConceptsDraft *draft, const ConceptsInference *inference);
+Status concepts_retain(ConceptsConclusion *conclusion, const ConceptsInference *inference);
 
 #endif

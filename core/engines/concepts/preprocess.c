@@ -84,34 +84,36 @@ static ConceptsPart literal_of(const ConceptsRun *run, Concept concept) {
 }
 
 // ∃R.D is ≥1 R.D, and ∀R.C is ≤0 R.¬C.
-static Status add_restriction(ConceptsDraft *draft, Concept concept) {
-    const Store *store = draft->run->store;
+static Status add_restriction(ConceptsConclusion *conclusion, Concept concept) {
+    const Store *store = conclusion->run->store;
     const Op op = expr_op(store, concept);
     const ConceptsRestriction restriction = {.at_least = op == OP_SOME || op == OP_AT_LEAST,
                                              .number = restriction_number(store, concept),
                                              .role = restriction_role(store, concept)};
     const Concept filler = restriction_filler(store, concept);
     const bool is_constant = filler == EXPR_TOP || filler == EXPR_BOTTOM;
-    const ConceptsPart literal = is_constant ? 0 : literal_of(draft->run, filler) ^ (op == OP_ALL);
+    const ConceptsPart literal =
+        is_constant ? 0 : literal_of(conclusion->run, filler) ^ (op == OP_ALL);
     IdSpan conjunction = {&literal, !is_constant};
     const bool is_empty = filler == (op == OP_ALL ? EXPR_TOP : EXPR_BOTTOM);
-    return concepts_draft_add_restriction(draft, restriction,
-                                          &(ConceptsDnf){.at = &conjunction, .count = !is_empty});
+    return concepts_add_restriction(conclusion, restriction,
+                                    &(ConceptsDnf){.at = &conjunction, .count = !is_empty});
 }
 
-Status concepts_internalize(ConceptsDraft *draft, const NormalAxiom *axiom) {
-    const ConceptsRun *run = draft->run;
+Status concepts_internalize(ConceptsConclusion *conclusion, const NormalAxiom *axiom) {
+    const ConceptsRun *run = conclusion->run;
     const Statement *statement = &axiom->statement;
     if (statement->kind == STATEMENT_INSTANCE) {
-        draft->tautology = statement->a == EXPR_TOP;
-        return statement->a == EXPR_BOTTOM || draft->tautology
+        conclusion->tautology = statement->a == EXPR_TOP;
+        return statement->a == EXPR_BOTTOM || conclusion->tautology
                    ? STATUS_OK
-                   : concepts_draft_add(draft, literal_of(run, statement->a),
-                                        map_get(&run->rank_of, statement->b));
+                   : concepts_add_disjunct(conclusion, literal_of(run, statement->a),
+                                           map_get(&run->rank_of, statement->b));
     }
     VEC_EACH (const Concept, literal, &axiom->literals) {
-        TRY(task_tick(draft->task));
-        TRY(concepts_draft_add(draft, literal_of(run, *literal), ID_NONE));
+        TRY(task_tick(conclusion->task));
+        TRY(concepts_add_disjunct(conclusion, literal_of(run, *literal), ID_NONE));
     }
-    return axiom->restriction == EXPR_NONE ? STATUS_OK : add_restriction(draft, axiom->restriction);
+    return axiom->restriction == EXPR_NONE ? STATUS_OK
+                                           : add_restriction(conclusion, axiom->restriction);
 }

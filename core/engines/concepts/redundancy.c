@@ -44,8 +44,8 @@ Status concepts_is_implied(ConceptsRun *run, Task *task, const ConceptsDisjuncti
     IdSpan denial;
     TRY(concepts_negate(&run->scratch, concepts_literals(disjunction), &denial));
     bool consistent;
-    uint32_t blame;
-    TRY(concepts_is_consistent(run, task, denial, &consistent, &blame));
+    uint32_t conflict;
+    TRY(concepts_is_consistent(run, task, denial, &consistent, &conflict));
     *implied = !consistent;
     return STATUS_OK;
 }

@@ -9,10 +9,12 @@ static uint32_t maximal_individual(const ConceptsRun *run, uint32_t concept) {
 //      Rule 1  C₁ ⊔ A    C₂ ⊔ ¬A      5  C ⊔ L    W ⊔ ¬L(a)      6  C ⊔ L(a)    W ⊔ ¬L(a)
 //              ─────────────────         ──────────────────         ─────────────────────
 //                   C₁ ⊔ C₂                   C(a) ⊔ W                      C ⊔ W
-static Status resolve(ConceptsDraft *draft, const ConceptsInference *inference) {
-    const uint32_t individual = maximal_individual(draft->run, inference->premises[1]);
-    TRY(concepts_draft_add_rest(draft, inference->premises[0], individual));
-    return concepts_draft_add_rest(draft, inference->premises[1], individual);
+static Status resolve(ConceptsConclusion *conclusion, const ConceptsInference *inference) {
+    const uint32_t individual = maximal_individual(conclusion->run, inference->premises[1]);
+    assert(concepts_maximal(conclusion->run, inference->premises[0]) ==
+           (concepts_maximal(conclusion->run, inference->premises[1]) ^ 1));
+    TRY(concepts_add_side_disjuncts(conclusion, inference->premises[0], individual));
+    return concepts_add_side_disjuncts(conclusion, inference->premises[1], individual);
 }
 
 //      Rule 2  C    W ⊔ (≥n R.D)
@@ -21,13 +23,13 @@ static Status resolve(ConceptsDraft *draft, const ConceptsInference *inference) 
 //
 // Given C, the conclusion says the same as the second premise, and replaces it. So the rule is of
 // use only on the way to removing a conjunction from D, and its first premise is chosen for that.
-static Status refine(ConceptsDraft *draft, ConceptsInference *inference, bool *applies) {
-    ConceptsRun *run = draft->run;
+static Status refine(ConceptsConclusion *conclusion, ConceptsInference *inference, bool *applies) {
+    ConceptsRun *run = conclusion->run;
     const ConceptsRestriction at_least =
         *concepts_restriction(run, concepts_maximal(run, inference->premises[1]));
     const ConceptsDnf filler = *concepts_filler(run, &at_least);
     bool consistent;
-    TRY(concepts_is_consistent(run, draft->task, VEC_LAST(&filler), &consistent,
+    TRY(concepts_is_consistent(run, conclusion->task, VEC_LAST(&filler), &consistent,
                                &inference->premises[0]));
     *applies = !consistent;
     if (consistent)
@@ -36,9 +38,10 @@ static Status refine(ConceptsDraft *draft, ConceptsInference *inference, bool *a
     assert(ids_contain(VEC_LAST(&filler).at, VEC_LAST(&filler).count,
                        concepts_maximal(run, inference->premises[0]) ^ 1));
     ConceptsDnf refined;
-    TRY(concepts_dnf_refine(draft, &filler, (IdSpan){clause->parts, clause->count - 1}, &refined));
-    TRY(concepts_draft_add_rest(draft, inference->premises[1], ID_NONE));
-    return concepts_draft_add_restriction(draft, at_least, &refined);
+    TRY(concepts_dnf_refine(conclusion, &filler, (IdSpan){clause->parts, clause->count - 1},
+                            &refined));
+    TRY(concepts_add_side_disjuncts(conclusion, inference->premises[1], ID_NONE));
+    return concepts_add_restriction(conclusion, at_least, &refined);
 }
 
 //      W₁ ⊔ (≤n R.C)    W₂ ⊔ (≥k S.D)                                          S ⊑* R
@@ -47,48 +50,49 @@ static Status refine(ConceptsDraft *draft, ConceptsInference *inference, bool *a
 //
 // Either j of the k successors lie outside C, or the others use up k−j+1 of C's n places.
 // Rule 3 is j = k−n, where the ≤-disjunct is false; Rule 4 is j = 1; the rest is Rule 4+.
-static Status count(ConceptsDraft *draft, const ConceptsInference *inference) {
-    ConceptsRun *run = draft->run;
+static Status count(ConceptsConclusion *conclusion, const ConceptsInference *inference) {
+    ConceptsRun *run = conclusion->run;
     ConceptsRestriction at_most =
         *concepts_restriction(run, concepts_maximal(run, inference->premises[0]));
     ConceptsRestriction at_least =
         *concepts_restriction(run, concepts_maximal(run, inference->premises[1]));
     const ConceptsDnf counted = *concepts_filler(run, &at_most),
                       required = *concepts_filler(run, &at_least);
-    TRY(concepts_draft_add_rest(draft, inference->premises[0], ID_NONE));
-    TRY(concepts_draft_add_rest(draft, inference->premises[1], ID_NONE));
+    TRY(concepts_add_side_disjuncts(conclusion, inference->premises[0], ID_NONE));
+    TRY(concepts_add_side_disjuncts(conclusion, inference->premises[1], ID_NONE));
     ConceptsDnf filler;
     if (inference->rule != CONCEPTS_RULE_3) {
         assert(at_most.number + inference->outside > at_least.number);
         at_most.number = at_most.number + inference->outside - at_least.number - 1;
-        TRY(concepts_dnf_without(draft, &counted, &required, &filler));
-        TRY(concepts_draft_add_restriction(draft, at_most, &filler));
+        TRY(concepts_dnf_without(conclusion, &counted, &required, &filler));
+        TRY(concepts_add_restriction(conclusion, at_most, &filler));
     }
     at_least.number = inference->outside;
-    TRY(concepts_dnf_without(draft, &required, &counted, &filler));
-    return concepts_draft_add_restriction(draft, at_least, &filler);
+    TRY(concepts_dnf_without(conclusion, &required, &counted, &filler));
+    return concepts_add_restriction(conclusion, at_least, &filler);
 }
 
-Status concepts_conclude(ConceptsDraft *draft, ConceptsInference *inference, bool *applies) {
+Status concepts_conclude(ConceptsConclusion *conclusion, ConceptsInference *inference,
+                         bool *applies) {
     *applies = true;
     for (size_t i = 0; i < COUNT_OF(inference->premises); i++)
         if (inference->premises[i] != ID_NONE &&
-            !concepts_is_live(draft->run, inference->premises[i]))
+            !concepts_is_live(conclusion->run, inference->premises[i]))
             *applies = false;
     if (!*applies)
         return STATUS_OK;
     switch (inference->rule) {
     case CONCEPTS_RULE_2:
-        return refine(draft, inference, applies);
+        return refine(conclusion, inference, applies);
     case CONCEPTS_RULE_3:
     case CONCEPTS_RULE_4:
     case CONCEPTS_RULE_4_PLUS:
-        return count(draft, inference);
+        return count(conclusion, inference);
     case CONCEPTS_RULE_7:
     case CONCEPTS_RULE_8:
-        return concepts_conclude_counting(draft, inference);
+        return concepts_conclude_counting(conclusion, inference);
     default:
-        return resolve(draft, inference);
+        return resolve(conclusion, inference);
     }
 }
 
@@ -120,6 +124,7 @@ static Status find_count(ConceptsRun *run, Task *task, uint32_t upper, uint32_t 
     TRY(task_tick(task));
     const ConceptsRestriction *at_most = concepts_restriction(run, concepts_maximal(run, upper));
     const ConceptsRestriction *at_least = concepts_restriction(run, concepts_maximal(run, lower));
+    assert(at_least->at_least && !at_most->at_least);
     if (!role_is_subrole(&run->roles, at_least->role, at_most->role) ||
         map_get(&run->paired, pair_key(upper, lower)) != ID_NONE)
         return STATUS_OK;

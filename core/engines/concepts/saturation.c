@@ -38,6 +38,7 @@ static Status schedule(ConceptsRun *run, Task *task, uint32_t concept) {
 static Status activate(ConceptsRun *run, Task *task, uint32_t id) {
     TRY(schedule(run, task, id));
     ConceptsConcept *concept = &run->concepts.at[id];
+    assert(concept->state == CONCEPTS_WAITING);
     concept->state = CONCEPTS_ACTIVE;
     const ConceptsPart maximal = concepts_maximal(run, id);
     Ids *list = concepts_is_literal(maximal) ? &run->occurrences[maximal].maximal_in_active
@@ -66,11 +67,11 @@ static Status review_witnesses(ConceptsRun *run, Task *task) {
 // Makes the inference on top of the agenda, unless it is no longer called for.
 static Status infer(ConceptsRun *run, Task *task, bool *made) {
     ConceptsInference inference = VEC_POP(&run->agenda);
-    ConceptsDraft draft = {.run = run, .task = task};
+    ConceptsConclusion conclusion = {.run = run, .task = task};
     const ConceptsInference as_planned = inference;
-    Status status = concepts_conclude(&draft, &inference, made);
+    Status status = concepts_conclude(&conclusion, &inference, made);
     if (status == STATUS_OK && *made)
-        status = concepts_admit(&draft, &inference);
+        status = concepts_retain(&conclusion, &inference);
     if (status != STATUS_OK) {
         run->agenda.at[run->agenda.count++] = as_planned;
         return status;
@@ -80,6 +81,7 @@ static Status infer(ConceptsRun *run, Task *task, bool *made) {
 
 static Status resume_postponed(ConceptsRun *run) {
     const ConceptsInference inference = run->postponed.at[run->postponed_taken++];
+    assert(inference.rule == CONCEPTS_RULE_4_PLUS && run->agenda.count == 0);
     if (!concepts_is_live(run, inference.premises[0]) ||
         !concepts_is_live(run, inference.premises[1]))
         return STATUS_OK;
@@ -122,6 +124,8 @@ static Status step(void *state, Task *task) {
         TRY(status);
     }
     run->steps++;
+    if ((run->steps & (run->steps - 1)) == 0 || run->verdict != VERDICT_OPEN)
+        concepts_check(run);
     return STATUS_OK;
 }
 
@@ -131,10 +135,10 @@ static Status take_input(ConceptsRun *run, Task *task) {
         const StatementKind kind = form->axioms.at[i].statement.kind;
         if (kind != STATEMENT_SUBCLASS && kind != STATEMENT_INSTANCE)
             continue;
-        ConceptsDraft draft = {.run = run, .task = task};
-        TRY(concepts_internalize(&draft, &form->axioms.at[i]));
-        TRY(concepts_admit(&draft,
-                           &(ConceptsInference){.rule = CONCEPTS_INPUT, .premises = {i, ID_NONE}}));
+        ConceptsConclusion conclusion = {.run = run, .task = task};
+        TRY(concepts_internalize(&conclusion, &form->axioms.at[i]));
+        TRY(concepts_retain(
+            &conclusion, &(ConceptsInference){.rule = CONCEPTS_INPUT, .premises = {i, ID_NONE}}));
         arena_free(&run->scratch);
     }
     run->opened = true;

@@ -7,8 +7,9 @@ enum { KNOWN_INCLUDED = ID_NONE - 1 };
 // A disjunction of literals that holds for one search.
 typedef struct Lemma {
     IdSpan literals;
-    uint32_t blame; // the bool concept that its derivation began with, or ID_NONE if it is assumed
-    uint32_t next;  // with the same maximal literal, plus one
+    uint32_t
+        conflict;  // the bool concept that its derivation began with, or ID_NONE if it is assumed
+    uint32_t next; // with the same maximal literal, plus one
 } Lemma;
 
 typedef struct Search {
@@ -19,7 +20,7 @@ typedef struct Search {
     uint32_t *first; // by maximal literal: a lemma, plus one
     uint64_t *model;
     bool refuted;
-    uint32_t blame;
+    uint32_t conflict;
 } Search;
 
 static bool holds(const uint64_t *model, ConceptsPart literal) {
@@ -44,23 +45,23 @@ bool concepts_satisfies(const uint64_t *model, const ConceptsDnf *dnf) {
     return false;
 }
 
-static Status add_lemma(Search *search, IdSpan literals, uint32_t blame) {
+static Status add_lemma(Search *search, IdSpan literals, uint32_t conflict) {
     if (literals.count == 0) {
         search->refuted = true;
-        search->blame = blame;
+        search->conflict = conflict;
         return STATUS_OK;
     }
     uint32_t *first = &search->first[VEC_LAST(&literals)];
-    TRY(VEC_PUSH(&search->arena, &search->lemmas, (Lemma){literals, blame, *first}));
+    TRY(VEC_PUSH(&search->arena, &search->lemmas, (Lemma){literals, conflict, *first}));
     *first = search->lemmas.count;
     return STATUS_OK;
 }
 
-// What makes a literal true, given the smaller names. `learned` ranks the blame: that of a derived
-// lemma, then a bool concept itself, then none.
+// What makes a literal true, given the smaller names. `learned` ranks the conflict: that of a
+// derived lemma, then a bool concept itself, then none.
 typedef struct Reason {
     IdSpan rest;
-    uint32_t blame;
+    uint32_t conflict;
     bool found, learned;
 } Reason;
 
@@ -69,7 +70,7 @@ static Reason reason_for(Search *search, ConceptsPart literal) {
         const Lemma *lemma = &search->lemmas.at[link - 1];
         const IdSpan rest = {lemma->literals.at, lemma->literals.count - 1};
         if (!some_holds(search->model, rest.at, rest.count))
-            return (Reason){rest, lemma->blame, true, lemma->blame != ID_NONE};
+            return (Reason){rest, lemma->conflict, true, lemma->conflict != ID_NONE};
     }
     const IdSpan bools =
         concepts_live(search->run, &search->run->occurrences[literal].maximal_in_bool);
@@ -96,9 +97,9 @@ static Status decide_names(Search *search) {
         IdSpan resolvent;
         TRY(concepts_merge(&search->arena, yes.rest, no.rest, &resolvent));
         TRY(add_lemma(search, resolvent,
-                      yes.learned || no.blame == ID_NONE   ? yes.blame
-                      : no.learned || yes.blame == ID_NONE ? no.blame
-                                                           : ID_NONE));
+                      yes.learned || no.conflict == ID_NONE   ? yes.conflict
+                      : no.learned || yes.conflict == ID_NONE ? no.conflict
+                                                              : ID_NONE));
         name = resolvent.count ? VEC_LAST(&resolvent) / 2 : 0;
     }
     return STATUS_OK;
@@ -120,22 +121,22 @@ static Status search_model(Search *search, IdSpan conjunction, const ConceptsDnf
 }
 
 static Search search_new(ConceptsRun *run, Task *task) {
-    return (Search){.arena = arena_new(task->heap), .run = run, .task = task, .blame = ID_NONE};
+    return (Search){.arena = arena_new(task->heap), .run = run, .task = task, .conflict = ID_NONE};
 }
 
 static Status has_model(ConceptsRun *run, Task *task, IdSpan conjunction,
-                        const ConceptsDnf *excluded, bool *found, uint32_t *blame) {
+                        const ConceptsDnf *excluded, bool *found, uint32_t *conflict) {
     Search search = search_new(run, task);
     const Status status = search_model(&search, conjunction, excluded);
     arena_free(&search.arena);
     *found = !search.refuted;
-    *blame = search.blame;
+    *conflict = search.conflict;
     return status;
 }
 
 Status concepts_is_consistent(ConceptsRun *run, Task *task, IdSpan conjunction, bool *consistent,
-                              uint32_t *blame) {
-    return has_model(run, task, conjunction, &(ConceptsDnf){0}, consistent, blame);
+                              uint32_t *conflict) {
+    return has_model(run, task, conjunction, &(ConceptsDnf){0}, consistent, conflict);
 }
 
 static bool comes_first(const uint64_t *a, const uint64_t *b, size_t words) {
@@ -206,8 +207,8 @@ Status concepts_filler_included(ConceptsRun *run, Task *task, uint32_t sub, uint
         return STATUS_OK;
     }
     bool escapes = false;
-    for (uint32_t i = 0, blame; i < inner->dnf.count && !escapes; i++)
-        TRY(has_model(run, task, inner->dnf.at[i], outer, &escapes, &blame));
+    for (uint32_t i = 0, conflict; i < inner->dnf.count && !escapes; i++)
+        TRY(has_model(run, task, inner->dnf.at[i], outer, &escapes, &conflict));
     *included = !escapes;
     return map_put(&run->arena, &run->inclusions, pair_key(sub, super),
                    escapes ? run->bools.count : KNOWN_INCLUDED);

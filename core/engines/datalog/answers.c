@@ -55,7 +55,7 @@ Status answers_collect(Database *database, Answers *answers, Task *task) {
     assert(database->has_model);
     database->answers = answers;
     TRY(database_compile(database, task));
-    TRY(database_settle(database, task));
+    TRY(database_fixpoint(database, task));
     if (answers->variables.count == 0)
         return STATUS_OK;
     bool found;

@@ -34,7 +34,7 @@ static Verdict verdict_of(const Database *database) {
     if (database->contradictory)
         return VERDICT_UNSATISFIABLE;
     const bool has_choices = database->sat.solver || database->open_equations.count;
-    return database_is_settled(database) && !has_choices ? VERDICT_SATISFIABLE : VERDICT_OPEN;
+    return database_at_fixpoint(database) && !has_choices ? VERDICT_SATISFIABLE : VERDICT_OPEN;
 }
 
 static Status start(Run *run, const Theory *theory, const EngineOptions *options, Task *task) {
@@ -68,7 +68,7 @@ static Status step(void *opened, Task *task) {
     Database *database = run->database;
     if (VEC_LAST(&run->events).verdict != VERDICT_OPEN)
         return STATUS_OK;
-    run->searching |= database_is_settled(database);
+    run->searching |= database_at_fixpoint(database);
     if (!run->searching) {
         TRY(database_round(database, task));
         return log_event(run, database->in_gap ? DATALOG_UPPER_BOUND : DATALOG_LOWER_BOUND,

@@ -1,18 +1,18 @@
 // Cautious consequences: each model strikes out all the candidates that are false in it.
 #include "core/engines/datalog/database.h"
 
-Status database_find_model(Database *database, Task *task, IdSpan assumed, IdSpan doubted,
+Status database_find_model(Database *database, Task *task, IdSpan assumed, IdSpan one_false,
                            bool *found) {
     for (bool changed = true; changed;) {
-        TRY(database_settle(database, task));
+        TRY(database_fixpoint(database, task));
         *found = false;
         if (database->halted)
             return STATUS_OK;
         database->counters[DATALOG_COUNT_SEARCHES] += database->sat.solver != NULL;
-        TRY(sat_search(&database->sat, task, assumed, doubted, found));
+        TRY(sat_search(&database->sat, task, assumed, one_false, found));
         if (!*found)
             return STATUS_OK;
-        TRY(database_release_equations(database, &changed));
+        TRY(database_activate_equations(database, &changed));
     }
     return STATUS_OK;
 }
@@ -27,10 +27,10 @@ Status datalog_satisfiable(Database *database, Task *task, bool *satisfiable) {
 
 Status database_keep_cautious(Database *database, Task *task, IdSpan assumed, const Ids *variables,
                               Arena *arena, Ids *positions) {
-    Ids doubted = {0};
-    TRY(VEC_RESERVE(arena, &doubted, positions->count));
+    Ids one_false = {0};
+    TRY(VEC_RESERVE(arena, &one_false, positions->count));
     for (bool found = true; found;) {
-        uint32_t kept = doubted.count = 0;
+        uint32_t kept = one_false.count = 0;
         TRY(task_spend(task, positions->count / 8));
         VEC_EACH (const uint32_t, position, positions) {
             const SatVariable variable = variables->at[*position];
@@ -38,13 +38,13 @@ Status database_keep_cautious(Database *database, Task *task, IdSpan assumed, co
                 continue;
             positions->at[kept++] = *position;
             if (variable != SAT_TRUE)
-                doubted.at[doubted.count++] = variable;
+                one_false.at[one_false.count++] = variable;
         }
         positions->count = kept;
-        if (doubted.count == 0)
+        if (one_false.count == 0)
             break;
-        TRY(database_find_model(database, task, assumed, ids_span(&doubted), &found));
+        TRY(database_find_model(database, task, assumed, ids_span(&one_false), &found));
     }
-    VEC_RELEASE(arena, &doubted);
+    VEC_RELEASE(arena, &one_false);
     return STATUS_OK;
 }

@@ -84,6 +84,7 @@ Status database_insert(Database *database, DatalogPredicate predicate, Tuple tup
                        uint32_t *row) {
     Table *table = database_table(database, predicate);
     const uint32_t known = table->relation.rows.count;
+    assert(cause.reason != DATALOG_POSSIBLE || database->in_gap);
     TRY(relation_insert(&database->arena, &table->relation, tuple, row));
     if (*row < known) {
         database->trace.links.count = cause.first_premise;

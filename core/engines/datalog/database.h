@@ -33,7 +33,7 @@ typedef struct Production {
     Ids answer; // terms
     uint32_t slot_count, counted;
     uint32_t missing; // head atoms that nothing requires; while there is one, the rule is idle
-    bool active, queued, creates, asks;
+    bool active, queued, skolemizes, is_query;
 } Production;
 
 // Where the rules of a query deliver. A candidate may have more cells than the row it stands for.
@@ -58,10 +58,10 @@ typedef struct JoinStep {
     uint32_t next;
 } JoinStep;
 
-typedef struct Class {
+typedef struct EquivalenceClass {
     uint32_t size;
     DatalogFactId merged_by; // if traced: the equation with its parent
-} Class;
+} EquivalenceClass;
 
 enum { DOMAIN_COUNT = 4 };
 
@@ -81,8 +81,8 @@ struct Database {
     uint32_t further_names;        // how many came with a question
 
     Ids parents; // union-find without path compression, so that paths explain
-    VEC(Class) classes;
-    Ids displaced;        // merged since the rows were last rewritten
+    VEC(EquivalenceClass) classes;
+    Ids replaced;         // merged since the rows were last rewritten
     uint32_t rewritten;   // the tables that have been, if that was interrupted
     Ids open_equations;   // rows of ≈ in the gap that no model has made true yet
     uint32_t substituted; // the predicates that have their substitution rules
@@ -172,7 +172,7 @@ Status database_compile(Database *database, Task *task);
 Status database_require(Database *database, DatalogPredicate predicate);
 Status database_require_all(Database *database);
 // Registers the newest production, and activates it if it is needed.
-Status database_enlist(Database *database);
+Status database_register(Database *database);
 
 typedef struct DatabaseMark {
     uint32_t symbols, rules, substituted;
@@ -199,18 +199,21 @@ Status database_merge(Database *database, Tuple pair, Cause cause);
 Status database_rewrite_row(Database *database, DatalogPredicate predicate, uint32_t row);
 Status database_rewrite(Database *database, Task *task);
 // Lets the equations that the last model made true take effect.
-Status database_release_equations(Database *database, bool *any);
+Status database_activate_equations(Database *database, bool *any);
 Status database_add_substitutions(Database *database, Task *task);
 
 // rounds.c
 Status database_enqueue(Database *database, uint32_t rule);
-bool database_is_settled(const Database *database);
+bool database_at_fixpoint(const Database *database);
 Status database_round(Database *database, Task *task);
-Status database_settle(Database *database, Task *task);
+Status database_fixpoint(Database *database, Task *task);
+
+// invariants.c: holds between rounds, once the rows are rewritten. It is empty with NDEBUG.
+void database_check(const Database *database);
 
 // cautious.c
 // A model of the active rules, as for sat_search.
-Status database_find_model(Database *database, Task *task, IdSpan assumed, IdSpan doubted,
+Status database_find_model(Database *database, Task *task, IdSpan assumed, IdSpan one_false,
                            bool *found);
 // After a model was found: keeps those positions in `variables` whose variable holds in all models.
 Status database_keep_cautious(Database *database, Task *task, IdSpan assumed, const Ids *variables,

@@ -149,16 +149,17 @@ static Status unfold(Deriver *deriver, Arena *arena, DatalogDerivation *derivati
 //     goal ← atom
 static Status add_goal(Deriver *deriver, Expr atom, DatalogPredicate *goal) {
     Database *database = deriver->database;
-    Draft draft = {.arena = deriver->scratch, .task = deriver->task, .program = database->program};
+    RuleBuilder builder = {
+        .arena = deriver->scratch, .task = deriver->task, .program = database->program};
     TRY(program_add_symbol(database->program, (DatalogSymbol){.kind = DATALOG_GOAL, .expr = atom},
                            goal));
-    TRY(VEC_PUSH(draft.arena, &draft.head, (DatalogAtom){.predicate = *goal}));
-    TRY(draft_atom(&draft, atom, false));
-    const DatalogRule rule = draft_rule(&draft, DATALOG_FROM_GOAL, AXIOM_NONE);
-    if (!draft.vacuous)
+    TRY(VEC_PUSH(builder.arena, &builder.head, (DatalogAtom){.predicate = *goal}));
+    TRY(builder_add_atom(&builder, atom, false));
+    const DatalogRule rule = builder_rule(&builder, DATALOG_FROM_GOAL, AXIOM_NONE);
+    if (!builder.vacuous)
         TRY(datalog_add_rule(database->program, &rule));
     TRY(database_compile(database, deriver->task));
-    VEC_EACH (const DatalogAtom, head, &draft.head)
+    VEC_EACH (const DatalogAtom, head, &builder.head)
         TRY(database_require(database, head->predicate));
     return STATUS_OK;
 }

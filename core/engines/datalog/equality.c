@@ -33,8 +33,8 @@ Status database_rewrite_row(Database *database, DatalogPredicate predicate, uint
     return database_insert(database, predicate, tuple, cause, &row);
 }
 
-// An individual outlives a constant a_f, and a large class a small one.
-static bool outlives(const Database *database, DatalogConstant a, DatalogConstant b) {
+// An individual is_preferred a constant a_f, and a large class a small one.
+static bool is_preferred(const Database *database, DatalogConstant a, DatalogConstant b) {
     const bool a_original = datalog_element(database, a)->owner == ID_NONE;
     if (a_original != (datalog_element(database, b)->owner == ID_NONE))
         return a_original;
@@ -50,27 +50,29 @@ Status database_merge(Database *database, Tuple pair, Cause cause) {
     }
     while (database->parents.count < database->elements.count) {
         TRY(VEC_PUSH(&database->arena, &database->parents, database->classes.count));
-        TRY(VEC_PUSH(&database->arena, &database->classes, (Class){1, ID_NONE}));
+        TRY(VEC_PUSH(&database->arena, &database->classes, (EquivalenceClass){1, ID_NONE}));
     }
     uint32_t row;
     TRY(database_insert(database, database->equal, pair, cause, &row));
     TRY(cite_rewriting(database, database->equal, row, &pair, &cause));
     TRY(database_insert(database, database->equal, pair, cause, &row));
-    const bool first_stays = outlives(database, pair.at[0], pair.at[1]);
+    const bool first_stays = is_preferred(database, pair.at[0], pair.at[1]);
     const DatalogConstant kept = pair.at[!first_stays], gone = pair.at[first_stays];
+    assert(kept != gone && database_root(database, kept) == kept &&
+           database_root(database, gone) == gone);
     database->parents.at[gone] = kept;
     database->classes.at[kept].size += database->classes.at[gone].size;
     if (database->traced)
         database->classes.at[gone].merged_by =
             database_table(database, database->equal)->facts.at[row];
     database->counters[DATALOG_COUNT_MERGES]++;
-    return VEC_PUSH(&database->arena, &database->displaced, gone);
+    return VEC_PUSH(&database->arena, &database->replaced, gone);
 }
 
 static Status rewrite_column(Database *database, DatalogPredicate predicate, uint32_t column) {
     Relation *relation = &database_table(database, predicate)->relation;
     TRY(relation_index(&database->arena, relation, column));
-    VEC_EACH (const DatalogConstant, gone, &database->displaced)
+    VEC_EACH (const DatalogConstant, gone, &database->replaced)
         for (uint32_t row = relation_newest(relation, column, *gone); row != ID_NONE;
              row = relation->columns[column].older.at[row])
             TRY(database_rewrite_row(database, predicate, row));
@@ -79,7 +81,7 @@ static Status rewrite_column(Database *database, DatalogPredicate predicate, uin
 
 static Status rewrite_table(Database *database, DatalogPredicate predicate) {
     const Relation *relation = &database_table(database, predicate)->relation;
-    if (relation->visible / 4 > database->displaced.count) {
+    if (relation->visible / 4 > database->replaced.count) {
         for (uint32_t i = 0; i < datalog_symbol(database->program, predicate)->arity; i++)
             TRY(rewrite_column(database, predicate, i));
         return STATUS_OK;
@@ -91,19 +93,19 @@ static Status rewrite_table(Database *database, DatalogPredicate predicate) {
 }
 
 Status database_rewrite(Database *database, Task *task) {
-    for (; database->displaced.count && database->rewritten < database->tables.count;
+    for (; database->replaced.count && database->rewritten < database->tables.count;
          database->rewritten++) {
         const uint32_t rows = database_table(database, database->rewritten)->relation.visible;
-        TRY(task_spend(task, 1 + MIN_OF(rows, database->displaced.count)));
+        TRY(task_spend(task, 1 + MIN_OF(rows, database->replaced.count)));
         if (database->rewritten != database->equal)
             TRY(rewrite_table(database, database->rewritten));
     }
-    database->displaced.count = database->rewritten = 0;
+    database->replaced.count = database->rewritten = 0;
     return STATUS_OK;
 }
 
 // The row of `merged` shares the variable and the fact of its equation.
-static Status release(Database *database, uint32_t equation) {
+static Status activate_equation(Database *database, uint32_t equation) {
     const Table *equal = database_table(database, database->equal);
     Table *merged = database_table(database, database->merged);
     uint32_t row;
@@ -115,13 +117,13 @@ static Status release(Database *database, uint32_t equation) {
     return database_touch(database, database->merged);
 }
 
-Status database_release_equations(Database *database, bool *any) {
+Status database_activate_equations(Database *database, bool *any) {
     const Table *equal = database_table(database, database->equal);
     Ids *open = &database->open_equations;
     uint32_t kept = 0;
     VEC_EACH (const uint32_t, equation, open)
         if (sat_holds(&database->sat, table_variable(equal, *equation)))
-            TRY(release(database, *equation));
+            TRY(activate_equation(database, *equation));
         else
             open->at[kept++] = *equation;
     *any = kept < open->count;

@@ -89,7 +89,7 @@ static Status list(Database *database, Task *task, Arena *scratch, Arena *arena,
 
 Status datalog_materialize(Database *database, Task *task, bool *satisfiable) {
     TRY(database_require_all(database));
-    TRY(database_settle(database, task));
+    TRY(database_fixpoint(database, task));
     return datalog_satisfiable(database, task, satisfiable);
 }
 

@@ -51,7 +51,8 @@ static Status insert_head(Database *database, const Pattern *head, Cause cause, 
 static Status conclude(Database *database, uint32_t rule) {
     const Production *production = &database->productions.at[rule];
     const Pattern *head = production->head.at;
-    if (production->asks)
+    assert(production->head.count + production->is_query <= 1);
+    if (production->is_query)
         return answers_accept(database, production);
     Cause cause;
     uint32_t row;
@@ -96,8 +97,9 @@ static Status record_instance(Database *database, uint32_t rule) {
 static Status ground(Database *database, uint32_t rule) {
     const Production *production = &database->productions.at[rule];
     Ids *conclusions = &database->conclusions;
+    assert(database->in_gap);
     conclusions->count = 0;
-    if (production->asks) {
+    if (production->is_query) {
         SatVariable variable;
         TRY(answers_propose(database, production, &variable));
         if (variable == SAT_TRUE)
@@ -127,7 +129,7 @@ static Status fire_in_gap(Database *database, uint32_t rule) {
             TRY(VEC_PUSH(&database->arena, &database->premises, variable));
     }
     const bool certain =
-        database->premises.count == 0 && production->head.count + production->asks <= 1 &&
+        database->premises.count == 0 && production->head.count + production->is_query <= 1 &&
         (!production->head.count || row_of(database, production->head.at) == ID_NONE);
     return certain ? conclude(database, rule) : ground(database, rule);
 }
@@ -135,7 +137,7 @@ static Status fire_in_gap(Database *database, uint32_t rule) {
 Status database_fire(Database *database, uint32_t rule) {
     const Production *production = &database->productions.at[rule];
     database->counters[DATALOG_COUNT_MATCHES]++;
-    if (production->creates)
+    if (production->skolemizes)
         return create_successor(database, production->head.at);
     return database->in_gap ? fire_in_gap(database, rule) : conclude(database, rule);
 }

@@ -75,6 +75,7 @@ static Status join(Database *database, uint32_t rule, Task *task) {
     JoinStep *steps = database->steps.at;
     uint32_t *values = database->values.at;
     const uint32_t last = database->steps.count - 1;
+    assert(database->steps.count == database->productions.at[rule].body.count);
     rewind_step(steps, values);
     for (uint32_t depth = 0; !database->halted;) {
         if (++database->counters[DATALOG_COUNT_LOOKED_AT] % ROWS_PER_TICK == 0)
@@ -104,6 +105,7 @@ static uint32_t visible_rows(const Database *database, const Pattern *pattern) {
 
 Status database_advance(Database *database, uint32_t rule, Task *task) {
     Production *production = &database->productions.at[rule];
+    assert(production->active);
     TRY(task_tick(task));
     if (production->body.count == 0)
         return database_fire(database, rule);

@@ -23,7 +23,7 @@ static bool is_incomplete(const Database *database, DatalogPredicate predicate) 
 
 static Status reach(Magic *magic, const DatalogRule *rule, BitSet *seen, bool *plain) {
     *plain &= rule->head_count + (rule->origin == DATALOG_FROM_QUERY) == 1 &&
-              rule->body_count <= LONGEST_BODY && !rule_creates(magic->program, rule);
+              rule->body_count <= LONGEST_BODY && !rule_skolemizes(magic->program, rule);
     for (uint32_t i = 0; i < rule->body_count; i++) {
         const DatalogPredicate predicate = rule->body[i].predicate;
         if (!is_incomplete(magic->database, predicate) || bitset_has(seen, predicate))
@@ -49,6 +49,7 @@ static Status is_applicable(Magic *magic, const DatalogRules *queries, Task *tas
 }
 
 static Status adorn(Magic *magic, DatalogPredicate base, uint8_t bound, DatalogPredicate *adorned) {
+    assert(bound > 0 && bound < 1u << datalog_symbol(magic->program, base)->arity);
     *adorned = map_get(&magic->adorned, pair_key(base, bound));
     if (*adorned != ID_NONE)
         return STATUS_OK;
@@ -81,7 +82,7 @@ static uint8_t bound_arguments(const DatalogAtom *atom, const DatalogAtoms *befo
 }
 
 // Sideways information passing: complete tables filter first, and equalities bind nothing.
-static uint32_t urgency(const Magic *magic, const DatalogAtom *atom, const DatalogAtoms *before) {
+static uint32_t priority(const Magic *magic, const DatalogAtom *atom, const DatalogAtoms *before) {
     if (atom->predicate == magic->database->equal)
         return 0;
     const unsigned bound = bound_arguments(atom, before);
@@ -119,13 +120,13 @@ static Status pass_to(Magic *magic, const DatalogRule *rule, DatalogAtom atom, D
 static Status rewrite_body(Magic *magic, const DatalogRule *rule, Task *task, DatalogAtoms *body) {
     uint64_t taken = 0;
     for (uint32_t count = 0; count < rule->body_count; count++) {
-        uint32_t best = ID_NONE, best_urgency = 0;
+        uint32_t best = ID_NONE, best_priority = 0;
         TRY(task_spend(task, 1 + count));
         for (uint32_t i = 0; i < rule->body_count; i++) {
-            const uint32_t value = urgency(magic, &rule->body[i], body);
-            if (!bit_test(&taken, i) && (best == ID_NONE || value > best_urgency)) {
+            const uint32_t value = priority(magic, &rule->body[i], body);
+            if (!bit_test(&taken, i) && (best == ID_NONE || value > best_priority)) {
                 best = i;
-                best_urgency = value;
+                best_priority = value;
             }
         }
         bit_set(&taken, best);

@@ -95,11 +95,11 @@ static Status compile(Database *database, DatalogRule rule) {
         TRY(add_answer(&compilation, rule.answer[i]));
     production->slot_count = compilation.same.count;
     production->counted = rule.counted;
-    production->creates = rule_creates(database->program, &rule);
-    production->asks = rule.origin == DATALOG_FROM_QUERY;
+    production->skolemizes = rule_skolemizes(database->program, &rule);
+    production->is_query = rule.origin == DATALOG_FROM_QUERY;
     VEC_RELEASE(&database->arena, &compilation.same);
     TRY(VEC_PUSH(&database->arena, &database->productions, *production));
-    return database_enlist(database);
+    return database_register(database);
 }
 
 Status database_compile(Database *database, Task *task) {

@@ -85,7 +85,7 @@ static void mark_variables(const DatalogAtom *atom, uint8_t mark, uint8_t *marks
 static Status make_safe(DatalogProgram *program, const DatalogRule *rule, DatalogAtoms *atoms) {
     uint8_t *marks;
     TRY(NEW(&program->arena, marks, rule->variable_count));
-    for (uint32_t i = 0; i < rule->head_count && !rule_creates(program, rule); i++)
+    for (uint32_t i = 0; i < rule->head_count && !rule_skolemizes(program, rule); i++)
         mark_variables(&rule->head[i], VARIABLE_USED, marks);
     for (uint32_t i = 0; i < rule->body_count; i++) {
         const bool binds = atom_kind(program, &rule->body[i]) != DATALOG_EQUAL;

@@ -18,35 +18,36 @@ static bool mentions(const Store *store, Expr body, Expr variable) {
 }
 
 // A variable that the disjunct lacks stays unbound.
-static Status draft_answer(Draft *draft, Expr body, const Exprs *variables, Ids *answer) {
+static Status build_answer(RuleBuilder *builder, Expr body, const Exprs *variables, Ids *answer) {
     VEC_EACH (const Expr, variable, variables) {
         DatalogTerm term = EXPR_NONE;
-        if (mentions(draft->program->store, body, *variable))
-            TRY(draft_term(draft, *variable, &term));
-        TRY(VEC_PUSH(draft->arena, answer, term));
+        if (mentions(builder->program->store, body, *variable))
+            TRY(builder_term(builder, *variable, &term));
+        TRY(VEC_PUSH(builder->arena, answer, term));
     }
     return STATUS_OK;
 }
 
-static Status draft_disjunct(Draft *draft, const Query *query, Expr body, DatalogRules *rules) {
+static Status build_disjunct(RuleBuilder *builder, const Query *query, Expr body,
+                             DatalogRules *rules) {
     Ids answer = {0};
-    TRY(draft_answer(draft, body, &query->head, &answer));
-    TRY(draft_answer(draft, body, &query->named, &answer));
-    const IdSpan atoms = expr_operands(draft->program->store, body);
+    TRY(build_answer(builder, body, &query->head, &answer));
+    TRY(build_answer(builder, body, &query->named, &answer));
+    const IdSpan atoms = expr_operands(builder->program->store, body);
     VEC_EACH (const Expr, atom, &atoms)
-        TRY(draft_atom(draft, *atom, false));
-    DatalogRule rule = draft_rule(draft, DATALOG_FROM_QUERY, AXIOM_NONE);
+        TRY(builder_add_atom(builder, *atom, false));
+    DatalogRule rule = builder_rule(builder, DATALOG_FROM_QUERY, AXIOM_NONE);
     rule.answer = answer.at;
     rule.answer_count = answer.count;
-    return draft->vacuous ? STATUS_OK : VEC_PUSH(draft->arena, rules, rule);
+    return builder->vacuous ? STATUS_OK : VEC_PUSH(builder->arena, rules, rule);
 }
 
 Status database_add_query(Database *database, const Query *query, bool magic, Task *task,
                           Arena *scratch) {
     DatalogRules rules = {0};
     VEC_EACH (const Expr, body, &query->disjuncts) {
-        Draft draft = {.arena = scratch, .task = task, .program = database->program};
-        TRY(draft_disjunct(&draft, query, *body, &rules));
+        RuleBuilder builder = {.arena = scratch, .task = task, .program = database->program};
+        TRY(build_disjunct(&builder, query, *body, &rules));
     }
     TRY(database_make_tables(database));
     VEC_EACH (const DatalogRule, rule, &rules)

@@ -59,6 +59,7 @@ static Status grow_column(Arena *arena, Relation *relation, uint32_t column) {
 
 Status relation_index(Arena *arena, Relation *relation, uint32_t column) {
     Column *index = &relation->columns[column];
+    assert(index->older.count <= relation->visible && relation->visible <= relation->rows.count);
     TRY(VEC_RESERVE(arena, &index->older, relation->visible));
     for (uint32_t row = index->older.count; row < relation->visible; row++) {
         if (is_crowded(&index->newest))

@@ -4,7 +4,7 @@
 #include "core/engines/datalog/database.h"
 
 // P^b(x) ← magic(x), P(x) takes what there is of P, and is there to avoid computing the rest.
-static DatalogPredicate spared_by(const Database *database, const Production *production) {
+static DatalogPredicate bypassed_by(const Database *database, const Production *production) {
     if (production->head.count != 1)
         return ID_NONE;
     const DatalogSymbol *head = datalog_symbol(database->program, production->head.at[0].predicate);
@@ -13,15 +13,16 @@ static DatalogPredicate spared_by(const Database *database, const Production *pr
 
 static Status activate(Database *database, uint32_t rule) {
     Production *production = &database->productions.at[rule];
-    const DatalogPredicate spared = spared_by(database, production);
+    const DatalogPredicate bypassed = bypassed_by(database, production);
+    assert(!production->active && production->missing == 0);
     production->active = true;
     VEC_EACH (const Pattern, pattern, &production->body)
-        if (pattern->predicate != spared)
+        if (pattern->predicate != bypassed)
             TRY(VEC_PUSH(&database->arena, &database->worklist, pattern->predicate));
     return database_enqueue(database, rule);
 }
 
-static Status spread(Database *database) {
+static Status propagate(Database *database) {
     while (database->worklist.count) {
         Table *table = database_table(database, VEC_POP(&database->worklist));
         if (table->required)
@@ -36,7 +37,7 @@ static Status spread(Database *database) {
 
 Status database_require(Database *database, DatalogPredicate predicate) {
     TRY(VEC_PUSH(&database->arena, &database->worklist, predicate));
-    return spread(database);
+    return propagate(database);
 }
 
 Status database_require_all(Database *database) {
@@ -46,25 +47,25 @@ Status database_require_all(Database *database) {
     return STATUS_OK;
 }
 
-Status database_enlist(Database *database) {
+Status database_register(Database *database) {
     const uint32_t rule = database->productions.count - 1;
     Production *production = &database->productions.at[rule];
     VEC_EACH (const Pattern, pattern, &production->body)
         TRY(VEC_PUSH(&database->arena, &database_table(database, pattern->predicate)->readers,
                      rule));
-    for (uint32_t i = 0; i < production->head.count && !production->asks; i++) {
+    for (uint32_t i = 0; i < production->head.count && !production->is_query; i++) {
         Table *table = database_table(database, production->head.at[i].predicate);
         production->missing += !table->required;
         TRY(VEC_PUSH(&database->arena, &table->writers, rule));
     }
     if (production->missing == 0)
         TRY(activate(database, rule));
-    return spread(database);
+    return propagate(database);
 }
 
 Status database_mark(Database *database, Task *task, DatabaseMark *mark) {
     const DatalogProgram *program = database->program;
-    TRY(database_settle(database, task));
+    TRY(database_fixpoint(database, task));
     *mark = (DatabaseMark){program->symbols.count, program->rules.count, database->substituted};
     return STATUS_OK;
 }
@@ -81,7 +82,7 @@ static void drop_production(Database *database) {
     Production *production = &VEC_POP(&database->productions);
     VEC_EACH (const Pattern, pattern, &production->body)
         database_table(database, pattern->predicate)->readers.count--;
-    for (uint32_t i = 0; i < production->head.count && !production->asks; i++)
+    for (uint32_t i = 0; i < production->head.count && !production->is_query; i++)
         database_table(database, production->head.at[i].predicate)->writers.count--;
     VEC_RELEASE(&database->arena, &production->head);
     VEC_RELEASE(&database->arena, &production->body);
@@ -101,6 +102,8 @@ static void drop_table(Database *database) {
 Status database_roll_back(Database *database, DatabaseMark mark, Status outcome) {
     if (outcome == STATUS_NO_MEMORY)
         return outcome;
+    assert(mark.rules <= database->program->rules.count &&
+           mark.symbols <= database->program->symbols.count);
     while (database->productions.count > mark.rules)
         drop_production(database);
     while (database->tables.count > mark.symbols)

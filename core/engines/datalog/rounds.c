@@ -8,7 +8,7 @@ Status database_enqueue(Database *database, uint32_t rule) {
         return STATUS_OK;
     production->queued = true;
     // A choice waits for the Horn rules, which may settle it.
-    const bool is_choice = production->head.count + production->asks > 1;
+    const bool is_choice = production->head.count + production->is_query > 1;
     Ids *list = is_choice ? &database->deferred : &database->queue;
     return VEC_PUSH(&database->arena, list, rule);
 }
@@ -26,6 +26,7 @@ static Status publish(Database *database) {
 }
 
 static Status begin_round(Database *database, Task *task) {
+    assert(database->cursor == database->agenda.count);
     if (!database->rewriting) {
         database->counters[DATALOG_COUNT_ROUNDS]++;
         TRY(database_fill_domains(database));
@@ -35,6 +36,9 @@ static Status begin_round(Database *database, Task *task) {
     TRY(database_rewrite(database, task));
     database->rewriting = false;
     TRY(publish(database));
+    const uint64_t round = database->counters[DATALOG_COUNT_ROUNDS];
+    if ((round & (round - 1)) == 0)
+        database_check(database);
     Ids *next = database->queue.count ? &database->queue : &database->deferred;
     database->in_gap |= next == &database->deferred && next->count > 0;
     const Ids done = database->agenda;
@@ -47,10 +51,10 @@ static Status begin_round(Database *database, Task *task) {
     return STATUS_OK;
 }
 
-bool database_is_settled(const Database *database) {
+bool database_at_fixpoint(const Database *database) {
     return database->halted ||
            (database->cursor == database->agenda.count && !database->dirty.count &&
-            !database->displaced.count && !database->queue.count && !database->deferred.count);
+            !database->replaced.count && !database->queue.count && !database->deferred.count);
 }
 
 Status database_round(Database *database, Task *task) {
@@ -64,9 +68,9 @@ Status database_round(Database *database, Task *task) {
     return STATUS_OK;
 }
 
-Status database_settle(Database *database, Task *task) {
+Status database_fixpoint(Database *database, Task *task) {
     TRY(database_add_substitutions(database, task));
-    while (!database_is_settled(database)) {
+    while (!database_at_fixpoint(database)) {
         task_progress(task, "deriving facts", database->counters[DATALOG_COUNT_ROWS], 0);
         TRY(database_round(database, task));
     }

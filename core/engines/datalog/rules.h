@@ -38,7 +38,7 @@ static inline uint32_t atom_arity(const DatalogProgram *program, const DatalogAt
 }
 
 // S_f(x, x_f) ← …, which makes the constant a_f.
-static inline bool rule_creates(const DatalogProgram *program, const DatalogRule *rule) {
+static inline bool rule_skolemizes(const DatalogProgram *program, const DatalogRule *rule) {
     return rule->origin == DATALOG_FROM_DEMAND &&
            atom_kind(program, rule->head) == DATALOG_SUCCESSOR;
 }
@@ -56,7 +56,7 @@ Status terminology_of_query(Arena *arena, Store *store, const Query *query,
                             Statements *terminology);
 
 // A rule being put together from OP_CLASS_ATOM and the like.
-typedef struct Draft {
+typedef struct RuleBuilder {
     Arena *arena;
     Task *task;
     DatalogProgram *program;
@@ -64,11 +64,11 @@ typedef struct Draft {
     BitSet literal_variables;
     DatalogAtoms head, body;
     bool vacuous; // it holds whatever the facts are
-} Draft;
+} RuleBuilder;
 
-Status draft_term(Draft *draft, Expr term, DatalogTerm *result);
+Status builder_term(RuleBuilder *builder, Expr term, DatalogTerm *result);
 // A negated atom goes to the other side.
-Status draft_atom(Draft *draft, Expr atom, bool in_head);
-DatalogRule draft_rule(const Draft *draft, DatalogOrigin origin, AxiomId axiom);
+Status builder_add_atom(RuleBuilder *builder, Expr atom, bool in_head);
+DatalogRule builder_rule(const RuleBuilder *builder, DatalogOrigin origin, AxiomId axiom);
 
 #endif

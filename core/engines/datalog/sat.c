@@ -12,7 +12,7 @@ static void start_solver(Sat *sat) {
     ccadical_set_option(sat->solver, "phase", 0);
     ccadical_set_option(sat->solver, "forcephase", 1);
     ccadical_set_option(sat->solver, "lucky", 0);
-    // The newest variables are then decided first, which `doubt` relies on for speed.
+    // The newest variables are then decided first, which `require_one_false` relies on for speed.
     ccadical_set_option(sat->solver, "stabilize", 0);
     // From version 3.0 on, factoring takes variable numbers for itself. Older ones ignore this.
     ccadical_set_option(sat->solver, "factor", 0);
@@ -57,16 +57,16 @@ Status sat_imply(Sat *sat, IdSpan premises, IdSpan conclusions) {
     return STATUS_OK;
 }
 
-// Each doubted variable implies a new helper, so that deciding the helper refutes it. The last
+// Each of these variables implies a new helper, so that deciding the helper refutes it. The last
 // helper follows from them all and is assumed false.
-static Status doubt(Sat *sat, IdSpan doubted) {
+static Status require_one_false(Sat *sat, IdSpan one_false) {
     SatVariable helper;
-    for (uint32_t i = 0; i < doubted.count && doubted.count > 1; i++) {
+    for (uint32_t i = 0; i < one_false.count && one_false.count > 1; i++) {
         TRY(sat_variable(sat, &helper));
-        TRY(sat_imply(sat, (IdSpan){doubted.at + i, 1}, (IdSpan){&helper, 1}));
+        TRY(sat_imply(sat, (IdSpan){one_false.at + i, 1}, (IdSpan){&helper, 1}));
     }
     TRY(sat_variable(sat, &helper));
-    TRY(sat_imply(sat, doubted, (IdSpan){&helper, 1}));
+    TRY(sat_imply(sat, one_false, (IdSpan){&helper, 1}));
     ccadical_assume(sat->solver, -(int)helper);
     return STATUS_OK;
 }
@@ -84,7 +84,7 @@ static int must_stop(void *state) {
     return poll->status != STATUS_OK;
 }
 
-Status sat_search(Sat *sat, Task *task, IdSpan assumed, IdSpan doubted, bool *found) {
+Status sat_search(Sat *sat, Task *task, IdSpan assumed, IdSpan one_false, bool *found) {
     *found = true;
     TRY(task_spend(task, 1 + sat->last / VARIABLES_PER_TICK));
     if (!sat->solver)
@@ -92,8 +92,8 @@ Status sat_search(Sat *sat, Task *task, IdSpan assumed, IdSpan doubted, bool *fo
     for (; sat->helpers_start < sat->helpers_end; sat->helpers_start++)
         TRY(sat_imply(sat, (IdSpan){0}, (IdSpan){&sat->helpers_start, 1}));
     sat->helpers_start = sat->last + 1;
-    if (doubted.count)
-        TRY(doubt(sat, doubted));
+    if (one_false.count)
+        TRY(require_one_false(sat, one_false));
     sat->helpers_end = sat->last + 1;
     VEC_EACH (const SatVariable, variable, &assumed)
         ccadical_assume(sat->solver, (int)*variable);

@@ -21,9 +21,9 @@ Status sat_variable(Sat *sat, SatVariable *variable);
 // If all of `premises` hold, then one of `conclusions` does.
 Status sat_imply(Sat *sat, IdSpan premises, IdSpan conclusions);
 
-// Looks for a model with few true variables in which all of `assumed` hold. Unless `doubted` is
+// Looks for a model with few true variables in which all of `assumed` hold. Unless `one_false` is
 // empty, one of those must fail in it, and as many as come easily do.
-Status sat_search(Sat *sat, Task *task, IdSpan assumed, IdSpan doubted, bool *found);
+Status sat_search(Sat *sat, Task *task, IdSpan assumed, IdSpan one_false, bool *found);
 // Both are valid until the next clause or search: after a model was found, and after none was.
 bool sat_holds(const Sat *sat, SatVariable variable);
 bool sat_needed(const Sat *sat, SatVariable assumed);

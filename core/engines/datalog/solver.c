@@ -23,7 +23,7 @@ static void close_solver(void *opened) {
     DatalogSolver *solver = opened;
     drop(&solver->database);
     schema_close(solver->schema);
-    schema_close(solver->variant);
+    schema_close(solver->extended);
     arena_free(&solver->loaded);
     arena_free_owner(&solver->arena);
 }
@@ -68,9 +68,9 @@ static Status reduce_for(DatalogSolver *solver, const DatalogQuestion *question,
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         TRY(statements_append(scratch, &all, &parts[i]));
     const Theory terminology = theory_of(store, &all);
-    TRY(schema_follow(&solver->variant, &terminology, &solver->options, false, task));
-    *schema = solver->variant;
-    return schema_reduce(solver->variant, demands, task);
+    TRY(schema_follow(&solver->extended, &terminology, &solver->options, false, task));
+    *schema = solver->extended;
+    return schema_reduce(solver->extended, demands, task);
 }
 
 // Whether the names beyond those of the theory are the ones that the database was opened with.
@@ -106,8 +106,8 @@ Status solver_database(DatalogSolver *solver, const DatalogQuestion *question, T
     TRY(question_names(scratch, solver->theory.store, question, &names));
     const Contents contents = {&solver->theory, question->support, ids_span(&names), false};
     if (schema != solver->schema || (question->support && question->support->count)) {
-        TRY(open_database(solver, schema, contents, task, &solver->passing));
-        *database = solver->passing;
+        TRY(open_database(solver, schema, contents, task, &solver->transient));
+        *database = solver->transient;
         return STATUS_OK;
     }
     bool fits = solver->database != NULL;
@@ -123,7 +123,7 @@ Status solver_database(DatalogSolver *solver, const DatalogQuestion *question, T
 }
 
 Status solver_finish(DatalogSolver *solver, Arena *scratch, Status outcome) {
-    drop(&solver->passing);
+    drop(&solver->transient);
     arena_free(scratch);
     return outcome;
 }
@@ -163,8 +163,8 @@ static Status decide(DatalogSolver *solver, const Theory *extra, Task *task, Are
     }
     const Schema *schema;
     TRY(reduce_for(solver, &question, 0, task, scratch, &schema));
-    TRY(open_database(solver, schema, (Contents){.data = extra}, task, &solver->passing));
-    return datalog_satisfiable(solver->passing, task, satisfiable);
+    TRY(open_database(solver, schema, (Contents){.data = extra}, task, &solver->transient));
+    return datalog_satisfiable(solver->transient, task, satisfiable);
 }
 
 static Status satisfiable(void *solver, const Theory *extra, Task *task, bool *result) {

@@ -15,14 +15,14 @@ typedef struct DatalogSolver {
     bool has_rules;
     bool followed; // `schema` is for this theory
     Schema *schema;
-    Schema *variant;    // for the last question that brought concepts of its own
-    Database *database; // of the theory alone; opened when first needed
-    Database *passing;  // of the theory with a question; closed when that is answered
+    Schema *extended;    // for the last question that brought concepts of its own
+    Database *database;  // of the theory alone; opened when first needed
+    Database *transient; // of the theory with a question; closed when that is answered
 } DatalogSolver;
 
 // Makes `schema` that of the theory, reduced.
 Status solver_reduce(DatalogSolver *solver, unsigned demands, Task *task);
-// The database that answers a question: `database`, or else `passing`.
+// The database that answers a question: `database`, or else `transient`.
 Status solver_database(DatalogSolver *solver, const DatalogQuestion *question, Task *task,
                        Arena *scratch, Database **database);
 // Ends a question.

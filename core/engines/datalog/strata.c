@@ -125,8 +125,8 @@ static Status take_rule(Stratifier *stratifier, uint32_t id) {
     return bitset_add(stratifier->arena, &stratifier->taken, id);
 }
 
-static bool is_taken_up(const Production *production) {
-    return production->active && production->head.count + production->asks <= 1;
+static bool is_active_horn(const Production *production) {
+    return production->active && production->head.count + production->is_query <= 1;
 }
 
 static Status take_goals(Stratifier *stratifier) {
@@ -135,15 +135,15 @@ static Status take_goals(Stratifier *stratifier) {
     bool equates = datalog_row_count(database, database->equal) > 0;
     for (uint32_t id = 0; id < database->productions.count; id++) {
         const Production *production = &database->productions.at[id];
-        result->lower_bound |= production->active && !is_taken_up(production);
-        if (!is_taken_up(production))
+        result->lower_bound |= production->active && !is_active_horn(production);
+        if (!is_active_horn(production))
             continue;
         if (production->head.count) {
             equates |= production->head.at[0].predicate == database->equal;
             continue;
         }
-        TRY(VEC_PUSH(stratifier->arena, production->asks ? &result->queries : &result->constraints,
-                     id));
+        TRY(VEC_PUSH(stratifier->arena,
+                     production->is_query ? &result->queries : &result->constraints, id));
         TRY(take_rule(stratifier, id));
     }
     result->equal = equates ? database->equal : ID_NONE;
@@ -156,7 +156,7 @@ static Status take_writers(Stratifier *stratifier) {
     for (uint32_t i = 0; i < stratifier->needed.count; i++) {
         const DatalogPredicate predicate = stratifier->needed.at[i];
         VEC_EACH (const uint32_t, writer, &database_table(database, predicate)->writers)
-            if (is_taken_up(&database->productions.at[*writer]))
+            if (is_active_horn(&database->productions.at[*writer]))
                 TRY(take_rule(stratifier, *writer));
         if (equal != ID_NONE)
             TRY(VEC_PUSH(stratifier->arena, &stratifier->dependencies, (Link){predicate, equal}));

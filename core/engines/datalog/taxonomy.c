@@ -3,17 +3,17 @@
 
 // One individual without neighbours, of which each class is possible. A ⊑ B holds iff B is a
 // cautious consequence of A there (section 3.7).
-typedef struct Prototype {
+typedef struct TestIndividual {
     Database *database;
     Arena *arena;
     Exprs classes;
     Ids variables, positions;
-} Prototype;
+} TestIndividual;
 
-static Status suppose_classes(Prototype *prototype, IdSpan classes, Task *task) {
-    Database *database = prototype->database;
+static Status suppose_classes(TestIndividual *test, IdSpan classes, Task *task) {
+    Database *database = test->database;
     TRY(database_require_all(database));
-    TRY(database_settle(database, task));
+    TRY(database_fixpoint(database, task));
     database->in_gap = true;
     VEC_EACH (const Concept, concept, &classes) {
         const DatalogPredicate predicate = program_find(database->program, DATALOG_CLASS, *concept);
@@ -23,42 +23,42 @@ static Status suppose_classes(Prototype *prototype, IdSpan classes, Task *task) 
             continue;
         TRY(database_insert(database, predicate, (Tuple){{0, ID_NONE}},
                             database_cause(database, DATALOG_POSSIBLE, ID_NONE), &row));
-        TRY(VEC_PUSH(prototype->arena, &prototype->classes, *concept));
-        TRY(VEC_PUSH(prototype->arena, &prototype->variables,
+        TRY(VEC_PUSH(test->arena, &test->classes, *concept));
+        TRY(VEC_PUSH(test->arena, &test->variables,
                      table_variable(database_table(database, predicate), row)));
     }
     return STATUS_OK;
 }
 
-static Status link_subsumers(Prototype *prototype, Concept sub, SatVariable variable, Task *task,
+static Status link_subsumers(TestIndividual *test, Concept sub, SatVariable variable, Task *task,
                              Arena *arena, Links *links) {
     const IdSpan assumed = {&variable, variable != SAT_TRUE};
     bool found;
-    TRY(database_find_model(prototype->database, task, assumed, (IdSpan){0}, &found));
+    TRY(database_find_model(test->database, task, assumed, (IdSpan){0}, &found));
     if (!found)
         return VEC_PUSH(arena, links, (Link){sub, EXPR_BOTTOM});
-    prototype->positions.count = 0;
-    for (uint32_t i = 0; i < prototype->classes.count; i++)
-        if (prototype->classes.at[i] != sub)
-            TRY(VEC_PUSH(prototype->arena, &prototype->positions, i));
-    TRY(database_keep_cautious(prototype->database, task, assumed, &prototype->variables,
-                               prototype->arena, &prototype->positions));
-    VEC_EACH (const uint32_t, position, &prototype->positions)
-        TRY(VEC_PUSH(arena, links, (Link){sub, prototype->classes.at[*position]}));
+    test->positions.count = 0;
+    for (uint32_t i = 0; i < test->classes.count; i++)
+        if (test->classes.at[i] != sub)
+            TRY(VEC_PUSH(test->arena, &test->positions, i));
+    TRY(database_keep_cautious(test->database, task, assumed, &test->variables, test->arena,
+                               &test->positions));
+    VEC_EACH (const uint32_t, position, &test->positions)
+        TRY(VEC_PUSH(arena, links, (Link){sub, test->classes.at[*position]}));
     return STATUS_OK;
 }
 
 static Status classify(DatalogSolver *solver, IdSpan classes, Task *task, Arena *scratch,
                        Arena *arena, Links *links) {
     TRY(solver_reduce(solver, 0, task));
-    TRY(database_open(solver->schema->reduction->program, &(Contents){0}, task, &solver->passing));
-    Prototype prototype = {.database = solver->passing, .arena = scratch};
-    TRY(suppose_classes(&prototype, classes, task));
-    TRY(link_subsumers(&prototype, EXPR_TOP, SAT_TRUE, task, arena, links));
-    for (uint32_t i = 0; i < prototype.classes.count; i++) {
-        task_progress(task, "classifying", i, prototype.classes.count);
-        TRY(link_subsumers(&prototype, prototype.classes.at[i], prototype.variables.at[i], task,
-                           arena, links));
+    TRY(database_open(solver->schema->reduction->program, &(Contents){0}, task,
+                      &solver->transient));
+    TestIndividual test = {.database = solver->transient, .arena = scratch};
+    TRY(suppose_classes(&test, classes, task));
+    TRY(link_subsumers(&test, EXPR_TOP, SAT_TRUE, task, arena, links));
+    for (uint32_t i = 0; i < test.classes.count; i++) {
+        task_progress(task, "classifying", i, test.classes.count);
+        TRY(link_subsumers(&test, test.classes.at[i], test.variables.at[i], task, arena, links));
     }
     return STATUS_OK;
 }

@@ -31,7 +31,8 @@ static Obdd literal_on(DominoLiteral literal, uint32_t side) {
 
 // ⟦U⟧ ∧ ⟦⟨A, 2⟩⟧ for ∃U.A, and ⟦U⟧ ∧ ¬⟦⟨A, 2⟩⟧ for ∀U.A: the domino shows that the first is true of
 // its first half, or that the second is false.
-static Obdd evidence(const Round *round, const DominoSymbol *restriction, uint32_t side) {
+static Obdd witnessing(const Round *round, const DominoSymbol *restriction, uint32_t side) {
+    assert(side <= 1 && (restriction->kind == DOMINO_SOME || restriction->kind == DOMINO_ALL));
     const Concept filler = restriction->filler;
     Obdd function = filler == EXPR_TOP ? OBDD_TRUE : OBDD_FALSE;
     if (filler != EXPR_TOP && filler != EXPR_BOTTOM)
@@ -44,7 +45,7 @@ static Obdd evidence(const Round *round, const DominoSymbol *restriction, uint32
 }
 
 // What such a domino shows.
-static DominoLiteral claim(const Round *round, uint32_t restriction) {
+static DominoLiteral witnessed_literal(const Round *round, uint32_t restriction) {
     return 4 * restriction + (round->terminology->symbols.at[restriction].kind == DOMINO_ALL);
 }
 
@@ -75,8 +76,9 @@ static Obdd with_ex_and_uni(const Round *round, Obdd function, uint32_t side) {
         const DominoVariable variable = terminology->variables[level];
         const DominoSymbol *symbol = domino_symbol(terminology, variable);
         if (variable % 2 == side && symbol->roles.count > 0)
-            function = obdd_and(function, obdd_or(obdd_not(evidence(round, symbol, side)),
-                                                  literal_on(claim(round, variable / 2), side)));
+            function = obdd_and(function,
+                                obdd_or(obdd_not(witnessing(round, symbol, side)),
+                                        literal_on(witnessed_literal(round, variable / 2), side)));
     }
     return function;
 }
@@ -91,7 +93,7 @@ static Status first_set(void *context) {
 }
 
 // Goes on with a subset of the dominoes, and notes what was removed.
-static Status narrow(Round *round, DominoEventKind kind, Obdd subset, DominoEvent **event) {
+static Status restrict_to(Round *round, DominoEventKind kind, Obdd subset, DominoEvent **event) {
     assert(round->event_count < MOST_EVENTS);
     *event = &round->events[round->event_count++];
     **event = (DominoEvent){.kind = kind, .item = ID_NONE, .before = round->count};
@@ -106,13 +108,15 @@ static Status narrow(Round *round, DominoEventKind kind, Obdd subset, DominoEven
         TRY(obdd_save(subset, &round->saved_dominoes));
         round->count = diagram_count(round->terminology, &round->saved_dominoes);
     }
+    assert(round->count <= (*event)->before);
     (*event)->after = round->count;
     obdd_drop(round->dominoes);
     round->dominoes = subset;
     return STATUS_OK;
 }
 
-// The variables of R ∪ C×{2}, as two conjunctions: those that some evidence reads, and the others.
+// The variables of R ∪ C×{2}, as two conjunctions: those that the condition of some witness reads,
+// and the others.
 static Status partner_variables(Round *round, Obdd *read, Obdd *unread) {
     const DominoTerminology *terminology = round->terminology;
     bool *is_read;
@@ -133,7 +137,7 @@ static Status partner_variables(Round *round, Obdd *read, Obdd *unread) {
     return STATUS_OK;
 }
 
-// φᵈᵉˡᵉˣ, or φᵈᵉˡᵘⁿⁱ as Definition 5 has it: what a first half claims, some domino with that half
+// φᵈᵉˡᵉˣ, or φᵈᵉˡᵘⁿⁱ as Definition 5 has it: what a first half asserts, some domino with that half
 // must show. `partners` is ⟦T⟧ᵢ with the unread variables quantified away.
 static Status delete_unsupported(Round *round, DominoKind kind, Obdd partners, Obdd read) {
     const DominoTerminology *terminology = round->terminology;
@@ -144,13 +148,13 @@ static Status delete_unsupported(Round *round, DominoKind kind, Obdd partners, O
         if (terminology->symbols.at[id].kind != kind)
             continue;
         const Obdd shown = obdd_exists(obdd_copy(read), obdd_copy(partners),
-                                       evidence(round, &terminology->symbols.at[id], 0));
-        conditions[id] = obdd_or(obdd_literal(claim(round, id) ^ 1), shown);
+                                       witnessing(round, &terminology->symbols.at[id], 0));
+        conditions[id] = obdd_or(obdd_literal(witnessed_literal(round, id) ^ 1), shown);
         round->halves = obdd_and(round->halves, obdd_copy(conditions[id]));
     }
     DominoEvent *event;
-    TRY(narrow(round, kind == DOMINO_SOME ? DOMINO_EVENT_DELEX : DOMINO_EVENT_DELUNI,
-               obdd_and(obdd_copy(round->dominoes), obdd_copy(round->halves)), &event));
+    TRY(restrict_to(round, kind == DOMINO_SOME ? DOMINO_EVENT_DELEX : DOMINO_EVENT_DELUNI,
+                    obdd_and(obdd_copy(round->dominoes), obdd_copy(round->halves)), &event));
     for (uint32_t id = terminology->symbols.count; id-- > 0;) {
         if (event->example && !obdd_holds(conditions[id], event->example))
             event->item = id;
@@ -167,7 +171,8 @@ static Status delete_asymmetric(Round *round) {
     if (round->run->counters.rounds == 0)
         turned = with_ex_and_uni(round, turned, 1);
     DominoEvent *event;
-    return narrow(round, DOMINO_EVENT_SYM, obdd_and(obdd_copy(round->dominoes), turned), &event);
+    return restrict_to(round, DOMINO_EVENT_SYM, obdd_and(obdd_copy(round->dominoes), turned),
+                       &event);
 }
 
 static Status next_set(void *context) {
@@ -220,10 +225,12 @@ static Status commit(Round *round) {
     }
     const bool is_canonical = !round->changed || run->dominoes.root == DIAGRAM_FALSE;
     run->phase = is_canonical ? DOMINO_COMPILING : DOMINO_ELIMINATING;
+    domino_check(run);
     return STATUS_OK;
 }
 
 Status domino_next_set(DominoRun *run, Task *task) {
+    assert(run->phase < DOMINO_COMPILING);
     Round round = {.run = run,
                    .terminology = &run->terminology,
                    .scratch = arena_new(task->heap),

@@ -34,6 +34,9 @@ Status domino_order_variables(DominoBuilder *builder);
 // fixpoint.c: ⟦T⟧₀, or ⟦T⟧ᵢ₊₁. After a limit, the run is as it was.
 Status domino_next_set(DominoRun *run, Task *task);
 
+// invariants.c: holds after each round. It is empty with NDEBUG.
+void domino_check(const DominoRun *run);
+
 // compile.c: Definition 12.
 Status domino_compile(DominoRun *run, Task *task);
 

@@ -3,13 +3,13 @@
 #include "core/engines/dominoes/internal.h"
 
 // A role that the reduction made up. It is a subrole of `super`.
-typedef struct Helper {
+typedef struct FreshRole {
     DominoLiteral role;
     Role super;
     uint32_t source;
-} Helper;
+} FreshRole;
 
-typedef VEC(Helper) Helpers;
+typedef VEC(FreshRole) FreshRoles;
 
 typedef struct Reducer {
     DominoBuilder *builder;
@@ -17,7 +17,7 @@ typedef struct Reducer {
     const RoleBox *roles;
     uint32_t *family; // see role_families
     BitSet counted;   // the families that an at-most restriction counts in this direction
-    Helpers witnesses, slots;
+    FreshRoles witnesses, functionals;
     Map first_helper; // of a restriction
 } Reducer;
 
@@ -63,20 +63,21 @@ static Status include(DominoBuilder *builder, DominoLiteral sub, Role super) {
     return exclude(builder, sub, literal ^ 1);
 }
 
-static Status add_helper(Reducer *reducer, Helpers *helpers, char letter, Concept restriction) {
+static Status add_fresh_role(Reducer *reducer, FreshRoles *roles, char letter,
+                             Concept restriction) {
     DominoBuilder *builder = reducer->builder;
     char name[NUMBERED_NAME_BYTES];
-    numbered_name(name, letter, helpers->count + 1);
+    numbered_name(name, letter, roles->count + 1);
     Role role;
     TRY(store_fresh(reducer->store, OP_ROLE, name, restriction, &role));
-    Helper helper = {.super = restriction_role(reducer->store, restriction),
-                     .source = builder->source};
-    TRY(domino_literal(builder, role, &helper.role));
-    if (is_counted(reducer, helper.super))
+    FreshRole fresh = {.super = restriction_role(reducer->store, restriction),
+                       .source = builder->source};
+    TRY(domino_literal(builder, role, &fresh.role));
+    if (is_counted(reducer, fresh.super))
         VEC_LAST(&builder->terminology->symbols).column =
-            helpers == &reducer->slots ? 1 : 2 + helpers->count;
-    TRY(VEC_PUSH(builder->scratch, helpers, helper));
-    return include(builder, helper.role, helper.super);
+            roles == &reducer->functionals ? 1 : 2 + roles->count;
+    TRY(VEC_PUSH(builder->scratch, roles, fresh));
+    return include(builder, fresh.role, fresh.super);
 }
 
 // Pairwise disjoint subroles W₁ … Wₙ of R. Where neighbours are counted, each leads into C, so that
@@ -86,7 +87,7 @@ static Status add_witnesses(Reducer *reducer, Concept restriction, uint32_t coun
     const Concept filler = restriction_filler(reducer->store, restriction);
     const uint32_t first = reducer->witnesses.count;
     for (uint32_t i = 0; i < count; i++) {
-        TRY(add_helper(reducer, &reducer->witnesses, 'W', restriction));
+        TRY(add_fresh_role(reducer, &reducer->witnesses, 'W', restriction));
         const DominoLiteral role = VEC_LAST(&reducer->witnesses).role;
         for (uint32_t j = 0; j < i; j++)
             TRY(exclude(builder, reducer->witnesses.at[first + j].role, role));
@@ -107,7 +108,8 @@ static Status reduce_at_least(Reducer *reducer, IdSpan guard, Concept restrictio
     builder->stage = DOMINO_AT_LEAST;
     if (map_get(&reducer->first_helper, restriction) == ID_NONE)
         TRY(add_witnesses(reducer, restriction, count));
-    const Helper *witnesses = reducer->witnesses.at + map_get(&reducer->first_helper, restriction);
+    const FreshRole *witnesses =
+        reducer->witnesses.at + map_get(&reducer->first_helper, restriction);
     for (uint32_t i = 0; i < count; i++) {
         DominoLiteral some;
         TRY(domino_restriction(builder, DOMINO_SOME, (IdSpan){&witnesses[i].role, 1},
@@ -117,14 +119,14 @@ static Status reduce_at_least(Reducer *reducer, IdSpan guard, Concept restrictio
     return STATUS_OK;
 }
 
-static Status add_slots(Reducer *reducer, Concept restriction) {
+static Status add_functional_roles(Reducer *reducer, Concept restriction) {
     DominoBuilder *builder = reducer->builder;
     DominoTerminology *terminology = builder->terminology;
-    TRY(map_put(builder->scratch, &reducer->first_helper, restriction, reducer->slots.count));
+    TRY(map_put(builder->scratch, &reducer->first_helper, restriction, reducer->functionals.count));
     for (uint32_t i = 0; i < expr_number(reducer->store, restriction); i++) {
-        TRY(add_helper(reducer, &reducer->slots, 'F', restriction));
+        TRY(add_fresh_role(reducer, &reducer->functionals, 'F', restriction));
         TRY(VEC_PUSH(builder->arena, &terminology->functional,
-                     domino_role(terminology, VEC_LAST(&reducer->slots).role / 2)));
+                     domino_role(terminology, VEC_LAST(&reducer->functionals).role / 2)));
     }
     return STATUS_OK;
 }
@@ -134,14 +136,15 @@ static Status reduce_at_most(Reducer *reducer, IdSpan guard, Concept restriction
     DominoBuilder *builder = reducer->builder;
     builder->stage = DOMINO_AT_MOST;
     if (map_get(&reducer->first_helper, restriction) == ID_NONE)
-        TRY(add_slots(reducer, restriction));
-    const Helper *slots = reducer->slots.at + map_get(&reducer->first_helper, restriction);
+        TRY(add_functional_roles(reducer, restriction));
+    const FreshRole *functionals =
+        reducer->functionals.at + map_get(&reducer->first_helper, restriction);
     const uint32_t count = expr_number(reducer->store, restriction);
     DominoLiteral *roles, all;
     TRY(NEW(builder->scratch, roles, count + 1));
-    TRY(domino_literal(builder, slots[0].super, &roles[0]));
+    TRY(domino_literal(builder, functionals[0].super, &roles[0]));
     for (uint32_t i = 0; i < count; i++)
-        roles[i + 1] = slots[i].role ^ 1;
+        roles[i + 1] = functionals[i].role ^ 1;
     Concept outside;
     TRY(concept_not(reducer->store, restriction_filler(reducer->store, restriction), &outside));
     TRY(domino_restriction(builder, DOMINO_ALL, (IdSpan){roles, count + 1}, outside, &all));
@@ -177,30 +180,30 @@ static Status reduce_inclusion(Reducer *reducer, const NormalAxiom *axiom) {
 static Status reduce_functionality(Reducer *reducer) {
     DominoBuilder *builder = reducer->builder;
     builder->stage = DOMINO_FUNCTIONALITY;
-    VEC_EACH (const Helper, slot, &reducer->slots)
-        VEC_EACH (const Helper, witness, &reducer->witnesses) {
+    VEC_EACH (const FreshRole, functional_role, &reducer->functionals)
+        VEC_EACH (const FreshRole, witness, &reducer->witnesses) {
             TRY(task_tick(builder->task));
-            if (family_of(reducer, slot->super) != family_of(reducer, witness->super))
+            if (family_of(reducer, functional_role->super) != family_of(reducer, witness->super))
                 continue;
-            builder->source = slot->source;
+            builder->source = functional_role->source;
             DominoLiteral never, always;
-            TRY(exclusion(builder, slot->role, witness->role, &never));
-            TRY(exclusion(builder, slot->role, witness->role ^ 1, &always));
+            TRY(exclusion(builder, functional_role->role, witness->role, &never));
+            TRY(exclusion(builder, functional_role->role, witness->role ^ 1, &always));
             TRY(domino_add_axiom(builder, (IdSpan){&never, 1}, always));
         }
     return STATUS_OK;
 }
 
 // Eliminating transitivity loses R(a, a) by way of an unnamed neighbour. ∃(R ⊓ R⁻).⊤ tells of it.
-static Status watch_role(Reducer *reducer, Role read, BitSet *watched) {
+static Status add_loop_symbols(Reducer *reducer, Role read, BitSet *done) {
     DominoBuilder *builder = reducer->builder;
     const IdSpan subs = role_subs(reducer->roles, read);
     VEC_EACH (const Role, sub, &subs) {
         TRY(task_tick(builder->task));
         const Role role = role_name(reducer->store, *sub);
-        if (!role_is_transitive(reducer->roles, role) || bitset_has(watched, role))
+        if (!role_is_transitive(reducer->roles, role) || bitset_has(done, role))
             continue;
-        TRY(bitset_add(builder->scratch, watched, role));
+        TRY(bitset_add(builder->scratch, done, role));
         DominoLiteral both[2], loop;
         TRY(domino_literal(builder, role, &both[0]));
         TRY(domino_literal(builder, role_inverse(reducer->store, role), &both[1]));
@@ -210,16 +213,16 @@ static Status watch_role(Reducer *reducer, Role read, BitSet *watched) {
     return STATUS_OK;
 }
 
-static Status watch_transitive_roles(Reducer *reducer, const Theory *theory) {
+static Status add_loops(Reducer *reducer, const Theory *theory) {
     const Store *store = reducer->store;
-    BitSet watched = {0};
+    BitSet done = {0};
     VEC_EACH (const Statement, statement, theory) {
         if (statement->kind != STATEMENT_RULE)
             continue;
         const IdSpan body = expr_operands(store, expr_operand(store, statement->a, 0));
         VEC_EACH (const Expr, atom, &body)
             if (expr_op(store, *atom) == OP_ROLE_ATOM)
-                TRY(watch_role(reducer, expr_operand(store, *atom, 0), &watched));
+                TRY(add_loop_symbols(reducer, expr_operand(store, *atom, 0), &done));
     }
     return STATUS_OK;
 }
@@ -248,5 +251,5 @@ Status domino_reduce(DominoBuilder *builder, const Theory *theory, const EngineO
         TRY(include(builder, sub, axiom->statement.b));
     }
     TRY(reduce_functionality(&reducer));
-    return watch_transitive_roles(&reducer, theory);
+    return add_loops(&reducer, theory);
 }

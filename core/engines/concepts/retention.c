@@ -75,28 +75,28 @@ static uint64_t *counter_of(ConceptsCounters *counters, ConceptsRule rule) {
     return own[rule] ? own[rule] : &counters->abox_rules;
 }
 
-// What admitting a conclusion will do.
-typedef struct Admission {
+// What the retention test decided.
+typedef struct Retention {
     ConceptsEvent event;
     ConceptsConcept concept;
     uint32_t replaced; // the second premise of Rule 2
     Ids subsumed;
     bool refinable;
-} Admission;
+} Retention;
 
-static Status judge(ConceptsDraft *draft, Admission *admission) {
-    ConceptsRun *run = draft->run;
-    ConceptsEvent *event = &admission->event;
-    const ConceptsConcept *concept = &admission->concept;
+static Status test_retention(ConceptsConclusion *conclusion, Retention *retention) {
+    ConceptsRun *run = conclusion->run;
+    ConceptsEvent *event = &retention->event;
+    const ConceptsConcept *concept = &retention->concept;
     const bool is_input = event->kind == CONCEPTS_EVENT_INPUT;
-    if (draft->tautology) {
+    if (conclusion->tautology) {
         event->fate = CONCEPTS_TAUTOLOGY;
         return STATUS_OK;
     }
-    TRY(concepts_find_subsumer(run, draft->task, concept, admission->replaced, &event->by));
+    TRY(concepts_find_subsumer(run, conclusion->task, concept, retention->replaced, &event->by));
     bool implied = false;
     if (event->by == ID_NONE && !is_input)
-        TRY(concepts_is_implied(run, draft->task, &concept->disjunction, &implied));
+        TRY(concepts_is_implied(run, conclusion->task, &concept->disjunction, &implied));
     event->fate = event->by != ID_NONE ? CONCEPTS_SUBSUMED
                   : implied            ? CONCEPTS_IMPLIED
                                        : CONCEPTS_KEPT;
@@ -105,55 +105,55 @@ static Status judge(ConceptsDraft *draft, Admission *admission) {
     if (concept->form == CONCEPTS_AT_LEAST_MAX && !is_input) {
         const ConceptsPart maximal = concept->disjunction.parts[concept->disjunction.count - 1];
         const uint32_t filler = concepts_restriction(run, maximal)->filler;
-        TRY(concepts_update_witness(run, draft->task, filler));
-        admission->refinable = run->fillers.at[filler].refinable;
+        TRY(concepts_update_witness(run, conclusion->task, filler));
+        retention->refinable = run->fillers.at[filler].refinable;
     }
-    return concepts_find_subsumed(run, draft->task, concept, &admission->subsumed);
+    return concepts_find_subsumed(run, conclusion->task, concept, &retention->subsumed);
 }
 
-static Status commit(ConceptsRun *run, Admission *admission) {
-    ConceptsEvent *event = &admission->event;
-    const ConceptsDisjunction *drafted = &admission->concept.disjunction;
-    event->conclusion = *drafted;
-    TRY(NEW_COPY(&run->arena, event->conclusion.parts, drafted->parts, drafted->count));
-    if (drafted->individuals)
-        TRY(NEW_COPY(&run->arena, event->conclusion.individuals, drafted->individuals,
-                     drafted->count));
+static Status commit(ConceptsRun *run, Retention *retention) {
+    ConceptsEvent *event = &retention->event;
+    const ConceptsDisjunction *derived = &retention->concept.disjunction;
+    event->conclusion = *derived;
+    TRY(NEW_COPY(&run->arena, event->conclusion.parts, derived->parts, derived->count));
+    if (derived->individuals)
+        TRY(NEW_COPY(&run->arena, event->conclusion.individuals, derived->individuals,
+                     derived->count));
     ++*counter_of(&run->counters, event->inference.rule);
     if (event->fate == CONCEPTS_KEPT) {
         event->concept = run->concepts.count;
-        admission->concept.disjunction = event->conclusion;
-        admission->concept.event = run->events.count;
-        TRY(keep(run, admission->concept));
+        retention->concept.disjunction = event->conclusion;
+        retention->concept.event = run->events.count;
+        TRY(keep(run, retention->concept));
     } else {
         run->counters.discarded++;
     }
     TRY(log_event(run, *event));
-    if (admission->replaced != ID_NONE && run->verdict == VERDICT_OPEN)
-        TRY(delete_concept(run, admission->replaced, MIN_OF(event->concept, event->by)));
-    VEC_EACH (const uint32_t, subsumed, &admission->subsumed)
+    if (retention->replaced != ID_NONE && run->verdict == VERDICT_OPEN)
+        TRY(delete_concept(run, retention->replaced, MIN_OF(event->concept, event->by)));
+    VEC_EACH (const uint32_t, subsumed, &retention->subsumed)
         TRY(delete_concept(run, *subsumed, event->concept));
-    if (!admission->refinable)
+    if (!retention->refinable)
         return STATUS_OK;
     return VEC_PUSH(
         &run->arena, &run->agenda,
         (ConceptsInference){.rule = CONCEPTS_RULE_2, .premises = {ID_NONE, event->concept}});
 }
 
-Status concepts_admit(ConceptsDraft *draft, const ConceptsInference *inference) {
-    ConceptsDisjunction conclusion;
-    TRY(concepts_draft_finish(draft, &conclusion));
-    Admission admission = {
+Status concepts_retain(ConceptsConclusion *conclusion, const ConceptsInference *inference) {
+    ConceptsDisjunction simplified;
+    TRY(concepts_simplify(conclusion, &simplified));
+    Retention retention = {
         .event = {.kind = inference->rule == CONCEPTS_INPUT ? CONCEPTS_EVENT_INPUT
                                                             : CONCEPTS_EVENT_INFERENCE,
                   .concept = ID_NONE,
                   .by = ID_NONE,
                   .inference = *inference,
-                  .simplifications = draft->simplifications},
-        .concept = {.disjunction = conclusion,
-                    .signature = concepts_signature(&conclusion),
-                    .form = form_of(draft->run, &conclusion)},
+                  .simplifications = conclusion->simplifications},
+        .concept = {.disjunction = simplified,
+                    .signature = concepts_signature(&simplified),
+                    .form = form_of(conclusion->run, &simplified)},
         .replaced = inference->rule == CONCEPTS_RULE_2 ? inference->premises[1] : ID_NONE};
-    TRY(judge(draft, &admission));
-    return commit(draft->run, &admission);
+    TRY(test_retention(conclusion, &retention));
+    return commit(conclusion->run, &retention);
 }
