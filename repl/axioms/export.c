@@ -19,6 +19,7 @@ static Status export_in(Call *call, Format format, Buffer *contents) {
     OntologyExport export = {.format = format, .merged = call_take(call, "--merge")};
     TRY(call_end(call));
     TRY(write_ontology(call->session->kb, &export, call->task, contents));
+    TRY(call->text->status); // a warning may have failed
     return export.lossy && call->context ? allow_loss(call, call->context) : STATUS_OK;
 }
 

@@ -84,6 +84,19 @@ static Op any_op(Generator *generator, Kinds kinds, uint32_t depth) {
 
 static Expr any_expr(Generator *generator, Kinds kinds, uint32_t depth);
 
+static void make_proper(Generator *generator, Op op, Expr *operands) {
+    if (op == OP_FACET)
+        operands[0] = world_name(generator->world, OP_IRI, XSD_NS "minInclusive");
+    else if (op == OP_BUILTIN_ATOM)
+        operands[0] = world_name(generator->world, OP_IRI, "http://www.w3.org/2003/11/swrlb#add");
+    else if (op == OP_DATA_RESTRICTION)
+        operands[0] = world_name(generator->world, OP_DATATYPE, XSD_NS "integer");
+    else if (op == OP_DISJOINT_UNION || op == OP_DATATYPE_DEFINITION)
+        operands[0] = any_name(generator, op == OP_DISJOINT_UNION ? OP_CLASS : OP_DATATYPE);
+    else if (op == OP_ANNOTATION_ASSERTION)
+        operands[1] = any_name(generator, OP_IRI);
+}
+
 static Expr any_compound(Generator *generator, Op op, const Places *places, uint32_t depth) {
     Expr operands[6], expr;
     const uint32_t more = !places->repeats      ? 0
@@ -97,16 +110,8 @@ static Expr any_compound(Generator *generator, Op op, const Places *places, uint
                           ? any_compound(generator, OP_LIST, &list, 0)
                           : any_expr(generator, place_kinds(places, i), depth - (depth > 0));
     }
-    if (generator->proper && op == OP_FACET)
-        operands[0] = world_name(generator->world, OP_IRI, XSD_NS "minInclusive");
-    if (generator->proper && op == OP_ANNOTATION_ASSERTION)
-        operands[1] = any_name(generator, OP_IRI);
-    if (generator->proper && op == OP_DATA_RESTRICTION)
-        operands[0] = world_name(generator->world, OP_DATATYPE, XSD_NS "integer");
-    if (generator->proper && op == OP_DATATYPE_DEFINITION)
-        operands[0] = any_name(generator, OP_DATATYPE);
-    if (generator->proper && op == OP_BUILTIN_ATOM)
-        operands[0] = world_name(generator->world, OP_IRI, "http://www.w3.org/2003/11/swrlb#add");
+    if (generator->proper)
+        make_proper(generator, op, operands);
     REQUIRE_OK(store_make(generator->world->store, op, places->numbered ? below(generator, 3) : 0,
                           operands, count, &expr));
     return expr;

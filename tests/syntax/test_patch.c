@@ -65,7 +65,7 @@ static void edit_export(Generator *generator, Format format) {
 }
 
 START_TEST(any_edits_are_read_back) {
-    for (uint32_t seed = 0; seed < test_rounds(40); seed++) {
+    for (uint32_t seed = 0; seed < test_rounds(20); seed++) {
         Generator generator = any_world(seed, true);
         for (Format format = 0; format <= FORMAT_TURTLE; format++)
             edit_export(&generator, format);

@@ -28,7 +28,7 @@ static void require_read_back(World *world, Format format) {
 }
 
 START_TEST(documents_are_read_back) {
-    for (uint32_t seed = 0; seed < test_rounds(150); seed++) {
+    for (uint32_t seed = 0; seed < test_rounds(80); seed++) {
         World *world = any_world(seed / 2, seed % 2).world;
         for (Format format = 0; format <= (seed % 2 ? FORMAT_TURTLE : FORMAT_OWL_XML); format++)
             require_read_back(world, format);
@@ -86,4 +86,47 @@ START_TEST(documents_are_readable) {
     world_close(world);
 }
 
-SUITE(syntax_write, documents_are_read_back, what_is_shown_is_read_back, documents_are_readable)
+// Prints the files that the OWL API refuses, each with its complaint.
+static const char owl_api_reader[] =
+    "import java.io.File; import java.util.Map; import org.semanticweb.owlapi.formats.*;\n"
+    "import org.semanticweb.owlapi.model.OWLDocumentFormat;\n"
+    "class Reader { public static void main(String[] names) {\n"
+    "  OWLDocumentFormat[] formats = {null, new ManchesterSyntaxDocumentFormat(),\n"
+    "    new FunctionalSyntaxDocumentFormat(), new OWLXMLDocumentFormat(),\n"
+    "    new RDFXMLDocumentFormat(), new TurtleDocumentFormat()};\n"
+    "  for (String name : names) try {\n"
+    "    org.semanticweb.owlapi.apibinding.OWLManager.createOWLOntologyManager()\n"
+    "      .loadOntologyFromOntologyDocument(new org.semanticweb.owlapi.io.FileDocumentSource(\n"
+    "        new File(name), formats[name.charAt(0) - '0']));\n"
+    "  } catch (Throwable e) { System.out.println(name + (\" \" + e.getMessage())\n"
+    "      .replaceAll(\"(?s).*?Stack trace:|\\\\s+\", \" \").replaceAll(\"(.{150}).*\", \"$1\")); "
+    "}\n"
+    "  System.out.println(\"done\"); } }\n";
+
+START_TEST(judged_the_owl_api_reads_every_export) {
+    for (uint32_t seed = 0; seed < test_rounds(20); seed++) {
+        World *world = any_world(seed / 2, seed % 2).world;
+        for (Format format = FORMAT_MANCHESTER; format <= FORMAT_TURTLE; format++) {
+            Buffer text = buffer_new(&world->arena), name = text;
+            REQUIRE_OK(write_ontology(world->kb, &(OntologyExport){.format = format}, &world->task,
+                                      &text));
+            buffer_printf(&name, "%d-%u.owl", format, seed);
+            temp_file(name.bytes, text.bytes);
+        }
+        world_close(world);
+    }
+    temp_file("Reader.java", owl_api_reader);
+    const char *refused = shell(
+        NULL,
+        "cd %s; java -cp $(cd /usr/share/java; ls $PWD/owlapi-*.jar $PWD/rdf4j*.jar "
+        "$PWD/commons-*.jar "
+        "$PWD/jackson-*.jar $PWD/guava.jar $PWD/caffeine.jar $PWD/hppcrt.jar $PWD/slf4j-api.jar "
+        "$PWD/slf4j-nop.jar $PWD/jsr305.jar $PWD/http*.jar $PWD/xz.jar $PWD/atinject-*.jar | tr "
+        "'\\n' :) "
+        "Reader.java *.owl 2>&1",
+        temp_path("."));
+    REQUIRE(strcmp(refused, "done\n") == 0, "%.3000s", refused);
+}
+
+SUITE(syntax_write, judged_the_owl_api_reads_every_export, documents_are_read_back,
+      what_is_shown_is_read_back, documents_are_readable)

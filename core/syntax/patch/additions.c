@@ -61,6 +61,9 @@ static Status declare_new_names(Patcher *patcher, BitSet *known) {
             habitual[expr_op(store, expr_operand(store, axiom->expr, 0))] = true;
     VEC_EACH (const Addition, addition, &patcher->additions)
         TRY(expr_entities(&patcher->arena, store, addition->stated, known, &entities));
+    if (format == FORMAT_MANCHESTER)
+        TRY(ids_append(&patcher->arena, &entities, patcher->writer.datatypes.at,
+                       patcher->writer.datatypes.count));
     VEC_EACH (const Expr, entity, &entities) {
         const Op op = expr_op(store, *entity);
         if (habitual[op] || format == FORMAT_MANCHESTER ||

@@ -106,9 +106,9 @@ static Status attempt(Patcher *patcher, Patch *patch, Draft *edited) {
     const Error error = patcher->task->error;
     patcher->task->error = (Error){0};
     return task_fail(patcher->task, STATUS_UNSUPPORTED,
-                     "%s is left as it is, since it could not be read after the edits (%.200s); "
-                     "export the ontology to a new file",
-                     patcher->path, error.message);
+                     "%s is left as it is, since it could not be read after the edits (%.200s):\n"
+                     "    %s\nMake that change with edit, or export the ontology to a new file",
+                     patcher->path, error.message, error.excerpt);
 }
 
 // Where only its use told the kind of a name, a second attempt declares it. In OBO, it

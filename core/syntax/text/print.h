@@ -29,6 +29,10 @@ void print_infix(Printer *printer, const char *words);
 void print_bound(Printer *printer, Expr expr, Binding binding);
 void print_joined(Printer *printer, IdSpan exprs, const char *separator, Binding binding);
 void print_leaf(Printer *printer, Expr leaf);
+// What the OWL API does not take in a name: a prime, and the symbols of Latin-1 and from U+2000 on.
+bool has_unportable_character(Slice name);
+// NULL if the facet has no word.
+const char *facet_word(const Store *store, Expr name);
 // After a data property, rdfs:Literal needs no prefix.
 void print_filler(Printer *printer, Expr filler, Binding binding);
 // An axiom, an atom or a side of a rule. False if only functional syntax can state it.

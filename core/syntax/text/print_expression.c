@@ -114,8 +114,7 @@ static void print_restriction(Printer *printer, const Form *form, const Restrict
     print_filler(printer, form->operands.at[1], symbolic ? BINDING_UNARY : BINDING_PRIMARY);
 }
 
-// NULL if the facet has no word.
-static const char *facet_word(const Store *store, Expr name) {
+const char *facet_word(const Store *store, Expr name) {
     const FacetWording *facet = facet_wordings;
     while (facet->word && strcmp(facet->iri, leaf_text(store, name)) != 0)
         facet++;

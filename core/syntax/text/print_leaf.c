@@ -12,15 +12,14 @@ static bool is_safe_word(Heap *heap, Slice name) {
            symbol_length(name, &symbol) == 0 && is_composed(heap, name);
 }
 
-// What the OWL API does not take in a name: a prime, and the symbols of Latin-1 and from U+2000 on.
-static bool has_unportable_character(Slice name) {
+bool has_unportable_character(Slice name) {
     for (size_t i = 0; i < name.length; i++)
         if (name.at[i] == '\'' || name.at[i] == '\xC2' || name.at[i] == '\xE2')
             return true;
     return false;
 }
 
-// Its Manchester parser has further keywords, and knows a short name only if it is declared.
+// The OWL API has further keywords.
 static bool is_manchester_keyword(Slice name) {
     return is_infix_word(name) || is_heading(name) ||
            slice_is_among(name, "inv xor onlysome Individuals");
@@ -33,13 +32,14 @@ static void write_iri(const Printer *printer, Slice iri, bool is_entity) {
                                 ? slice_equals(base->iri, (Slice){iri.at, iri.length - name.length})
                                 : name.length == iri.length;
     const bool manchester = printer->notation == NOTATION_MANCHESTER;
-    if ((printer->portable && has_unportable_character(name)) ||
-        (printer->portable && manchester && (!is_entity || name.length == iri.length)))
+    if (printer->portable && (has_unportable_character(name) || (manchester && !is_entity)))
         add_delimited(printer->out, '<', iri);
     else if (in_default && printer->notation != NOTATION_FUNCTIONAL &&
              is_safe_word(printer->out->arena->heap, name) &&
              !(manchester && is_manchester_keyword(name)))
         buffer_add(printer->out, name.at, name.length);
+    else if (in_default && base && base->iri.length == 0 && name_length(name) == name.length)
+        buffer_printf(printer->out, ":%s", name.at);
     else
         prefixes_show(printer->prefixes, iri, printer->out);
 }

@@ -160,8 +160,12 @@ bool print_sentence(Printer *printer, const Form *form) {
             return false;
         print_applied(printer, operands);
         return true;
+    case OP_CLASS_ATOM: // the OWL API takes only a variable after a data range
+        if (printer->portable && expr_op(printer->store, operands.at[1]) == OP_LITERAL)
+            return false;
+        print_applied(printer, operands);
+        return true;
     case OP_CLASS_ASSERTION:
-    case OP_CLASS_ATOM:
     case OP_ROLE_ATOM:
         print_applied(printer, operands);
         return true;

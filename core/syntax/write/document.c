@@ -182,6 +182,10 @@ static Status write_gathered(Gathering *gathering) {
         TRY(task_tick(writer->task));
         TRY(take_axiom(gathering, axiom, &copies));
     }
+    VEC_EACH (const Expr, datatype, &writer->datatypes)
+        if (writer->format == FORMAT_MANCHESTER)
+            TRY(expr_entities(&writer->arena, writer->store, *datatype, &gathering->seen,
+                              &ontology->entities));
     keep_named(writer->store, &ontology->entities);
     TRY(choose_prefixes(writer, gathering->kb, ids_span(&ontology->entities)));
     TRY(format_is_rdf(writer->format)         ? write_graph(writer, ontology)

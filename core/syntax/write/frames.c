@@ -44,8 +44,12 @@ static Section section_of(const Writer *writer, Expr axiom) {
 }
 
 Expr frame_subject(const Writer *writer, Expr stated, const char **heading) {
-    const Section section = section_of(writer, expr_unannotated(writer->store, stated));
-    const bool named = op_is_entity(expr_op(writer->store, section.subject));
+    const Expr axiom = expr_unannotated(writer->store, stated);
+    const Section section = section_of(writer, axiom);
+    const bool named =
+        op_is_entity(expr_op(writer->store, section.subject)) &&
+        !is_extension(writer->store, axiom) &&
+        !(axiom != stated && expr_op(writer->store, axiom) == OP_DATATYPE_DEFINITION);
     *heading = named ? section.heading : NULL;
     return named ? section.subject : EXPR_NONE;
 }
@@ -92,13 +96,14 @@ bool write_frame_item(Writer *writer, Expr stated) {
 static const char *own_heading(const Writer *writer, const Form *form) {
     if (form->op == OP_RULE)
         return "Rule";
+    if (form->op == OP_DATATYPE_DEFINITION)
+        return NULL;
     const Wording *wording = wording_for(form->op, 3, WORDING_MANCHESTER);
     return wording && wording->layout == LAYOUT_HEADED && !form_is_ambiguous(&writer->printer, form)
                ? wording->words
                : NULL;
 }
 
-// The OWL API reads no annotations on a rule.
 static bool write_own_frame(Writer *writer, Expr stated) {
     const Expr axiom = expr_unannotated(writer->store, stated);
     const Form form = form_of(writer->store, axiom);
@@ -112,21 +117,26 @@ static bool write_own_frame(Writer *writer, Expr stated) {
     return end_attempt(writer, start);
 }
 
-static bool has_switch(const Store *store, Expr stated) {
-    const IdSpan annotations = expr_annotations(store, stated);
-    VEC_EACH (const Expr, annotation, &annotations)
-        if (strstr(leaf_text(store, expr_operand(store, *annotation, 0)), "#isRuleEnabled") &&
-            !slice_is_among(leaf_slice(store, expr_operand(store, *annotation, 1)), "true 1"))
-            return true;
-    return false;
+static bool write_single_frame(Writer *writer, Expr axiom) {
+    const size_t start = writer->out->length;
+    const char *heading;
+    const Expr subject = frame_subject(writer, axiom, &heading);
+    if (subject == EXPR_NONE)
+        return write_own_frame(writer, axiom);
+    write_frame_heading(writer, subject);
+    buffer_printf(writer->out, " %s: ", heading);
+    write_frame_item(writer, axiom);
+    return end_attempt(writer, start);
 }
 
-// Other tools are given an annotated rule without its annotations, unless these switch it off.
+// The OWL API reads no annotations on a rule or on the definition of a datatype. So other tools
+// are given the bare axiom, unless its annotations switch it off.
 void write_frameless(Writer *writer, Expr stated) {
+    const Expr axiom = expr_unannotated(writer->store, stated);
     if (write_own_frame(writer, stated))
         return;
-    if (!has_switch(writer->store, stated) &&
-        write_own_frame(writer, expr_unannotated(writer->store, stated)))
+    if (axiom != stated && !rule_is_switched_off(writer->store, stated) &&
+        write_single_frame(writer, axiom))
         buffer_char(writer->out, '\n');
     write_extension(writer, stated);
 }

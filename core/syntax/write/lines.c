@@ -67,7 +67,8 @@ static Notation notation_for(const Writer *writer, Expr stated) {
     const Wording *wording = wording_for(form.op, form.operands.count, WORDING_MANCHESTER);
     if (writer->printer.notation != NOTATION_MANCHESTER)
         return writer->printer.notation;
-    if (form.op == OP_DECLARATION)
+    if (form.op == OP_DECLARATION || op_family(form.op) == OP_ROLE_ASSERTION ||
+        op_family(form.op) == OP_NEGATIVE_ROLE_ASSERTION)
         return NOTATION_DL;
     return form.op == OP_RULE || (wording && wording->layout == LAYOUT_HEADED)
                ? NOTATION_FUNCTIONAL

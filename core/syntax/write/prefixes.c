@@ -65,6 +65,9 @@ Status choose_prefixes(Writer *writer, const Kb *kb, IdSpan entities) {
     TRY(count_namespaces(writer, entities, &spaces));
     if (spaces.uses.count > 0 && spaces.typed_names == 0)
         TRY(offer(writer, slice_of(""), spaces.table.all.at[commonest(&spaces)].name));
+    else if (spaces.typed_names > 0 && writer->format == FORMAT_MANCHESTER)
+        TRY(offer(writer, slice_of(""),
+                  slice_of(""))); // the OWL API takes no name without a prefix
     TRY(prefixes_add_standard(&writer->arena, &writer->prefixes));
     if (format_is_rdf(writer->format))
         TRY(offer(writer, slice_of("swrl"), slice_of(SWRL_NS)));

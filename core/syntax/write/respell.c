@@ -5,26 +5,33 @@
 #define VARIABLE_NS "urn:swrl:var#" // as in Protégé
 
 static bool fits_in_iri(Format format, char byte) {
-    if ((unsigned char)byte < ' ')
-        return false;
-    if (format_is_xml(format))
-        return true;
-    return !strchr(format == FORMAT_FUNCTIONAL   ? "<>\\"
-                   : format == FORMAT_MANCHESTER ? " <>\\"
-                                                 : " <>\\\"{}|^`",
-                   byte);
+    return (unsigned char)byte >= ' ' && !strchr(format == FORMAT_FUNCTIONAL   ? "<>\\"
+                                                 : format == FORMAT_MANCHESTER ? " <>\\"
+                                                 : format == FORMAT_RDF_XML    ? "<>\\\"{}|^`"
+                                                                               : " <>\\\"{}|^`",
+                                                 byte);
+}
+
+// Where a name without an IRI is put; empty if it can stay as it is.
+static Slice namespace_for(const Writer *writer, Expr leaf) {
+    const Slice name = leaf_slice(writer->store, leaf);
+    if (is_absolute_iri(name))
+        return slice_of("");
+    if (expr_op(writer->store, leaf) == OP_VARIABLE)
+        return slice_of(writer->format >= FORMAT_OWL_XML ? VARIABLE_NS : "");
+    const bool has_no_spelling =
+        writer->format == FORMAT_MANCHESTER &&
+        (name_length(name) < name.length || has_unportable_character(name));
+    return has_no_spelling && writer->namespace.length == 0 ? slice_of(TYPED_NS)
+                                                            : writer->namespace;
 }
 
 static Status respell_name(Writer *writer, Expr leaf, Buffer *text) {
-    const Slice name = leaf_slice(writer->store, leaf);
-    const bool variable = expr_op(writer->store, leaf) == OP_VARIABLE;
-    const bool minted = !is_absolute_iri(name) && (variable ? writer->format >= FORMAT_OWL_XML
-                                                            : writer->namespace.length > 0);
+    const Slice name = leaf_slice(writer->store, leaf), namespace = namespace_for(writer, leaf);
+    const bool variable = expr_op(writer->store, leaf) == OP_VARIABLE,
+               minted = namespace.length > 0;
     bool encoded = false;
-    if (minted && variable)
-        buffer_put(text, VARIABLE_NS);
-    else if (minted)
-        buffer_add(text, writer->namespace.at, writer->namespace.length);
+    buffer_add(text, namespace.at, namespace.length);
     for (size_t i = 0; i < name.length; i++) {
         const char byte = name.at[i];
         const bool fits =
@@ -82,6 +89,8 @@ static Status respell_leaf(Writer *writer, Expr leaf, Expr *spelled) {
     Expr tag = EXPR_NONE;
     if (op == OP_LITERAL)
         TRY(respell(writer, leaf_tag(store, leaf), &tag));
+    if (expr_op(store, tag) == OP_DATATYPE && !is_built_in(store, tag))
+        TRY(VEC_PUSH(&writer->arena, &writer->datatypes, tag));
     TRY(op == OP_LITERAL ? respell_lexical_form(writer, leaf, &text)
                          : respell_name(writer, leaf, &text));
     if (op == OP_LITERAL)

@@ -12,11 +12,17 @@ static void write_iri(Writer *writer, Slice iri) {
     }
 }
 
-// The OWL API takes \n for n, so line feeds and tabs stand raw, in a long string.
+// The OWL API takes \n for n, so line feeds and tabs stand raw, and a CR by its number.
 static void write_string(Writer *writer, Slice text) {
-    const bool is_long = writer->format == FORMAT_TURTLE && memchr(text.at, '\n', text.length);
+    const bool raw = writer->format == FORMAT_TURTLE,
+               is_long = raw && memchr(text.at, '\n', text.length);
     buffer_put(writer->out, is_long ? "\"\"\"" : "\"");
-    add_escaped(writer->out, '"', text, writer->format == FORMAT_TURTLE);
+    for (const char *stop; (stop = memchr(text.at, '\r', text.length));) {
+        add_escaped(writer->out, '"', (Slice){text.at, (size_t)(stop - text.at)}, raw);
+        buffer_put(writer->out, "\\u000D");
+        text = slice_from(text, (size_t)(stop + 1 - text.at));
+    }
+    add_escaped(writer->out, '"', text, raw);
     buffer_put(writer->out, is_long ? "\"\"\"" : "\"");
 }
 

@@ -67,12 +67,13 @@ Status writer_warn(const Writer *writer) {
         print_expr(&printer, expr_unannotated(writer->store, shortfall->first));
         const Slice shown = slice_start(buffer_slice(&example), EXAMPLE_BYTES);
         const bool many = shortfall->count > 1;
-        task_warn(writer->task, "%s %s %u %s%s (%s%.*s%s): %s%.*s", format_name(writer->format),
+        task_warn(writer->task, "%s %s %u %s%s (%s%.*s%s): %s%s", format_name(writer->format),
                   wordings[kind].problem, shortfall->count, wordings[kind].noun, many ? "s" : "",
                   many ? "such as " : "", (int)shown.length, shown.at,
                   shown.length < example.length ? "…" : "", wordings[kind].outcome,
-                  kind == SHORTFALL_NAMED ? (int)writer->namespace.length : 0,
-                  kind == SHORTFALL_NAMED ? writer->namespace.at : "");
+                  kind != SHORTFALL_NAMED    ? ""
+                  : writer->namespace.length ? writer->namespace.at
+                                             : TYPED_NS);
     }
     const Status status = example.status;
     arena_free(&arena);
@@ -94,15 +95,34 @@ bool is_built_in(const Store *store, Expr entity) {
            built_in_kinds(leaf_slice(store, entity)) == op_kind(expr_op(store, entity));
 }
 
+static bool is_foreign(const Store *store, const Form *form) {
+    switch (form->op) {
+    case OP_STRAY_TRIPLE:
+    case OP_BROKEN_TRIPLE:
+    case OP_DISJUNCTIVE_HEAD:
+    case OP_EXISTS_ATOM:
+        return true;
+    case OP_ANNOTATION_ASSERTION:
+        return expr_op(store, form->operands.at[1]) == OP_LITERAL;
+    case OP_DISJOINT_UNION:
+    case OP_DATATYPE_DEFINITION:
+    case OP_DATA_RESTRICTION:
+        return !op_is_leaf(expr_op(store, form->operands.at[0]));
+    case OP_FACET:
+        return !facet_word(store, form->operands.at[0]);
+    case OP_BUILTIN_ATOM:
+        return form->operands.count == 1;
+    default:
+        return form->op == OP_CHAIN && form->operands.count == 0;
+    }
+}
+
 bool is_extension(const Store *store, Expr axiom) {
-    const Op op = expr_op(store, axiom);
-    if (op == OP_ANNOTATION_ASSERTION)
-        return expr_op(store, expr_operand(store, axiom, 1)) == OP_LITERAL;
-    if (op != OP_RULE)
-        return op == OP_STRAY_TRIPLE || op == OP_BROKEN_TRIPLE;
-    const IdSpan body = expr_operands(store, expr_operand(store, axiom, 0));
-    return expr_op(store, expr_operand(store, axiom, 1)) == OP_DISJUNCTIVE_HEAD ||
-           (body.count > 0 && expr_op(store, body.at[0]) == OP_EXISTS_ATOM);
+    const Form form = form_of(store, axiom);
+    VEC_EACH (const Expr, operand, &form.operands)
+        if (is_extension(store, *operand))
+            return true;
+    return is_foreign(store, &form);
 }
 
 Expr axiom_subject(const Store *store, Expr stated) {

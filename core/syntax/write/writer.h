@@ -45,6 +45,7 @@ typedef struct Writer {
     uint32_t labels;
     BitSet holdable;  // expressions that need no respelling
     Map respelled;    // the others
+    Exprs datatypes;  // of their literals, which are no entities of an axiom, but need frames
     BitSet variables; // that RDF has typed already
     Shortfall shortfalls[SHORTFALL_COUNT];
 } Writer;
