@@ -17,6 +17,13 @@ static IdSpan conflicts_with(const Incidence *incidence, AxiomId axiom) {
     return graph_successors(&incidence->conflicts, map_get(&incidence->slot_of, axiom));
 }
 
+static void count_removal(Incidence *incidence, AxiomId axiom, bool removed) {
+    const IdSpan own = conflicts_with(incidence, axiom);
+    VEC_EACH (const uint32_t, position, &own)
+        incidence->hits[*position] =
+            removed ? incidence->hits[*position] + 1 : incidence->hits[*position] - 1;
+}
+
 static Status incidence_build(Arena *arena, const Conflicts *conflicts, Task *task, IdSpan removed,
                               Incidence *incidence) {
     Links links = {0};
@@ -32,11 +39,8 @@ static Status incidence_build(Arena *arena, const Conflicts *conflicts, Task *ta
         }
     TRY(graph_build(arena, incidence->axioms.count, &links, &incidence->conflicts));
     TRY(NEW(arena, incidence->hits, (size_t)conflicts->count + 1));
-    VEC_EACH (const AxiomId, axiom, &removed) {
-        const IdSpan hit = conflicts_with(incidence, *axiom);
-        VEC_EACH (const uint32_t, position, &hit)
-            incidence->hits[*position]++;
-    }
+    VEC_EACH (const AxiomId, axiom, &removed)
+        count_removal(incidence, *axiom, true);
     return STATUS_OK;
 }
 
@@ -64,8 +68,7 @@ static Status hit_in(Arena *arena, Arena *scratch, const Faults *faults, Task *t
                 continue;
             }
             TRY(VEC_PUSH(arena, removed, *axiom));
-            VEC_EACH (const uint32_t, position, &own)
-                incidence.hits[*position]++;
+            count_removal(&incidence, *axiom, true);
         }
     return STATUS_OK;
 }
@@ -76,6 +79,40 @@ Status hit_greedily(Arena *arena, const Faults *faults, Task *task, const BitSet
     const Status status = hit_in(arena, &scratch, faults, task, locked, removed);
     arena_free(&scratch);
     return status;
+}
+
+// An axiom that hits all that `axiom`, which was just put back, leaves open. It may be that one.
+static AxiomId pick_substitute(const Incidence *incidence, const Conflicts *conflicts,
+                               const BitSet *locked, AxiomId axiom, uint64_t chance) {
+    const IdSpan own = conflicts_with(incidence, axiom);
+    const uint32_t open = count_hit(incidence, axiom, 0);
+    VEC_EACH (const uint32_t, position, &own) {
+        const Ids *rivals = &conflicts->at[*position].axioms;
+        if (incidence->hits[*position] > 0)
+            continue;
+        const AxiomId rival = rivals->at[chance % rivals->count];
+        return !bitset_has(locked, rival) && count_hit(incidence, rival, 0) == open ? rival : axiom;
+    }
+    return AXIOM_NONE;
+}
+
+// A walk among the hitting sets of one size, which drops an axiom whenever it has become idle.
+static Status wander(Arena *scratch, const Faults *faults, Task *task, const BitSet *locked,
+                     uint32_t moves, Ids *removed) {
+    Incidence incidence;
+    TRY(incidence_build(scratch, &faults->conflicts, task, ids_span(removed), &incidence));
+    for (uint32_t move = 0; move < moves && removed->count > 0; move++) {
+        const uint64_t chance = hash_mix(moves, move);
+        AxiomId *axiom = &removed->at[chance % removed->count];
+        TRY(task_spend(task, 1 + conflicts_with(&incidence, *axiom).count / 32));
+        count_removal(&incidence, *axiom, false);
+        *axiom = pick_substitute(&incidence, &faults->conflicts, locked, *axiom, chance >> 32);
+        if (*axiom != AXIOM_NONE)
+            count_removal(&incidence, *axiom, true);
+        else
+            *axiom = VEC_POP(removed);
+    }
+    return STATUS_OK;
 }
 
 static uint32_t find_locked_conflict(const Faults *faults, const BitSet *locked) {
@@ -100,17 +137,14 @@ static Status put_back(Arena *arena, Faults *faults, Task *task, Ids *removed) {
         VEC_LAST(removed) = axiom;
         if (!needed)
             TRY(faults_learn(faults, task, (IdSpan){removed->at, removed->count - 1}, 1, &needed));
-        if (needed)
-            continue;
-        const IdSpan own = conflicts_with(&incidence, VEC_POP(removed));
-        VEC_EACH (const uint32_t, position, &own)
-            incidence.hits[*position]--;
+        if (!needed)
+            count_removal(&incidence, VEC_POP(removed), false);
     }
     return STATUS_OK;
 }
 
-Status diagnosis_guess(Arena *arena, Faults *faults, Task *task, const BitSet *locked, Ids *removed,
-                       uint32_t *locked_conflict) {
+Status diagnosis_guess(Arena *arena, Faults *faults, Task *task, const BitSet *locked,
+                       uint32_t moves, Ids *removed, uint32_t *locked_conflict) {
     BitSet locks = {0};
     assert(faults->sandbox);
     *removed = (Ids){0};
@@ -123,6 +157,8 @@ Status diagnosis_guess(Arena *arena, Faults *faults, Task *task, const BitSet *l
         task_progress(task, "collecting conflicts", faults->conflicts.count, 0);
         removed->count = round < ROUNDS_FROM_SCRATCH ? 0 : removed->count;
         TRY(hit_greedily(arena, faults, task, &locks, removed));
+        if (moves > 0 && round < ROUNDS_FROM_SCRATCH)
+            TRY(wander(arena, faults, task, &locks, moves, removed));
         TRY(faults_learn(faults, task, ids_span(removed), faults_batch(faults), &remain));
     }
     TRY(put_back(arena, faults, task, removed));

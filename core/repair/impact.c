@@ -39,7 +39,8 @@ static Status classify_without(Sandbox *sandbox, Task *task, IdSpan removed, Hie
     return reasoner_classify(sandbox->reasoner, task, hierarchy);
 }
 
-static Status classify_before(Scope *scope, Task *task, IdSpan axioms) {
+// `known` has the same hierarchy as the sandbox, or is NULL.
+static Status classify_before(Scope *scope, Task *task, IdSpan axioms, Reasoner *known) {
     Sandbox *sandbox = scope->sandbox;
     const Kb *kb = sandbox->original;
     const Translation *translation;
@@ -47,7 +48,7 @@ static Status classify_before(Scope *scope, Task *task, IdSpan axioms) {
     Ids assertions = {0};
     TRY(reasoner_translation(sandbox->reasoner, task, &translation));
     TRY(told_build(&sandbox->arena, &translation->theory, task, &scope->told));
-    TRY(reasoner_classify(sandbox->reasoner, task, &before));
+    TRY(reasoner_classify(known ? known : sandbox->reasoner, task, &before));
     if (!before.taxonomy) {
         VEC_EACH (const AxiomId, axiom, &axioms)
             if (op_is_about_individuals(expr_op(kb->store, kb_expr(kb, *axiom))))
@@ -75,7 +76,10 @@ static Status scope_open(const Impact *impact, Task *task, IdSpan axioms, IdSpan
     TRY(sandbox_open(impact->reasoner, task, axioms, &opened.sandbox));
     Status status = declare(opened.sandbox, task, classes);
     if (status == STATUS_OK)
-        status = classify_before(&opened, task, axioms);
+        status = classify_before(&opened, task, axioms,
+                                 scope == &impact->whole && reasoner_is_classified(impact->reasoner)
+                                     ? impact->reasoner
+                                     : NULL);
     if (status == STATUS_OK)
         *scope = opened;
     else

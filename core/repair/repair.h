@@ -52,10 +52,11 @@ Status faults_group(Arena *arena, const Faults *faults, Task *task, Causes *caus
 // Diagnoses: minimal sets of axioms without which the knowledge base is consistent and every class
 // is satisfiable. None holds a locked axiom, and each holds all the mirrors of its axioms.
 
-// One, greedily. If locked axioms conflict among themselves there is none, and `locked_conflict` is
-// the position of such a conflict; otherwise it is ID_NONE.
-Status diagnosis_guess(Arena *arena, Faults *faults, Task *task, const BitSet *locked, Ids *removed,
-                       uint32_t *locked_conflict);
+// One, greedily, and with so many `moves` of a local search. If locked axioms conflict among
+// themselves there is none, and `locked_conflict` is the position of such a conflict; otherwise it
+// is ID_NONE.
+Status diagnosis_guess(Arena *arena, Faults *faults, Task *task, const BitSet *locked,
+                       uint32_t moves, Ids *removed, uint32_t *locked_conflict);
 
 typedef struct Impact Impact;
 typedef struct DiagnosisSearch DiagnosisSearch;

@@ -23,7 +23,7 @@ static Status uncover(Reporter *reporter) {
     bool finished;
     const uint64_t outer = task_narrow(call->task, UNCOVERING_TICKS);
     const Status status = diagnosis_guess(call->scratch, reporter->faults, call->task, &(BitSet){0},
-                                          &removed, &locked);
+                                          0, &removed, &locked);
     return task_end_attempt(call->task, outer, status, &finished);
 }
 

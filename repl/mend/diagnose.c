@@ -1,15 +1,17 @@
 // `diagnose`: a greedy repair of everything at once, and then the smallest ones.
 #include "repl/mend/mend.h"
 
-enum { SHOWN = 4, RANKED = 8 };
-// Before the greedy repair is shown; before the search for a smaller one ends; for alternatives.
-enum { PROMPT_TICKS = 3000000, PATIENT_TICKS = 30000000, ALTERNATIVE_TICKS = 2000000 };
+enum { SHOWN = 4, RANKED = 8, SHOWN_SO_FAR = 12, MOVES = 100000 };
+// Work that goes unnoticed; the first round of the search for the smallest, which then doubles;
+// and the search for alternatives.
+enum { UNNOTICED_TICKS = 500000, ROUND_TICKS = 2000000, ROUNDS = 4, ALTERNATIVE_TICKS = 2000000 };
 
 typedef struct Diagnosing {
     Lister lister;
     DiagnosisSearch *search;
     bool exhausted;
-    bool smallest; // no repair is smaller than the first
+    uint32_t announced; // the size of the greedy repair that was last shown, or 0
+    bool smallest;      // no repair is smaller than the first
 } Diagnosing;
 
 // Until so many are waiting. The search finds the greedy one again, and takes its place.
@@ -45,15 +47,54 @@ static void show_trouble(Text *text, const Faults *faults) {
     text_put(text, STYLE_PLAIN, ".\n");
 }
 
-static Status show_greedy(Lister *lister) {
+static Status announce_greedy(Diagnosing *diagnosing) {
+    const Lister *lister = &diagnosing->lister;
+    const Repair *greedy = &lister->waiting.at[0];
     Call *call = lister->call;
-    Repair *greedy = &lister->waiting.at[0];
-    text_put(call->text, STYLE_PLAIN, "So far: removing ");
+    if (diagnosing->announced == greedy->size || greedy->size == 1 || call->json)
+        return STATUS_OK;
+    text_put(call->text, STYLE_PLAIN, "So far, removing ");
     text_count(call->text, STYLE_PLAIN, greedy->size, "axiom", NULL);
-    text_put(call->text, STYLE_PLAIN, " mends everything. Looking for fewer…\n");
-    call_hint(call, "Ctrl-C stops the search, and lists the best repair so far.");
-    TRY(call_flush(call));
-    return lister_assess(lister, greedy);
+    text_put(call->text, STYLE_PLAIN, " mends everything:\n");
+    TRY(show_removed(call->text, &lister->view, greedy, NULL, SHOWN_SO_FAR));
+    if (diagnosing->announced == 0)
+        call_hint(call, "Looking for better. Ctrl-C stops, and lists the best repair so far.");
+    diagnosing->announced = greedy->size;
+    return call_flush(call);
+}
+
+// With the conflicts that the search has collected and another walk, a new guess may be smaller.
+static Status guess_again(Lister *lister, uint32_t moves) {
+    Call *call = lister->call;
+    Repairs *waiting = &lister->waiting;
+    Ids greedy;
+    uint32_t locked;
+    bool finished;
+    const uint64_t outer = task_narrow(call->task, ROUND_TICKS);
+    const Status status = diagnosis_guess(call->scratch, lister->faults, call->task,
+                                          &call->session->locked, moves, &greedy, &locked);
+    TRY(task_end_attempt(call->task, outer, status, &finished));
+    if (!finished)
+        return STATUS_OK;
+    assert(locked == ID_NONE && waiting->count == 1);
+    TRY(lister_add(lister, &greedy));
+    waiting->at[0] = waiting->at[waiting->at[1].size < waiting->at[0].size];
+    waiting->count = 1;
+    return STATUS_OK;
+}
+
+static Status seek_smallest(Diagnosing *diagnosing) {
+    Lister *lister = &diagnosing->lister;
+    for (uint32_t round = 0; !diagnosing->smallest && (round < ROUNDS || lister->all); round++) {
+        if (round > 0)
+            TRY(guess_again(lister, MOVES + round));
+        if (round > 0 || lister->call->task->work > UNNOTICED_TICKS)
+            TRY(announce_greedy(diagnosing));
+        if (round > 0)
+            TRY(lister_assess(lister, &lister->waiting.at[0]));
+        TRY(gather_within(diagnosing, 1, (uint64_t)ROUND_TICKS << MIN_OF(round, (uint32_t)ROUNDS)));
+    }
+    return STATUS_OK;
 }
 
 static void show_verdict(Diagnosing *diagnosing) {
@@ -61,7 +102,7 @@ static void show_verdict(Diagnosing *diagnosing) {
     Text *text = diagnosing->lister.call->text;
     const uint32_t bound = diagnosis_search_bound(diagnosing->search);
     diagnosing->smallest |= bound >= size;
-    text_put(text, STYLE_PLAIN, "Removing ");
+    text_put(text, STYLE_PLAIN, diagnosing->announced ? "\nRemoving " : "Removing ");
     text_count(text, STYLE_PLAIN, size, "axiom", NULL);
     if (diagnosing->smallest)
         text_printf(text, STYLE_PLAIN, " mends everything%s.\n",
@@ -77,11 +118,7 @@ static Status search(Diagnosing *diagnosing) {
     TRY(lister_need_impact(lister));
     TRY(diagnosis_search_open(call->scratch, lister->faults, &call->session->locked, lister->impact,
                               &diagnosing->search));
-    TRY(gather_within(diagnosing, 1, PROMPT_TICKS));
-    if (!diagnosing->smallest) {
-        TRY(show_greedy(lister));
-        TRY(lister->all ? gather(diagnosing, 1) : gather_within(diagnosing, 1, PATIENT_TICKS));
-    }
+    TRY(seek_smallest(diagnosing));
     if (diagnosing->smallest)
         TRY(gather_within(diagnosing, RANKED, ALTERNATIVE_TICKS));
     show_verdict(diagnosing);
@@ -121,7 +158,8 @@ static Status diagnose(Diagnosing *diagnosing) {
         return STATUS_OK;
     }
     show_trouble(call->text, faults);
-    TRY(diagnosis_guess(call->scratch, faults, call->task, &call->session->locked, &greedy,
+    TRY(call_flush(call));
+    TRY(diagnosis_guess(call->scratch, faults, call->task, &call->session->locked, 0, &greedy,
                         &locked));
     diagnosing->exhausted = diagnosing->smallest = locked != ID_NONE;
     if (locked != ID_NONE)

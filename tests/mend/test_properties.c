@@ -103,7 +103,8 @@ static uint32_t check_diagnoses(Rig *rig, Faults *faults, uint32_t locked_set) {
     Ids removed;
     Impact *impact;
     DiagnosisSearch *search;
-    REQUIRE_OK(diagnosis_guess(arena, faults, rig->task, &locked, &removed, &conflict));
+    REQUIRE_OK(diagnosis_guess(arena, faults, rig->task, &locked, locked_set % 2 ? 0 : 20, &removed,
+                               &conflict));
     REQUIRE(left ? conflict == ID_NONE && minimal[set_of(&removed)] : conflict != ID_NONE,
             "a wrong guess:\n%s", world_dump(rig->world));
     REQUIRE_OK(impact_open(rig->reasoner, rig->task, &impact));

@@ -8,6 +8,9 @@
 // Whole lines. One that is about an entity, or about an axiom that follows but is not stated, has
 // that expression as its SUBJECT_ENTITY. The heading of a repair has its position as SUBJECT_ITEM.
 
+// At most `rows` of its axioms, but for those that `known`, which may be NULL, removes too.
+Status show_removed(Text *text, const View *view, const Repair *repair, const Repair *known,
+                    uint32_t rows);
 // One of the repairs. If it has much in common with the first, only the difference is spelled out.
 Status show_repair(Text *text, const View *view, const Repairs *repairs, uint32_t position,
                    uint32_t rows);

@@ -60,9 +60,8 @@ static const Weakening *weakening_of(const Repair *repair, AxiomId axiom) {
     return NULL;
 }
 
-// Those that `known`, which may be NULL, does not remove too.
-static Status show_removed(Text *text, const View *view, const Repair *repair, const Repair *known,
-                           uint32_t rows) {
+Status show_removed(Text *text, const View *view, const Repair *repair, const Repair *known,
+                    uint32_t rows) {
     Graph mirrors;
     BitSet later = {0};
     uint32_t count = 0;
