@@ -32,7 +32,8 @@ static Status show_tree(Call *call, const Taxonomy *taxonomy, Taxon root, bool a
         show_tree_row(call->text, &view, &tree, row);
     }
     call_note_cut(call, shown, tree.rows.count);
-    if (shown < tree.rows.count && VEC_LAST(&tree.rows).taxon == taxonomy->bottom) {
+    if (shown < tree.rows.count && root == TAXON_TOP &&
+        graph_successors(&taxonomy->members, taxonomy->bottom).count > 1) {
         show_taxon(call->text, &view, taxonomy, taxonomy->bottom);
         text_end_line(call->text);
     }
