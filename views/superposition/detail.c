@@ -72,57 +72,15 @@ void canvas_unifier_line(const Canvas *canvas, ClosureId closure) {
     text_end_line(canvas->text);
 }
 
-static void put_function_meaning(const Canvas *canvas, const ClosureSymbol *symbol) {
-    const NormalForm *form = saturation_form(canvas->saturation);
-    const Skolem *skolem = normal_form_skolem(form, symbol->skolem);
-    const Concept restriction = form->axioms.at[skolem->axiom].restriction;
-    if (skolem->functionality != ID_NONE) {
-        text_put(canvas->text, STYLE_PLAIN, "(x) is the one successor along the functional role ");
-        canvas_expr(canvas, skolem->role);
-        return;
-    }
-    if (expr_op(form->store, restriction) == OP_SOME)
-        text_put(canvas->text, STYLE_PLAIN, "(x) is the successor for ");
-    else
-        text_printf(canvas->text, STYLE_PLAIN, "(x) is successor %u for ",
-                    symbol->skolem - skolem->first + 1);
-    canvas_expr(canvas, restriction);
-}
-
-static bool is_made_up(const NormalForm *form, const ClosureSymbol *symbol) {
-    return symbol->kind == SYMBOL_FUNCTION || symbol->kind == SYMBOL_DEFINITION ||
-           (symbol->kind == SYMBOL_CONCEPT &&
-            ids_contain(form->names.at, form->names.count, symbol->expr));
-}
-
-static void put_meaning(const Canvas *canvas, SymbolId id) {
-    const ClosureSymbol *symbol = saturation_symbol(canvas->saturation, id);
-    Text *text = canvas->text;
-    show_closure_symbol(text, canvas->view, canvas->saturation, id);
-    if (symbol->kind == SYMBOL_FUNCTION) {
-        put_function_meaning(canvas, symbol);
-    } else if (symbol->kind == SYMBOL_DEFINITION) {
-        text_put(text, STYLE_PLAIN, "(x) stands for ");
-        canvas_expr(canvas, symbol->expr);
-        text_put(text, STYLE_PLAIN, "(x, ");
-        show_closure_symbol(text, canvas->view, canvas->saturation, symbol->function);
-        text_put(text, STYLE_PLAIN, "(x))");
-    } else {
-        text_put(text, STYLE_PLAIN, " stands for ");
-        canvas_expr(canvas, leaf_tag(saturation_form(canvas->saturation)->store, symbol->expr));
-    }
-    text_end_line(text);
-}
-
 static void put_meanings(const Canvas *canvas, ClosureId closure) {
     const Saturation *saturation = canvas->saturation;
     uint32_t listed = 0;
     for (SymbolId id = 0; id < saturation_symbol_count(saturation) && listed < MOST_LISTED; id++) {
         if (!closure_mentions(saturation, closure, id) ||
-            !is_made_up(saturation_form(saturation), saturation_symbol(saturation, id)))
+            !closure_symbol_is_made_up(saturation, id))
             continue;
         canvas_label(canvas, listed++ ? "" : "where");
-        put_meaning(canvas, id);
+        show_symbol_meaning(canvas->text, canvas->view, saturation, id);
     }
 }
 

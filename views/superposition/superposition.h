@@ -47,6 +47,10 @@ void show_closure_detail(Text *text, const View *view, const Saturation *saturat
 void show_closure_tree(Text *text, const View *view, const Saturation *saturation, ClosureId root,
                        const BitSet *leaves);
 
+// Whether a symbol is none of the user's, and a whole line that says what it stands for.
+bool closure_symbol_is_made_up(const Saturation *saturation, SymbolId id);
+void show_symbol_meaning(Text *text, const View *view, const Saturation *saturation, SymbolId id);
+
 // The pattern of Table 4, and what such a closure says. Type 0 is "no type".
 const char *closure_type_pattern(uint32_t type);
 const char *closure_type_meaning(uint32_t type);

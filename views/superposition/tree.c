@@ -1,60 +1,46 @@
 // A derivation as a tree.
+#include "views/tree.h"
 #include "views/superposition/parts.h"
 
-// A branch that goes deeper is continued as a tree of its own, so that lines stay short.
 enum { DEEPEST_BRANCH = 16 };
 
-typedef struct Gardener {
-    Canvas canvas;
+typedef struct Derivation {
+    const Saturation *saturation;
     const BitSet *leaves;
-    BitSet expanded;
-    Ids roots;
-    bool last[DEEPEST_BRANCH];
-} Gardener;
+} Derivation;
 
-static void put_node(const Gardener *gardener, ClosureId closure, uint32_t depth) {
-    const Canvas *canvas = &gardener->canvas;
-    text_tree_branch(canvas->text, gardener->last, depth);
-    canvas->text->open.subject = (Subject){SUBJECT_ITEM, closure};
-    canvas_number(canvas, closure);
-    text_put(canvas->text, STYLE_PLAIN, "  ");
-    canvas_closure(canvas, closure);
-    text_put(canvas->text, STYLE_PLAIN, "   ");
-}
-
-static Status grow(Gardener *gardener, ClosureId closure, uint32_t depth) {
-    const Canvas *canvas = &gardener->canvas;
-    const Closure *record = saturation_closure(canvas->saturation, closure);
-    const bool is_leaf = record->premise_count == 0 ||
-                         (depth > 0 && gardener->leaves && bitset_has(gardener->leaves, closure));
-    put_node(gardener, closure, depth);
-    if (!is_leaf && depth > 0 && bitset_has(&gardener->expanded, closure)) {
-        text_put(canvas->text, STYLE_DIM,
-                 ids_contain(gardener->roots.at, gardener->roots.count, closure)
-                     ? "derived apart\n"
-                     : "derived above\n");
-        return STATUS_OK;
-    }
-    TRY(bitset_add(canvas->view->scratch, &gardener->expanded, closure));
-    if (!is_leaf && depth == DEEPEST_BRANCH) {
-        text_put(canvas->text, STYLE_DIM, "derived below\n");
-        return VEC_PUSH(canvas->view->scratch, &gardener->roots, closure);
-    }
-    show_closure_origin(canvas->text, canvas->view, canvas->saturation, closure);
-    text_end_line(canvas->text);
-    for (uint32_t i = 0, count = record->premise_count; !is_leaf && i < count; i++) {
-        gardener->last[depth] = i + 1 == count;
-        TRY(grow(gardener, shown_premise(record, i), depth + 1));
+static Status list_premises(const void *context, ClosureId closure, Arena *arena,
+                            TreeEdges *edges) {
+    const Derivation *derivation = context;
+    const Closure *record = saturation_closure(derivation->saturation, closure);
+    for (uint32_t i = 0; i < record->premise_count; i++) {
+        const ClosureId premise = shown_premise(record, i);
+        const bool is_leaf = derivation->leaves && bitset_has(derivation->leaves, premise);
+        TRY(VEC_PUSH(arena, edges, (TreeEdge){premise, 0, is_leaf ? EDGE_LEAF : EDGE_BRANCH}));
     }
     return STATUS_OK;
 }
 
 void show_closure_tree(Text *text, const View *view, const Saturation *saturation, ClosureId root,
                        const BitSet *leaves) {
-    Gardener gardener = {.canvas = {text, view, saturation}, .leaves = leaves};
-    bool going = text_note(gardener.canvas.text, grow(&gardener, root, 0));
-    for (uint32_t next = 0; going && next < gardener.roots.count; next++) {
+    const Derivation derivation = {saturation, leaves};
+    const Canvas canvas = {text, view, saturation};
+    Tree tree = {view->scratch, view->task, DEEPEST_BRANCH, list_premises, .context = &derivation};
+    if (!text_note(text, tree_unfold(&tree, root)))
+        return;
+    VEC_EACH (const TreeLine, row, &tree.rows) {
+        if (row->depth == 0 && row != tree.rows.at)
+            text_end_line(text);
+        show_tree_branch(text, row);
+        text->open.subject = (Subject){SUBJECT_ITEM, row->node};
+        canvas_number(&canvas, row->node);
+        text_put(text, STYLE_PLAIN, "  ");
+        canvas_closure(&canvas, row->node);
+        text_put(text, STYLE_PLAIN, "   ");
+        if (row->place == TREE_HERE)
+            show_closure_origin(text, view, saturation, row->node);
+        else
+            text_put(text, STYLE_DIM, row->place == TREE_ABOVE ? "derived above" : "derived below");
         text_end_line(text);
-        going = text_note(gardener.canvas.text, grow(&gardener, gardener.roots.at[next], 0));
     }
 }
