@@ -3,7 +3,7 @@
 
 // An item with this bit is the heading of a type.
 #define HEADING (UINT32_C(1) << 31)
-enum { GROUP_COUNT = CLOSURE_TYPE_COUNT + 1 };
+enum { GROUP_COUNT = CLOSURE_TYPE_COUNT + 1, ROWS_FOR_EMPTY_TYPES = 40 };
 
 // Those of no type come last.
 static uint32_t group_of(uint32_t type) {
@@ -32,7 +32,9 @@ static Status list_closures(Explorer *explorer, Pane *pane, Call *call) {
     }
     for (uint32_t group = 0; group < GROUP_COUNT; group++) {
         const uint32_t type = (group + 1) % GROUP_COUNT;
-        const bool wanted = filter->types ? filter->types >> type & 1 : type != CLOSURE_UNTYPED;
+        const bool wanted = filter->types ? filter->types >> type & 1
+                                          : type != CLOSURE_UNTYPED &&
+                                                explorer->grid.height >= ROWS_FOR_EMPTY_TYPES;
         if (groups[type].count && pane->cursor == ID_NONE) // it has no place yet
             pane->top = pane->cursor = pane->rows.count;
         if (wanted || groups[type].count)

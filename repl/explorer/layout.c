@@ -147,16 +147,24 @@ uint32_t explorer_lesson_width(const Explorer *explorer) {
     return width >= THREE_COLUMNS ? MIN_OF(width / 2, WIDEST_LESSON) : width;
 }
 
+// While it is being read it has all the rows it needs; the other panes keep their titles.
+static uint32_t most_lesson_rows(const Explorer *explorer, uint32_t height) {
+    const Stage *stage = &explorer->stage;
+    if (explorer->focus >= PANE_REPLY)
+        return height - 1;
+    return stage->event == ID_NONE && stage->closure == ID_NONE ? height / 2 : height / 3;
+}
+
 // On the left if there is room, and otherwise on top.
 static void arrange_lesson(Explorer *explorer, Slot *first) {
     Area lesson = first->area;
     const uint32_t width = explorer_lesson_width(explorer);
-    const uint32_t thirds = explorer->focus >= PANE_REPLY ? 2 : 1;
     if (width < lesson.width)
         first->area = cut_right(&lesson, lesson.width - width - 1);
-    else if (lesson.height >= TWO_ROWS)
-        first->area = cut_bottom(&lesson, lesson.height - page_rows(&explorer->panes[PANE_LESSON],
-                                                                    lesson.height * thirds / 3));
+    else if (lesson.height >= TWO_ROWS / 2)
+        first->area = cut_bottom(&lesson, lesson.height -
+                                              page_rows(&explorer->panes[PANE_LESSON],
+                                                        most_lesson_rows(explorer, lesson.height)));
     else
         place(first, PANE_LESSON);
     if (!slot_of(explorer, PANE_LESSON))

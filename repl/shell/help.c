@@ -1,6 +1,8 @@
+#include <strings.h>
+
 #include "repl/shell/shell.h"
 
-enum { SUMMARY_COLUMN = 15, WIDEST_PROSE = 100 };
+enum { SUMMARY_COLUMN = 17, WIDEST_PROSE = 100 };
 
 static const char notation_help[] =
     "A ⊑ ∃r.(B ⊓ ¬C) ⊔ ≤1 s⁻.⊤     A SubClassOf r some (B and not C)\n"
@@ -37,32 +39,90 @@ static void show_entry(Call *call, const char *name, const char *summary) {
     text_end_line(call->text);
 }
 
+// A row without a summary is a heading.
+static void show_first_steps(Call *call) {
+    static const char *const rows[][2] = {
+        {"Start here", NULL},
+        {"tutorial", "learn in short lessons; practice gives more exercises"},
+        {"example", "pick a small knowledge base to play with"},
+        {"load FILE", "open your own ontology"},
+        {"A ⊑ ∃r.B", "type an axiom to add it; help notation shows how"},
+        {"Ask", NULL},
+        {"classify", "show the class hierarchy"},
+        {"entails A ⊑ B", "does it follow? Then why, or whynot"},
+        {"query", "list the answers of a query, in SPARQL or as a rule"},
+        {"Mend", NULL},
+        {"check", "find what is wrong, and diagnose how to put it right"},
+        {"write", "put your changes back into the files; undo takes one back"},
+        {"Watch the calculus", NULL},
+        {"step", "make one inference; back, run, closures and proof go with it"},
+        {"explore", "all of this on a full screen"},
+        {"export", "save what you see as slides, LaTeX, HTML or Markdown"},
+        {"More help", NULL},
+        {"help commands", "all commands by group; help GROUP says what each one does"},
+        {"help COMMAND", "one command, with an example"},
+    };
+    for (size_t i = 0; i < COUNT_OF(rows); i++)
+        if (rows[i][1])
+            show_entry(call, rows[i][0], rows[i][1]);
+        else
+            text_printf(call->text, STYLE_HEADING, "%s\n", rows[i][0]);
+}
+
+static void show_group(Call *call, const CommandGroup *group) {
+    if (group->command_count > 0)
+        text_printf(call->text, STYLE_HEADING, "%s\n", group->title);
+    for (size_t i = 0; i < group->command_count; i++)
+        show_entry(call, group->commands[i].name, group->commands[i].summary);
+}
+
+static void show_names(Call *call, const char *lead, const CommandGroup *group,
+                       const Command *but) {
+    Buffer names = buffer_new(call->scratch);
+    for (size_t i = 0; i < group->command_count; i++)
+        if (&group->commands[i] != but)
+            buffer_printf(&names, "%s ", group->commands[i].name);
+    if (names.length == 0 && names.status == STATUS_OK)
+        return;
+    text_put(call->text, STYLE_HEADING, lead);
+    text_pad(call->text, SUMMARY_COLUMN);
+    show_paragraph(call, STYLE_KEYWORD, &names);
+    text_end_line(call->text);
+}
+
 // Brief enough for one screen; `all` gives each command its line.
 static void show_overview(Call *call, bool all) {
     size_t count;
     const CommandGroup *const *groups = command_groups(&count);
-    for (size_t i = 0; i < count; i++) {
-        Buffer names = buffer_new(call->scratch);
-        if (groups[i]->command_count == 0)
-            continue;
-        text_printf(call->text, STYLE_HEADING, all ? "%s\n" : "%s", groups[i]->title);
-        for (size_t j = 0; j < groups[i]->command_count; j++) {
-            const Command *command = &groups[i]->commands[j];
-            buffer_printf(&names, "%s ", command->name);
-            if (all)
-                show_entry(call, command->name, command->summary);
-        }
+    for (size_t i = 0; i < count; i++)
         if (all)
-            continue;
-        text_pad(call->text, SUMMARY_COLUMN);
-        show_paragraph(call, STYLE_KEYWORD, &names);
-        text_end_line(call->text);
-    }
-    text_wrap(
-        call->text, STYLE_PLAIN,
-        "\nType an axiom to add it. help COMMAND gives an example, help notation shows how to "
-        "write axioms, help --all says what each command does, and tutorial teaches.",
-        prose_width(call));
+            show_group(call, groups[i]);
+        else
+            show_names(call, groups[i]->title, groups[i], NULL);
+    if (!all)
+        text_put(call->text, STYLE_DIM, "help GROUP or help --all says what each does.\n");
+}
+
+// Where a command has the name of a group, the capital tells them apart.
+static const CommandGroup *take_group(Call *call) {
+    size_t count;
+    const CommandGroup *const *groups = command_groups(&count);
+    const bool is_command = command_find(call->rest, strlen(call->rest)) != NULL;
+    for (size_t i = 0; i < count; i++)
+        if ((is_command ? strcmp : strcasecmp)(groups[i]->title, call->rest) == 0) {
+            call->rest += strlen(call->rest);
+            return groups[i];
+        }
+    return NULL;
+}
+
+static void show_neighbours(Call *call, const Command *command) {
+    size_t count;
+    const CommandGroup *const *groups = command_groups(&count);
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < groups[i]->command_count; j++)
+            if (&groups[i]->commands[j] == command)
+                show_names(call, "See also", groups[i], command);
 }
 
 static void show_command(Call *call, const Command *command) {
@@ -88,10 +148,14 @@ static void show_command(Call *call, const Command *command) {
         text_end_line(text);
         line += length + (line[length] == '\n');
     }
+    show_neighbours(call, command);
 }
 
 Status run_help(Call *call) {
-    if (call_take(call, "--markdown")) {
+    const CommandGroup *group = take_group(call);
+    if (group) {
+        show_group(call, group);
+    } else if (call_take(call, "--markdown")) {
         Buffer markdown = buffer_new(call->scratch);
         write_command_reference(&markdown);
         TRY(markdown.status);
@@ -103,6 +167,8 @@ Status run_help(Call *call) {
     } else if (call_take(call, "--all")) {
         show_overview(call, true);
     } else if (*call->rest == '\0') {
+        show_first_steps(call);
+    } else if (call_take(call, "commands")) {
         show_overview(call, false);
     } else if (call_take(call, "settings")) {
         show_command(call, command_find("set", strlen("set")));

@@ -2,7 +2,7 @@
 #include "repl/stepping/stepping.h"
 #include "repl/transcript/topic.h"
 
-static Status remark_if_incomplete(const Call *call, Transcript *transcript) {
+Status remark_if_incomplete(const Call *call, Transcript *transcript) {
     return call->complete ? STATUS_OK
                           : transcript_add_remark(transcript, "Incomplete: axioms that were not "
                                                               "used in full could change this.");

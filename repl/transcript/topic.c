@@ -28,17 +28,21 @@ static bool shows_nothing_new(const Command *command) {
     return false;
 }
 
-// `proof` leaves no mark on the session but its line. Yields the line's arguments, or NULL.
-static const char *proof_just_shown(const Session *session) {
+const char *line_shown_last(const Session *session) {
     for (uint32_t i = session->commands.count; i-- > 0;) {
         const char *arguments;
         const Command *command = line_command(session->commands.at[i], &arguments);
-        if (command && strcmp(command->name, "proof") == 0)
-            return arguments;
         if (!command || !shows_nothing_new(command))
-            break;
+            return session->commands.at[i];
     }
     return NULL;
+}
+
+// `proof` leaves no mark on the session but its line. Yields the line's arguments, or NULL.
+static const char *proof_just_shown(const Session *session) {
+    const char *arguments, *line = line_shown_last(session);
+    const Command *command = line ? line_command(line, &arguments) : NULL;
+    return command && strcmp(command->name, "proof") == 0 ? arguments : NULL;
 }
 
 // Whether the axiom follows; for EXPR_NONE, whether a contradiction does.
@@ -86,7 +90,10 @@ Status topic_open(Call *call, Topic *topic) {
     topic->named = *call->rest != '\0';
     if (!topic->named)
         return choose_kind(call, topic);
-    TRY(call_choice(call, "part", topic_name_at, &kind));
+    if (call_choice(call, "part", topic_name_at, &kind) != STATUS_OK)
+        return call_fail(
+            call, "expected derivation, proof, explanation, countermodel, problem or closures; or, "
+                  "for a format that people read, a command such as rules or check");
     topic->kind = (TopicKind)kind;
     topic->all |= call_take(call, "--all");
     topic->has_arguments = *call->rest != '\0';

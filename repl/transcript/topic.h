@@ -49,6 +49,16 @@ Status walk_claim(Call *call, const Walk *walk, Question *claim);
 
 Status topic_compose(Call *call, Topic *topic, TranscriptOptions options, Transcript **transcript);
 
+Status remark_if_incomplete(const Call *call, Transcript *transcript);
+// The latest line whose reply may still be what the user is looking at, or NULL.
+const char *line_shown_last(const Session *session);
+
+// The command line that WHAT is, or that was shown last, if it is exported as it is shown; "page"
+// for a lesson's. Otherwise NULL.
+const char *report_asked_for(Call *call);
+Status report_compose(Call *call, const char *line, TranscriptOptions options,
+                      Transcript **transcript);
+
 Status export_tptp(Call *call, Topic *topic, Buffer *contents);
 Status export_yaml(Call *call, Topic *topic, Buffer *contents);
 

@@ -19,7 +19,7 @@ static const char student[] =
     "const note = when => notes.push(`${when}: ${document.getElementById('place').textContent}, ` "
     "+\n"
     "  `rows ${visible('.row')}, new ${visible('.row.now')}, used ${visible('.row.used')}, ` +\n"
-    "  `twigs ${visible('.tree [data-id]')}, details ${visible('pre')}.`);\n"
+    "  `branches ${visible('.tree [data-id]')}, details ${visible('pre')}.`);\n"
     "note('open');\n"
     "click('first'); note('first');\n"
     "press('ArrowLeft'); note('before the first');\n"
@@ -54,17 +54,17 @@ START_TEST(judged_a_student_steps_and_folds) {
     ASSERT_LACKS(page, "href=");
     ASSERT_LACKS(page, "url(");
     const char *notes = visit(page, "");
-    ASSERT_CONTAINS(notes, "open: Step 2 of 2, rows 5, new 1, used 2, twigs 5, details 0.");
+    ASSERT_CONTAINS(notes, "open: Step 0 of 2, rows 3, new 0, used 0, branches 5, details 0.");
     ASSERT_CONTAINS(notes, "\nfirst: Step 0 of 2, rows 3, new 0, used 0,");
     ASSERT_CONTAINS(notes, "before the first: Step 0 of 2, rows 3,");
     ASSERT_CONTAINS(notes, "step: Step 1 of 2, rows 4, new 1, used 2,");
     ASSERT_CONTAINS(notes, "right: Step 2 of 2, rows 5,");
     ASSERT_CONTAINS(notes, "back: Step 1 of 2, rows 4,");
     ASSERT_CONTAINS(notes, "end: Step 2 of 2, rows 5,");
-    ASSERT_CONTAINS(notes, "\nfold: Step 2 of 2, rows 5, new 1, used 2, twigs 1,");
-    ASSERT_CONTAINS(notes, "root: Step 2 of 2, rows 5, new 1, used 2, twigs 3,");
-    ASSERT_CONTAINS(notes, "unfold: Step 2 of 2, rows 5, new 1, used 2, twigs 5,");
-    ASSERT_CONTAINS(notes, "twigs 5, details 1.");
+    ASSERT_CONTAINS(notes, "\nfold: Step 2 of 2, rows 5, new 1, used 2, branches 1,");
+    ASSERT_CONTAINS(notes, "root: Step 2 of 2, rows 5, new 1, used 2, branches 3,");
+    ASSERT_CONTAINS(notes, "unfold: Step 2 of 2, rows 5, new 1, used 2, branches 5,");
+    ASSERT_CONTAINS(notes, "branches 5, details 1.");
     console_close(console);
 }
 END_TEST

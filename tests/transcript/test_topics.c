@@ -55,7 +55,7 @@ START_TEST(what_makes_no_sense_is_refused) {
         {"export html out countermodel A ⊑ C", "A ⊑ C follows, so there is no countermodel"},
         {"export dot out problem", "a problem is no graph"},
         {"export tptp out countermodel", "export yaml"},
-        {"export latex out closures", "only tptp"},
+        {"export dot out closures", "only tptp"},
         {"export latex out prof", "did you mean proof?"},
         {"export tptp out closures A ≡ B", "closures --part N"},
         {"A ⊑ ≥1000 r.B\nexport tptp out problem", "only for numbers up to"},

@@ -163,6 +163,23 @@ static void put_omega(Stages *stages, bool as_in_paper) {
     end_stage(stages, "adds nothing: no ∀ needs passing along a transitive role");
 }
 
+// A concept has a name for each polarity in which it occurs. That of a negative occurrence is
+// defined through its negation.
+static bool is_positive(const Stages *stages, Concept name) {
+    const Store *store = stages->form->store;
+    VEC_EACH (const NormalAxiom, axiom, &stages->form->axioms)
+        if (axiom->name && literal_class(store, axiom->name) == name)
+            return axiom->name == name;
+    return true;
+}
+
+static void put_polarity(const Stages *stages, Concept name) {
+    const bool positive = is_positive(stages, name);
+    put_words(stages, "   ");
+    text_put(stages->canvas.text, STYLE_DIM,
+             positive ? "positive: the name implies it\n" : "negative: it implies the name\n");
+}
+
 static void put_names(Stages *stages) {
     stages->label = "where";
     VEC_EACH (const Concept, name, &stages->form->names) {
@@ -172,7 +189,7 @@ static void put_names(Stages *stages) {
         canvas_expr(&stages->canvas, *name);
         put_words(stages, " stands for ");
         canvas_expr(&stages->canvas, leaf_tag(stages->form->store, *name));
-        put_words(stages, "\n");
+        put_polarity(stages, *name);
     }
 }
 

@@ -94,6 +94,32 @@ Status transcript_add_remark(Transcript *transcript, const char *remark) {
     return transcript->words.status;
 }
 
+static bool is_heading(const Text *text, const Line *line) {
+    for (uint32_t i = 0; i < line->span_count; i++)
+        if ((text->spans.at[line->first_span + i].style & STYLE_MEANING_MASK) != STYLE_HEADING)
+            return false;
+    return line->span_count > 0;
+}
+
+Status transcript_add_screen(Transcript *transcript, const Text *screen) {
+    bool open = false;
+    VEC_EACH (const Line, line, &screen->lines) {
+        const bool heads = is_heading(screen, line) && line != &VEC_LAST(&screen->lines);
+        if (line->width == 0) {
+            open = open && VEC_LAST(&transcript->sections).entries.count == 0;
+            continue;
+        }
+        TRY(open && !heads ? STATUS_OK : section_begin(transcript, SECTION_SCREEN, ""));
+        open = true;
+        text_add_line(&transcript->words, screen, line);
+        if (heads)
+            VEC_LAST(&transcript->sections).heading = words_keep(transcript);
+        else
+            TRY(entry_add(transcript, (Entry){.body = words_keep(transcript)}));
+    }
+    return transcript->words.status;
+}
+
 Status proof_add(Transcript *transcript, EntryId root, bool repeats) {
     BitSet seen = {0};
     TRY(section_begin(transcript, SECTION_PROOF, "Proof tree"));

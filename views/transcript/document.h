@@ -3,6 +3,7 @@
 #define DLREPL_TRANSCRIPT_DOCUMENT_H
 
 #include "views/transcript/transcript.h"
+#include "views/tree.h"
 
 // One line of the transcript's words.
 typedef uint32_t Words;
@@ -41,7 +42,8 @@ typedef struct Entry {
 } Entry;
 
 typedef enum SectionKind {
-    SECTION_PROSE, // each entry is a line
+    SECTION_PROSE,  // each entry is a line
+    SECTION_SCREEN, // each entry is a line that is laid out with spaces
     SECTION_LIST,
     SECTION_STEPS,
     SECTION_PROOF, // premises come before their conclusion, and the last entry is the root
@@ -126,23 +128,13 @@ typedef struct Letters {
 Letters letters_of(const Transcript *transcript, Words words, Buffer *out);
 bool letters_next(Letters *letters);
 
-// A proof or a model as trees in preorder, in which an entry has its branches only once.
-enum { DEEPEST_TWIG = 12 };
-
-typedef enum TwigKind { TWIG_WHOLE, TWIG_ABOVE, TWIG_BELOW } TwigKind;
-
-typedef struct Twig {
-    TwigKind kind;
-    EntryId entry;
-    Words edge; // the label of the tie that leads here
-    uint32_t depth;
-    bool last; // among its siblings
-} Twig;
-
-typedef VEC(Twig) Twigs;
-
-Status section_twigs(const Transcript *transcript, const Section *section, Twigs *twigs);
+// A proof or a model as trees. A row's node is an entry, and its label the words of a tie.
+enum { DEEPEST_BRANCH = 12 };
+Status section_tree(const Transcript *transcript, const Section *section, Tree *tree);
 // "see above", "see below" or "".
-const char *twig_reference(const Twig *twig);
+const char *row_reference(const TreeLine *row);
+
+// The section in a fixed-width font.
+Status section_lay_out(const Transcript *transcript, const Section *section, Text *block);
 
 #endif

@@ -16,6 +16,14 @@ static void put_node(const Transcript *transcript, EntryId id, bool of_model, bo
     put_words(transcript, entry->body, out);
     buffer_put(out, entry->note ? "\\n" : "");
     put_words(transcript, entry->note, out);
+    VEC_EACH (const Inset, inset, &entry->reasoning) {
+        buffer_printf(out, "%s%*s", inset == entry->reasoning.at ? "\\n" : "",
+                      (int)(4 * inset->depth), "");
+        put_words(transcript, inset->body, out);
+        buffer_put(out, inset->note ? "   " : "");
+        put_words(transcript, inset->note, out);
+        buffer_put(out, "\\l");
+    }
     buffer_printf(out, "\"%s%s%s];\n", entry->is_given ? ", fillcolor=\"#e3eefb\"" : "",
                   in_proof ? ", color=\"#b3261e\", penwidth=2" : "",
                   entry->deleting_step ? ", style=\"rounded,filled,dashed\"" : "");

@@ -81,17 +81,52 @@ static Status put_row(const Transcript *transcript, EntryId id, bool tagged, Buf
     return STATUS_OK;
 }
 
+// A line with deeper ones after it folds.
+static Status put_reasoning(const Transcript *transcript, const Entry *entry, Buffer *out) {
+    buffer_printf(out,
+                  "<div class=\"tree reasoning\" data-after=\"%u\"><details open>"
+                  "<summary class=\"dim\">because</summary><ul>\n",
+                  entry->step);
+    uint32_t depth = 0;
+    VEC_EACH (const Inset, inset, &entry->reasoning) {
+        const uint32_t next_depth = inset == &VEC_LAST(&entry->reasoning) ? 0 : inset[1].depth;
+        const bool opens = next_depth > depth;
+        TRY(task_tick(transcript->task));
+        buffer_put(out, opens ? "<li><details open><summary>" : "<li><div>");
+        put_cell(transcript, "body", inset->body, out);
+        put_cell(transcript, "note", inset->note, out);
+        buffer_put(out, opens ? "</summary><ul>\n" : "</div></li>\n");
+        for (depth += opens; depth > next_depth; depth--)
+            buffer_put(out, "</ul></details></li>\n");
+    }
+    buffer_put(out, "</ul></details></div>\n");
+    return STATUS_OK;
+}
+
+static Status put_screen(const Transcript *transcript, const Section *section, Buffer *out) {
+    VEC_EACH (const EntryId, id, &section->entries) {
+        TRY(task_tick(transcript->task));
+        buffer_put(out, id == section->entries.at ? "<pre class=\"screen\">" : "");
+        put_words(transcript, transcript->entries.at[*id].body, out);
+        buffer_put(out, *id == VEC_LAST(&section->entries) ? "</pre>\n" : "\n");
+    }
+    return STATUS_OK;
+}
+
 static Status put_rows(const Transcript *transcript, const Section *section, Buffer *out) {
     bool tagged = false, opens = false;
     VEC_EACH (const EntryId, id, &section->entries) {
         tagged |= transcript->entries.at[*id].tag != WORDS_NONE;
         opens |= transcript->entries.at[*id].end_detail != WORDS_NONE;
     }
-    if (opens)
+    if (opens && !transcript->options.fragment)
         buffer_put(out, "<p class=\"dim\">Step with the arrow keys. A click on a line shows why "
                         "it holds.</p>\n");
-    VEC_EACH (const EntryId, id, &section->entries)
+    VEC_EACH (const EntryId, id, &section->entries) {
         TRY(put_row(transcript, *id, tagged, out));
+        if (transcript->entries.at[*id].reasoning.count > 0)
+            TRY(put_reasoning(transcript, &transcript->entries.at[*id], out));
+    }
     return STATUS_OK;
 }
 
@@ -105,56 +140,75 @@ static Status put_prose(const Transcript *transcript, const Section *section, Bu
     return STATUS_OK;
 }
 
-static Status put_twig(const Transcript *transcript, const Twig *twig, bool opens, Buffer *out) {
-    const Entry *entry = &transcript->entries.at[twig->entry];
+static Status put_tree_row(const Transcript *transcript, const TreeLine *row, bool opens,
+                           Buffer *out) {
+    const Entry *entry = &transcript->entries.at[row->node];
     buffer_put(out, opens ? "<li><details open><summary" : "<li><div");
-    TRY(put_data(transcript, twig->entry, out));
-    put_words(transcript, twig->edge, out);
-    buffer_put(out, twig->edge ? " &rarr; " : "");
+    TRY(put_data(transcript, row->node, out));
+    put_words(transcript, row->label, out);
+    buffer_put(out, row->label ? " &rarr; " : "");
     put_cell(transcript, "label", entry->label, out);
     put_cell(transcript, "body", entry->body, out);
-    if (twig->kind == TWIG_WHOLE)
+    if (row->place == TREE_HERE)
         put_cell(transcript, "note", entry->note, out);
     else
-        buffer_printf(out, "<span class=\"note\">%s</span>", twig_reference(twig));
+        buffer_printf(out, "<span class=\"note\">%s</span>", row_reference(row));
     buffer_put(out, opens ? "</summary><ul>\n" : "</div></li>\n");
     return STATUS_OK;
 }
 
 static Status put_trees(const Transcript *transcript, const Section *section, Buffer *out) {
-    Twigs twigs;
-    TRY(section_twigs(transcript, section, &twigs));
+    Tree tree;
+    TRY(section_tree(transcript, section, &tree));
     buffer_put(out, "<ul class=\"tree\">\n");
-    VEC_EACH (const Twig, twig, &twigs) {
-        const uint32_t next_depth = twig == &VEC_LAST(&twigs) ? 0 : twig[1].depth;
-        TRY(put_twig(transcript, twig, next_depth > twig->depth, out));
-        for (uint32_t depth = twig->depth; depth > next_depth; depth--)
+    VEC_EACH (const TreeLine, row, &tree.rows) {
+        const uint32_t next_depth = row == &VEC_LAST(&tree.rows) ? 0 : row[1].depth;
+        TRY(put_tree_row(transcript, row, next_depth > row->depth, out));
+        for (uint32_t depth = row->depth; depth > next_depth; depth--)
             buffer_put(out, "</ul></details></li>\n");
     }
     buffer_put(out, "</ul>\n");
     return STATUS_OK;
 }
 
+static Status put_sections(const Transcript *transcript, Buffer *out) {
+    VEC_EACH (const Section, section, &transcript->sections) {
+        buffer_put(out, section->heading ? "<section>\n<h2>" : "<section>\n");
+        put_words(transcript, section->heading, out);
+        buffer_put(out, section->heading ? "</h2>\n" : "");
+        TRY(section->kind == SECTION_PROSE    ? put_prose(transcript, section, out)
+            : section->kind == SECTION_SCREEN ? put_screen(transcript, section, out)
+            : section->kind < SECTION_PROOF   ? put_rows(transcript, section, out)
+                                              : put_trees(transcript, section, out));
+        buffer_put(out, "</section>\n");
+    }
+    return STATUS_OK;
+}
+
+// It has no script, and its style reaches nothing around it.
+static Status put_fragment(const Transcript *transcript, Buffer *out) {
+    buffer_printf(out, "<div class=\"dlrepl\">\n<style>\n%s</style>\n", html_style);
+    TRY(put_sections(transcript, out));
+    buffer_put(out, "</div>\n");
+    return out->status;
+}
+
 Status transcript_html(const Transcript *transcript, Buffer *out) {
+    if (transcript->options.fragment)
+        return put_fragment(transcript, out);
     buffer_put(out, "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
                     "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                     "<title>");
     for (Letters letter = letters_of(transcript, transcript->title, out); letters_next(&letter);)
         put_escaped(&letter, out);
-    buffer_printf(out, "</title>\n<style>\n%s</style>\n</head>\n<body data-steps=\"%u\">\n%s",
-                  html_style, transcript->last_step, html_controls);
+    buffer_printf(
+        out,
+        "</title>\n<style>\n%s%s</style>\n</head>\n<body class=\"dlrepl\" data-steps=\"%u\">\n%s",
+        html_style, html_page_style, transcript->last_step, html_controls);
     buffer_put(out, "<main>\n<h1>");
     put_words(transcript, transcript->title, out);
     buffer_put(out, "</h1>\n");
-    VEC_EACH (const Section, section, &transcript->sections) {
-        buffer_put(out, section->heading ? "<section>\n<h2>" : "<section>\n");
-        put_words(transcript, section->heading, out);
-        buffer_put(out, section->heading ? "</h2>\n" : "");
-        TRY(section->kind == SECTION_PROSE  ? put_prose(transcript, section, out)
-            : section->kind < SECTION_PROOF ? put_rows(transcript, section, out)
-                                            : put_trees(transcript, section, out));
-        buffer_put(out, "</section>\n");
-    }
+    TRY(put_sections(transcript, out));
     buffer_printf(out, "</main>\n<script>\n%s</script>\n</body>\n</html>\n", html_script);
     return out->status;
 }

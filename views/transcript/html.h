@@ -2,6 +2,6 @@
 #ifndef DLREPL_TRANSCRIPT_HTML_H
 #define DLREPL_TRANSCRIPT_HTML_H
 
-extern const char html_style[], html_controls[], html_script[];
+extern const char html_style[], html_page_style[], html_controls[], html_script[];
 
 #endif

@@ -72,7 +72,7 @@ static void fit(Typesetter *setter, EntryId id) {
 
 static void put_line(const Typesetter *setter, EntryId id, bool with_formula) {
     const Entry *entry = entry_at(setter, id);
-    buffer_put(setter->out, "\\Number{");
+    buffer_put(setter->out, "\\dlNumber{");
     latex_words(setter->transcript, entry->label, setter->out);
     buffer_put(setter->out, "}");
     if (!with_formula || words_width(setter->transcript, entry->body) > LONGEST_FORMULA)
@@ -86,28 +86,29 @@ static void put_figure(const Typesetter *setter, EntryId id, int depth) {
     const Entry *entry = entry_at(setter, id);
     const bool crowded = setter->figures[id].crowded;
     if (entry->ties.count == 0 || (depth > 0 && setter->figures[id].apart)) {
-        buffer_put(setter->out, entry->ties.count ? "\\Derived{" : "{");
+        buffer_put(setter->out, entry->ties.count ? "\\dlDerived{" : "{");
         put_line(setter, id, true);
         buffer_put(setter->out, "}");
         return;
     }
-    buffer_put(setter->out, "\\Infer{");
+    buffer_put(setter->out, "\\dlInfer{");
     latex_words(setter->transcript, entry->rule, setter->out);
     buffer_put(setter->out, "}{");
     for (uint32_t i = 0; i < MIN_OF(entry->ties.count, (uint32_t)MOST_NUMBERS); i++) {
-        buffer_printf(setter->out, "%s%%\n%*s", i ? "\\And" : "", 2 * depth + 2, "");
+        buffer_printf(setter->out, "%s%%\n%*s", i ? "\\dlAnd" : "", 2 * depth + 2, "");
         if (crowded)
             put_line(setter, entry->ties.at[i].to, false);
         else
             put_figure(setter, entry->ties.at[i].to, depth + 1);
     }
     buffer_printf(setter->out, "%s}%%\n%*s{",
-                  entry->ties.count > MOST_NUMBERS ? "\\And\\ldots" : "", 2 * depth + 2, "");
+                  entry->ties.count > MOST_NUMBERS ? "\\dlAnd\\ldots" : "", 2 * depth + 2, "");
     put_line(setter, id, true);
     buffer_put(setter->out, "}");
 }
 
-Status latex_proof(const Transcript *transcript, const Section *section, Buffer *out) {
+Status latex_proof(const Transcript *transcript, const Section *section, const char *before,
+                   const char *after, Buffer *out) {
     Typesetter setter = {.transcript = transcript, .out = out};
     TRY(NEW(transcript->arena, setter.figures, transcript->entries.count));
     VEC_EACH (const EntryId, id, &section->entries)
@@ -121,9 +122,9 @@ Status latex_proof(const Transcript *transcript, const Section *section, Buffer 
         TRY(task_tick(transcript->task));
         if (!setter.figures[*id].apart && *id != VEC_LAST(&section->entries))
             continue;
-        buffer_put(out, "\\Figure{");
+        buffer_printf(out, "%s\\dlFigure{", before);
         put_figure(&setter, *id, 0);
-        buffer_put(out, "}\n");
+        buffer_printf(out, "}\n%s", after);
     }
     return STATUS_OK;
 }

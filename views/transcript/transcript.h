@@ -13,6 +13,8 @@ typedef struct TranscriptOptions {
     bool ascii;
     bool detailed; // steps also say why they are allowed
     bool all;      // routine events, and the whole of a model
+    bool fragment; // to be pasted into another document
+    bool math;     // Markdown has formulas in TeX
 } TranscriptOptions;
 
 // It lives in the view's scratch arena.
@@ -47,13 +49,15 @@ Status transcript_add_argument(Transcript *transcript, const Argument *argument,
                                const EngineOptions *options);
 Status transcript_add_countermodel(Transcript *transcript, const Countermodel *model,
                                    bool complete);
+// What a command showed. A line that is all heading begins a section.
+Status transcript_add_screen(Transcript *transcript, const Text *screen);
 Status transcript_add_remark(Transcript *transcript, const char *remark);
 
 // Writing.
 
 typedef Status TranscriptWriter(const Transcript *transcript, Buffer *out);
-TranscriptWriter transcript_text, transcript_markdown, transcript_latex, transcript_dot,
-    transcript_html;
+TranscriptWriter transcript_text, transcript_markdown, transcript_latex, transcript_beamer,
+    transcript_dot, transcript_html;
 
 // Closures as plain clauses that stand on their own: every symbol has a name of its own, and every
 // step a number.

@@ -1,0 +1,94 @@
+// Exports what a command shows, by running it again at the width of a page.
+#include "repl/dispatch.h"
+#include "repl/lessons/lessons.h"
+#include "repl/transcript/topic.h"
+
+enum { REPORT_WIDTH = 88 };
+
+// The commands that change nothing, and have no transcript of their own.
+static const char reports[] =
+    " alcib axioms changes check children classify closure closures combine compare concepts "
+    "contained derivation describe diagnose diff dominoes equivalents event events expect facts "
+    "find "
+    "horn ignored instances module parents plan query realize repair rewritings rules stages state "
+    "stats summary types unmapped uses ";
+
+static bool is_report(const char *line) {
+    const char *arguments;
+    const Command *command = line_command(line, &arguments);
+    const char *listed = reports;
+    if (!command || strstr(arguments, "--apply") || strstr(arguments, "--weaken"))
+        return false;
+    while ((listed = strstr(listed + 1, command->name)) &&
+           (listed[-1] != ' ' || listed[strlen(command->name)] != ' '))
+        continue;
+    return listed || (strcmp(command->name, "precedence") == 0 && *arguments == '\0');
+}
+
+const char *report_asked_for(Call *call) {
+    const char *arguments, *line = call->rest;
+    // A bare `derivation` is the transcript of the stepping.
+    if (call_take(call, "derivation") &&
+        (*call->rest == '\0' || strcmp(call->rest, "--all") == 0)) {
+        call->rest = line;
+        return NULL;
+    }
+    call->rest = line;
+    if (*line)
+        return is_report(line) || strcmp(line, "page") == 0 ? line : NULL;
+    line = line_shown_last(call->session);
+    const Command *command = line ? line_command(line, &arguments) : NULL;
+    for (size_t i = 0; command && lesson_page(call->session) && i < lesson_commands.command_count;
+         i++)
+        if (command == &lesson_commands.commands[i])
+            return "page";
+    return line && is_report(line) ? line : NULL;
+}
+
+static Status collect(void *context, const Text *text) {
+    Text *screen = context;
+    text_append(screen, text);
+    return screen->status;
+}
+
+static Status run_report(Call *call, const char *line, Text *screen) {
+    const Output output = {
+        .context = screen, .result = collect, .notice = collect, .width = REPORT_WIDTH};
+    Text text = text_new(call->scratch, screen->ascii);
+    Call quiet = {.session = call->session,
+                  .output = &output,
+                  .task = call->task,
+                  .scratch = call->scratch,
+                  .line = line,
+                  .rest = line + strspn(line, " \t"),
+                  .text = &text,
+                  .complete = true};
+    SettingValue *ascii = &call->session->settings.of[SETTING_ASCII];
+    const SettingValue before = *ascii;
+    ascii->choice = screen->ascii;
+    const Status status = dispatch_line(&quiet);
+    *ascii = before;
+    TRY(status);
+    if (text.open.span_count)
+        text_end_line(&text);
+    TRY(text.status);
+    call->complete = quiet.complete;
+    return collect(screen, &text);
+}
+
+Status report_compose(Call *call, const char *line, TranscriptOptions options,
+                      Transcript **transcript) {
+    const bool is_page = strcmp(line, "page") == 0;
+    Text screen = text_new(call->scratch, options.ascii);
+    View view;
+    if (is_page && !lesson_page(call->session))
+        return call_fail(call, "no lesson is open");
+    TRY(is_page ? collect(&screen, lesson_page(call->session)) : run_report(call, line, &screen));
+    call->rest += strlen(call->rest);
+    TRY(call_view(call, &view));
+    TRY(transcript_open(&view, call->task, options, transcript));
+    TRY(transcript_add_remark(*transcript,
+                              is_page ? "A page of a lesson" : line + strspn(line, " \t")));
+    TRY(transcript_add_screen(*transcript, &screen));
+    return remark_if_incomplete(call, *transcript);
+}
