@@ -68,7 +68,7 @@ static Status find_categories(Call *call) {
         if (character % 256 == 0)
             TRY(task_tick(call->task));
         if (character == 0 || category != VEC_LAST(&runs).to)
-            TRY(VEC_PUSH(&call->datatypes->arena, &runs, (Link){character, category}));
+            TRY(VEC_PUSH(call->datatypes->arena, &runs, (Link){character, category}));
     }
     call->datatypes->categories = runs;
     return STATUS_OK;

@@ -2,16 +2,25 @@
 
 Status datatypes_open(Store *store, Datatypes **datatypes) {
     TRY(NEW_OWNER(store->arena.heap, *datatypes));
+    Arena *own = (*datatypes)->own;
+    own[1] = arena_new(store->arena.heap);
+    (*datatypes)->arena = &own[0];
+    (*datatypes)->compiled = &own[1];
     (*datatypes)->store = store;
-    (*datatypes)->compiled = arena_new(store->arena.heap);
     return STATUS_OK;
+}
+
+Status datatypes_open_in(Arena *arena, Store *store, Datatypes **datatypes) {
+    return NEW_COPY(arena, *datatypes,
+                    (&(Datatypes){.arena = arena, .compiled = arena, .store = store}), 1);
 }
 
 void datatypes_close(Datatypes *datatypes) {
     if (!datatypes)
         return;
-    arena_free(&datatypes->compiled);
-    arena_free_owner(&datatypes->arena);
+    assert(datatypes->arena == datatypes->own);
+    arena_free(&datatypes->own[1]);
+    arena_free_owner(&datatypes->own[0]);
 }
 
 void data_call_begin(Call *call, Datatypes *datatypes, Task *task) {

@@ -33,6 +33,8 @@ typedef struct Datatypes Datatypes;
 
 Status datatypes_open(Store *store, Datatypes **datatypes);
 void datatypes_close(Datatypes *datatypes); // accepts NULL
+// One that goes when the arena does, and is not closed.
+Status datatypes_open_in(Arena *arena, Store *store, Datatypes **datatypes);
 
 // Takes an OP_DATATYPE_DEFINITION. One that OWL 2 DL forbids is not `accepted` and has no effect:
 // of a datatype in the map, of one that is defined already, or in terms of itself.
@@ -76,6 +78,9 @@ typedef struct LiteralInfo {
 
 Status literal_inspect(Datatypes *datatypes, Task *task, Expr literal, LiteralInfo *info);
 Status literal_canonical(Datatypes *datatypes, Task *task, Expr literal, Expr *canonical);
+// The same, and as cheap when it is asked again.
+Status literal_resolve(Datatypes *datatypes, Task *task, Expr literal, Expr *canonical,
+                       bool *opaque);
 // Identity, as OWL has it: 0.0 and -0.0 differ, as do 1 and 1.0e0, and one instant in two zones.
 Status literals_identical(Datatypes *datatypes, Task *task, Expr a, Expr b, Truth *identical);
 

@@ -33,7 +33,7 @@ static const Facet facets[] = {
 };
 
 Status range_new(Call *call, RangeKind kind, Spaces spaces, Range **range) {
-    TRY(NEW(&call->datatypes->compiled, *range, 1));
+    TRY(NEW(call->datatypes->compiled, *range, 1));
     (*range)->kind = kind;
     (*range)->spaces = spaces;
     return STATUS_OK;
@@ -51,7 +51,7 @@ Status range_add_part(Call *call, Range *whole, Range *part) {
     else
         whole->spaces |= part->spaces;
     whole->height = MAX_OF(whole->height, part->height + 1);
-    return VEC_PUSH(&call->datatypes->compiled, &whole->parts, part);
+    return VEC_PUSH(call->datatypes->compiled, &whole->parts, part);
 }
 
 static Scan scan_of(const char *text) {
@@ -60,7 +60,7 @@ static Scan scan_of(const char *text) {
 
 static Status new_bound(Call *call, Value bound, uint32_t orders, Range **range) {
     // Multiplying by 1 copies the limbs to where they last.
-    Calculator lasting = {.arena = &call->datatypes->compiled};
+    Calculator lasting = {.arena = call->datatypes->compiled};
     bound.number.numerator = big_multiply(&lasting, bound.number.numerator, big_of(1));
     bound.number.denominator = big_multiply(&lasting, bound.number.denominator, big_of(1));
     TRY(range_new(call, RANGE_BOUND, SPACE_BIT(bound.space), range));
@@ -84,7 +84,7 @@ static Status new_pattern(Call *call, RangeKind kind, Scan text, Range **range) 
     bool understood;
     TRY(range_new(call, kind, kind == RANGE_PATTERN ? TEXTS : SPACE_BIT(VALUES_TAGGED_STRING),
                   range));
-    TRY(pattern_compile(call, &call->datatypes->compiled, text, &(*range)->pattern, &understood));
+    TRY(pattern_compile(call, call->datatypes->compiled, text, &(*range)->pattern, &understood));
     *range = understood ? *range : NULL;
     return STATUS_OK;
 }

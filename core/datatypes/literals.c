@@ -127,7 +127,7 @@ Status literal_resolve(Datatypes *datatypes, Task *task, Expr literal, Expr *can
     const uint32_t index = leaf_index(datatypes->store, literal);
     assert(expr_op(datatypes->store, literal) == OP_LITERAL);
     if (index >= datatypes->canonical.count)
-        TRY(VEC_RESIZE(&datatypes->arena, &datatypes->canonical, index + 1));
+        TRY(VEC_RESIZE(datatypes->arena, &datatypes->canonical, index + 1));
     if (datatypes->canonical.at[index] == EXPR_NONE) {
         Call call;
         data_call_begin(&call, datatypes, task);

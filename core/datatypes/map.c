@@ -59,7 +59,7 @@ Status datatype_find(Datatypes *datatypes, Expr datatype, const Datatype **row) 
     const uint32_t index = leaf_index(datatypes->store, datatype);
     assert(expr_op(datatypes->store, datatype) == OP_DATATYPE);
     if (index >= datatypes->rows.count)
-        TRY(VEC_RESIZE(&datatypes->arena, &datatypes->rows, index + 1));
+        TRY(VEC_RESIZE(datatypes->arena, &datatypes->rows, index + 1));
     uint32_t *known = &datatypes->rows.at[index];
     for (uint32_t i = 0; *known == 0; i++)
         if (i == COUNT_OF(map) || strcmp(map[i].iri, leaf_text(datatypes->store, datatype)) == 0)

@@ -51,7 +51,7 @@ static Status compile_enumeration(Call *call, IdSpan literals, Range **range) {
             TRY(range_add_part(call, *range, part));
         } else {
             known->spaces |= SPACE_BIT(info.space);
-            TRY(VEC_PUSH(&call->datatypes->compiled, &known->values, info.canonical));
+            TRY(VEC_PUSH(call->datatypes->compiled, &known->values, info.canonical));
         }
     }
     ids_sort_unique(&known->values);
@@ -102,8 +102,8 @@ static Status compile(Call *call, Expr expr, uint32_t depth, Range **range) {
     }
     TRY(depth > MOST_HEIGHT ? too_deep(call) : compile_anew(call, expr, depth, range));
     TRY((*range)->height > MOST_HEIGHT ? too_deep(call) : call_tick(call));
-    TRY(VEC_PUSH(&datatypes->compiled, &datatypes->ranges, *range));
-    return map_put(&datatypes->compiled, &datatypes->range_of, expr, datatypes->ranges.count - 1);
+    TRY(VEC_PUSH(datatypes->compiled, &datatypes->ranges, *range));
+    return map_put(datatypes->compiled, &datatypes->range_of, expr, datatypes->ranges.count - 1);
 }
 
 Status range_compile(Call *call, Expr expr, Range **range) {
@@ -141,8 +141,8 @@ static Status define(Call *call, Expr datatype, Expr range, bool *accepted) {
     TRY(depends_on(call, range, datatype, &circular));
     if (row || circular)
         return STATUS_OK;
-    TRY(map_put(&datatypes->arena, &datatypes->definitions, datatype, range));
-    arena_free(&datatypes->compiled);
+    TRY(map_put(datatypes->arena, &datatypes->definitions, datatype, range));
+    arena_free(&datatypes->own[1]);
     datatypes->range_of = (Map){0};
     memset(&datatypes->ranges, 0, sizeof datatypes->ranges);
     *accepted = true;

@@ -44,12 +44,13 @@ typedef struct Value {
 } Value;
 
 struct Datatypes {
-    Arena arena;
+    Arena own[2]; // unless it lives in the caller's arena
+    Arena *arena;
     Store *store;
     Exprs canonical; // by literal index: EXPR_NONE until known, ID_NONE if opaque
     Ids rows;        // by datatype index: its row of the map plus one, ID_NONE, or 0 until known
     Map definitions; // datatype → range
-    Arena compiled;  // holds the next two, which a new definition outdates
+    Arena *compiled; // holds the next two, which a new definition outdates
     Map range_of;    // expression → position in `ranges`
     VEC(struct Range *) ranges;
     Links categories; // (first character, Unicode category) of each run, once a pattern needs them
@@ -99,8 +100,6 @@ const char *datatype_iri(const Value *value);
 // literals.c
 Status value_read(Call *call, Expr literal, Value *value);
 Status value_literal(Call *call, const Value *value, Expr *canonical);
-Status literal_resolve(Datatypes *datatypes, Task *task, Expr literal, Expr *canonical,
-                       bool *opaque);
 
 // order.c
 // Within one space, as facets have it.

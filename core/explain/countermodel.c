@@ -63,10 +63,10 @@ static Status judge_in(Arena *arena, Builder *builder, const Draft *draft, IdSpa
         TRY(VEC_PUSH(oracle->scratch, &judgement->unmet, AXIOM_NONE));
     for (uint32_t i = 0; i < axioms.count && judgement->sound; i++) {
         const Expr axiom = kb_expr(oracle->kb, axioms.at[i]);
+        const Loss *loss = translation_loss(oracle->translation, axioms.at[i]);
         TRY(model_satisfies(checker, axiom, &truth));
-        judgement->sound = truth != TRUTH_FALSE || expr_op(oracle->store, axiom) == OP_RULE ||
-                           translation_loss(oracle->translation, axioms.at[i]);
-        if (truth != TRUTH_TRUE)
+        judgement->sound = truth != TRUTH_FALSE || expr_op(oracle->store, axiom) == OP_RULE || loss;
+        if (truth != TRUTH_TRUE || (loss && loss->obstacle == OBSTACLE_ILL_TYPED))
             TRY(VEC_PUSH(oracle->scratch, &judgement->unmet, axioms.at[i]));
     }
     return STATUS_OK;

@@ -12,6 +12,17 @@ static Status add_to_row(ModelChecker *checker, Links *links, uint64_t key, uint
     return VEC_PUSH(checker->arena, links, (Link){row, entry});
 }
 
+static Status add_value(ModelChecker *checker, Links *links, const ModelFact *fact) {
+    Expr value;
+    bool opaque;
+    TRY(literal_resolve(checker->datatypes, checker->task, fact->to, &value, &opaque));
+    TRY(bitset_add(checker->arena, &checker->values, value));
+    if (opaque)
+        TRY(bitset_add(checker->arena, &checker->opaque, value));
+    TRY(add_to_row(checker, links, pair_key(valued_class(fact->entity), value), fact->from));
+    return add_to_row(checker, links, pair_key(fact->entity, fact->from), value);
+}
+
 static Status add_fact(ModelChecker *checker, Links *links, const ModelFact *fact) {
     const Store *store = checker->store;
     assert(fact->from < checker->domain.count);
@@ -25,17 +36,22 @@ static Status add_fact(ModelChecker *checker, Links *links, const ModelFact *fac
                        fact->from));
         return add_to_row(checker, links, pair_key(fact->entity, fact->from), fact->to);
     case OP_DATA_PROPERTY:
-        return add_to_row(checker, links, pair_key(fact->entity, fact->from), fact->to);
+        return add_value(checker, links, fact);
     default:
         return add_to_row(checker, links, pair_key(fact->entity, ID_NONE), fact->from);
     }
 }
 
-Status model_checker_open(Arena *arena, const Store *store, const Interpretation *interpretation,
+Status model_checker_open(Arena *arena, Store *store, const Interpretation *interpretation,
                           Task *task, ModelChecker **checker) {
     assert(interpretation->size > 0);
     TRY(NEW(arena, *checker, 1));
-    **checker = (ModelChecker){.arena = arena, .store = store, .task = task};
+    **checker = (ModelChecker){
+        .arena = arena, .store = store, .task = task, .axioms = interpretation->axioms};
+    TRY(datatypes_open_in(arena, store, &(*checker)->datatypes));
+    VEC_EACH (const Expr, axiom, &interpretation->axioms)
+        if (expr_op(store, *axiom) == OP_DATATYPE_DEFINITION)
+            TRY(datatypes_define((*checker)->datatypes, task, *axiom, &(bool){false}));
     for (uint32_t element = 0; element < interpretation->size; element++)
         TRY(VEC_PUSH(arena, &(*checker)->domain, element));
     Links links = {0};
@@ -72,48 +88,73 @@ IdSpan model_candidates(const ModelChecker *checker, Concept concept) {
                                                         : ids_span(&checker->domain);
 }
 
-// Literals that are spelled differently may still be one value.
-Truth model_has_value(const ModelChecker *checker, Expr property, uint32_t element, Expr literal) {
-    if (property == EXPR_TOP_DATA_PROPERTY || model_relates(checker, property, element, literal))
-        return TRUTH_TRUE;
-    const IdSpan values = model_related(checker, property, element);
-    VEC_EACH (const Expr, value, &values)
-        if (expr_op(checker->store, literal) == OP_LITERAL &&
-            literals_are_equal(checker->store, *value, literal))
-            return TRUTH_TRUE;
-    return values.count ? TRUTH_UNKNOWN : TRUTH_FALSE;
+// An opaque literal is some value of its datatype.
+Status model_in_range(ModelChecker *checker, Expr range, Expr literal, Truth *truth) {
+    *truth = TRUTH_TRUE;
+    return range == leaf_tag(checker->store, literal)
+               ? STATUS_OK
+               : range_contains(checker->datatypes, checker->task, range, literal, truth);
 }
 
-Truth model_in_range(const ModelChecker *checker, Expr range, Expr literal) {
-    const bool typed_so = range == EXPR_RDFS_LITERAL || range == leaf_tag(checker->store, literal);
-    return typed_so && literal_is_well_typed(checker->store, literal) ? TRUTH_TRUE : TRUTH_UNKNOWN;
-}
-
-// How many neighbours or values are surely, and possibly, inside the filler (or outside it).
+// How many neighbours or values are surely, and possibly, of some kind.
 typedef struct Tally {
     uint32_t surely, possibly;
 } Tally;
 
-static Status tally_fillers(ModelChecker *checker, Concept restriction, uint32_t element,
-                            bool outside, Tally *tally) {
-    const Expr property = expr_operand(checker->store, restriction, 0);
-    const Expr filler = expr_operand(checker->store, restriction, 1);
-    const bool data = expr_op(checker->store, property) == OP_DATA_PROPERTY;
-    const IdSpan related = model_related(checker, property, element);
-    *tally = (Tally){0, property == EXPR_TOP_DATA_PROPERTY ? UINT32_MAX : 0};
-    VEC_EACH (const uint32_t, other, &related) {
-        Truth truth = data ? model_in_range(checker, filler, *other) : TRUTH_UNKNOWN;
-        if (!data)
-            TRY(model_evaluate(checker, filler, *other, &truth));
-        truth = outside ? truth_not(truth) : truth;
-        tally->surely += truth == TRUTH_TRUE && !(data && tally->surely > 0);
-        tally->possibly += truth != TRUTH_FALSE && tally->possibly < UINT32_MAX;
+static Truth at_least(Tally tally, uint32_t n) {
+    return tally.surely >= n ? TRUTH_TRUE : tally.possibly >= n ? TRUTH_UNKNOWN : TRUTH_FALSE;
+}
+
+// An opaque value may be any of the others.
+Status model_has_values(ModelChecker *checker, Expr property, uint32_t element, SignedRange range,
+                        uint32_t n, Truth *truth) {
+    const IdSpan values = model_related(checker, property, element);
+    RangeSize size = {0};
+    bool some = false;
+    if (property == EXPR_TOP_DATA_PROPERTY)
+        TRY(ranges_count(checker->datatypes, checker->task, &range, 1, n, &size));
+    for (uint32_t i = 0; i < values.count && size.at_least < n; i++) {
+        Truth inside;
+        TRY(task_tick(checker->task));
+        TRY(model_in_range(checker, range.range, values.at[i], &inside));
+        inside = range.negated ? truth_not(inside) : inside;
+        some |= inside == TRUTH_TRUE;
+        size.at_least += inside == TRUTH_TRUE && !bitset_has(&checker->opaque, values.at[i]);
+        size.at_most += inside != TRUTH_FALSE;
     }
+    *truth = at_least((Tally){MAX_OF(size.at_least, some), size.at_most}, n);
     return STATUS_OK;
 }
 
-static Truth at_least(Tally tally, uint32_t n) {
-    return tally.surely >= n ? TRUTH_TRUE : tally.possibly >= n ? TRUTH_UNKNOWN : TRUTH_FALSE;
+Status model_has_value(ModelChecker *checker, Expr property, uint32_t element, Expr literal,
+                       Truth *truth) {
+    bool opaque;
+    TRY(literal_resolve(checker->datatypes, checker->task, literal, &literal, &opaque));
+    *truth = truth_of(property == EXPR_TOP_DATA_PROPERTY ||
+                      model_relates(checker, property, element, literal));
+    if (*truth == TRUTH_TRUE || (!opaque && checker->opaque.count == 0))
+        return STATUS_OK;
+    return model_has_values(checker, property, element, (SignedRange){literal, false}, 1, truth);
+}
+
+// Whether at least n neighbours or values are inside the filler, or outside it.
+static Status has_fillers(ModelChecker *checker, Concept restriction, uint32_t element,
+                          bool outside, uint32_t n, Truth *truth) {
+    const Expr property = expr_operand(checker->store, restriction, 0);
+    const Expr filler = expr_operand(checker->store, restriction, 1);
+    if (expr_op(checker->store, property) == OP_DATA_PROPERTY)
+        return model_has_values(checker, property, element, (SignedRange){filler, outside}, n,
+                                truth);
+    const IdSpan related = model_related(checker, property, element);
+    Tally tally = {0};
+    for (uint32_t i = 0; i < related.count && tally.surely < n; i++) {
+        TRY(model_evaluate(checker, filler, related.at[i], truth));
+        *truth = outside ? truth_not(*truth) : *truth;
+        tally.surely += *truth == TRUTH_TRUE;
+        tally.possibly += *truth != TRUTH_FALSE;
+    }
+    *truth = at_least(tally, n);
+    return STATUS_OK;
 }
 
 static Status evaluate_restriction(ModelChecker *checker, Concept concept, uint32_t element,
@@ -127,13 +168,12 @@ static Status evaluate_restriction(ModelChecker *checker, Concept concept, uint3
     const bool universal = op == OP_ALL || op == OP_DATA_ALL;
     const bool existential = op == OP_SOME || op == OP_DATA_SOME;
     const uint32_t n = universal ? 0 : existential ? 1 : expr_number(checker->store, concept);
-    Tally tally;
-    TRY(tally_fillers(checker, concept, element, universal, &tally));
-    const Truth enough = at_least(tally, n), few = truth_not(at_least(tally, n + 1));
-    if (existential || op == OP_AT_LEAST || op == OP_DATA_AT_LEAST)
-        *truth = enough;
-    else
-        *truth = op == OP_EXACTLY || op == OP_DATA_EXACTLY ? truth_and(enough, few) : few;
+    Truth enough = TRUTH_TRUE, too_many = TRUTH_FALSE;
+    if (!universal && op != OP_AT_MOST && op != OP_DATA_AT_MOST)
+        TRY(has_fillers(checker, concept, element, false, n, &enough));
+    if (!existential && op != OP_AT_LEAST && op != OP_DATA_AT_LEAST)
+        TRY(has_fillers(checker, concept, element, universal, n + 1, &too_many));
+    *truth = truth_and(enough, truth_not(too_many));
     return map_put(checker->arena, &checker->known, pair_key(concept, element), *truth);
 }
 
@@ -178,8 +218,7 @@ Status model_evaluate(ModelChecker *checker, Concept concept, uint32_t element, 
         *truth = truth_of(model_relates(checker, parts.at[0], element, element));
         return STATUS_OK;
     case OP_DATA_HAS_VALUE:
-        *truth = model_has_value(checker, parts.at[0], element, parts.at[1]);
-        return STATUS_OK;
+        return model_has_value(checker, parts.at[0], element, parts.at[1], truth);
     default:
         return evaluate_restriction(checker, concept, element, truth);
     }

@@ -73,18 +73,26 @@ static Status require_path(ModelChecker *checker, IdSpan chain, Role super, uint
     return STATUS_OK;
 }
 
-// Whether sub ⊑ super, or if not `included` whether they are disjoint, at one element.
-static Truth compare_properties(const ModelChecker *checker, Expr sub, Expr super, bool included,
-                                uint32_t element) {
-    const bool data = expr_op(checker->store, sub) == OP_DATA_PROPERTY;
+// Lowers `truth` unless sub ⊑ super, or if not `included` unless they are disjoint, at one element.
+static Status compare_properties(ModelChecker *checker, Expr sub, Expr super, bool included,
+                                 uint32_t element, Truth *truth) {
     const IdSpan related = model_related(checker, sub, element);
-    Truth truth = sub == EXPR_TOP_DATA_PROPERTY ? TRUTH_UNKNOWN : TRUTH_TRUE;
+    if (sub == EXPR_TOP_DATA_PROPERTY && included != (super == sub))
+        *truth = TRUTH_FALSE;
     VEC_EACH (const uint32_t, other, &related) {
-        const Truth shared = data ? model_has_value(checker, super, element, *other)
-                                  : truth_of(model_relates(checker, super, element, *other));
-        truth = truth_and(truth, included ? shared : truth_not(shared));
+        Truth shared = truth_of(model_relates(checker, super, element, *other));
+        if (expr_op(checker->store, sub) == OP_DATA_PROPERTY)
+            TRY(model_has_value(checker, super, element, *other, &shared));
+        *truth = truth_and(*truth, included ? shared : truth_not(shared));
     }
-    return truth;
+    return task_spend(checker->task, related.count / 8);
+}
+
+static Status lacks_values(ModelChecker *checker, Expr property, uint32_t element,
+                           SignedRange range, uint32_t n, Truth *truth) {
+    TRY(model_has_values(checker, property, element, range, n, truth));
+    *truth = truth_not(*truth);
+    return STATUS_OK;
 }
 
 static Status compare_all(ModelChecker *checker, IdSpan properties, bool included, uint32_t element,
@@ -93,8 +101,8 @@ static Status compare_all(ModelChecker *checker, IdSpan properties, bool include
         TRY(task_spend(checker->task, properties.count));
         for (uint32_t j = 0; j < properties.count; j++)
             if (i != j)
-                *truth = truth_and(*truth, compare_properties(checker, properties.at[i],
-                                                              properties.at[j], included, element));
+                TRY(compare_properties(checker, properties.at[i], properties.at[j], included,
+                                       element, truth));
     }
     return STATUS_OK;
 }
@@ -112,8 +120,7 @@ static Status property_axiom_at(ModelChecker *checker, Op op, IdSpan parts, uint
     case OP_SUB_DATA_PROPERTY:
         if (expr_op(store, first) == OP_CHAIN)
             return require_path(checker, expr_operands(store, first), last, element, truth);
-        *truth = compare_properties(checker, first, last, true, element);
-        return STATUS_OK;
+        return compare_properties(checker, first, last, true, element, truth);
     case OP_TRANSITIVE:
         return require_path(checker, (IdSpan){(Role[]){first, first}, 2}, first, element, truth);
     case OP_SYMMETRIC:
@@ -132,14 +139,10 @@ static Status property_axiom_at(ModelChecker *checker, Op op, IdSpan parts, uint
         *truth = truth_of(related.count <= 1);
         return STATUS_OK;
     case OP_DATA_FUNCTIONAL:
-        *truth = related.count <= 1 && first != EXPR_TOP_DATA_PROPERTY ? TRUTH_TRUE : TRUTH_UNKNOWN;
-        return STATUS_OK;
+        return lacks_values(checker, first, element, (SignedRange){EXPR_RDFS_LITERAL, false}, 2,
+                            truth);
     case OP_DATA_RANGE:
-        if (first == EXPR_TOP_DATA_PROPERTY && last != EXPR_RDFS_LITERAL)
-            *truth = TRUTH_UNKNOWN;
-        VEC_EACH (const Expr, literal, &related)
-            *truth = truth_and(*truth, model_in_range(checker, last, *literal));
-        return STATUS_OK;
+        return lacks_values(checker, first, element, (SignedRange){last, true}, 1, truth);
     case OP_REFLEXIVE:
     case OP_IRREFLEXIVE:
         *truth = truth_of(model_relates(checker, first, element, element) == (op == OP_REFLEXIVE));
@@ -175,6 +178,19 @@ static Status count_denoted(ModelChecker *checker, IdSpan individuals, uint32_t 
     return task_spend(checker->task, individuals.count);
 }
 
+static Status are_same_range(ModelChecker *checker, IdSpan ranges, Truth *truth) {
+    *truth = TRUTH_TRUE;
+    for (int side = 0; side < 2; side++) {
+        const SignedRange difference[] = {{ranges.at[side], false}, {ranges.at[!side], true}};
+        RangeSize size;
+        TRY(ranges_count(checker->datatypes, checker->task, difference, 2, 1, &size));
+        *truth = truth_and(*truth, size.at_least  ? TRUTH_FALSE
+                                   : size.at_most ? TRUTH_UNKNOWN
+                                                  : TRUTH_TRUE);
+    }
+    return STATUS_OK;
+}
+
 Status model_satisfies(ModelChecker *checker, Expr axiom, Truth *truth) {
     const Op op = expr_op(checker->store, axiom);
     const IdSpan parts = expr_operands(checker->store, axiom);
@@ -196,16 +212,16 @@ Status model_satisfies(ModelChecker *checker, Expr axiom, Truth *truth) {
         return STATUS_OK;
     case OP_DATA_ASSERTION:
     case OP_NEGATIVE_DATA_ASSERTION:
-        *truth =
-            model_has_value(checker, parts.at[0], model_element(checker, parts.at[1]), parts.at[2]);
-        *truth = truth_and(op == OP_DATA_ASSERTION ? *truth : truth_not(*truth),
-                           model_in_range(checker, EXPR_RDFS_LITERAL, parts.at[2]));
+        TRY(model_has_value(checker, parts.at[0], model_element(checker, parts.at[1]), parts.at[2],
+                            truth));
+        *truth = op == OP_DATA_ASSERTION ? *truth : truth_not(*truth);
         return STATUS_OK;
     case OP_RULE:
         return model_satisfies_rule(checker, axiom, truth);
     case OP_HAS_KEY:
         return model_satisfies_key(checker, axiom, truth);
     case OP_DATATYPE_DEFINITION:
+        return are_same_range(checker, parts, truth);
     case OP_MISSING_IMPORT:
     case OP_BROKEN_TRIPLE:
         *truth = TRUTH_UNKNOWN;

@@ -15,18 +15,23 @@ typedef struct ModelFact {
 typedef struct Interpretation {
     uint32_t size;
     VEC(ModelFact) facts;
+    // The axioms that it is meant for. Datatypes mean what these define them to, and the variables
+    // of rules range over the values that these mention or compute. Without any, over all values.
+    IdSpan axioms;
 } Interpretation;
 
 typedef struct ModelChecker ModelChecker;
 
+// An answer is TRUTH_UNKNOWN where it depends on something opaque, or on missing input.
 // The checker lives in the arena, and copies what it needs of the interpretation.
-Status model_checker_open(Arena *arena, const Store *store, const Interpretation *interpretation,
+Status model_checker_open(Arena *arena, Store *store, const Interpretation *interpretation,
                           Task *task, ModelChecker **checker);
 // Anonymous individuals are taken as constants.
 Status model_satisfies(ModelChecker *checker, Expr axiom, Truth *truth);
 Status model_evaluate(ModelChecker *checker, Concept concept, uint32_t element, Truth *truth);
 uint32_t model_element(const ModelChecker *checker, Individual individual);
-// The neighbours along a role, or the values of a data property.
+Status model_in_range(ModelChecker *checker, Expr range, Expr literal, Truth *truth);
+// The neighbours along a role, or the canonical values of a data property.
 IdSpan model_related(const ModelChecker *checker, Expr property, uint32_t element);
 
 // The ways in which a rule is false: each assignment has an element for each of the variables.

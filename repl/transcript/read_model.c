@@ -68,6 +68,7 @@ Status read_stated_model(Arena *arena, const YamlFile *file, const YamlNode *nod
         TRY(read_axiom(&reader, stated, &axiom));
         TRY(VEC_PUSH(arena, &model->satisfied, axiom));
     }
+    model->interpretation.axioms = ids_span(&model->satisfied);
     const YamlNode *falsified = yaml_find(node, "falsifies");
     return falsified ? read_axiom(&reader, falsified, &model->falsified) : STATUS_OK;
 }

@@ -72,14 +72,29 @@ uint32_t random_below(Random *random, uint32_t bound);
 // How many seeds a property test tries: `quick`, times DLREPL_TEST_SCALE if that is set.
 uint32_t test_rounds(uint32_t quick);
 
+// What a generated knowledge base may use beyond SHIQ. It stays within OWL 2 DL.
+typedef enum Beyond {
+    BEYOND_NOMINALS = 1 << 0,
+    BEYOND_CHAINS = 1 << 1, // given two roles and transitivity; it adds one role more
+    BEYOND_SELF = 1 << 2,
+    BEYOND_ROLE_AXIOMS = 1 << 3, // reflexive, disjoint and the like
+    BEYOND_TOP_ROLE = 1 << 4,    // and the bottom role
+    BEYOND_DATA = 1 << 5,        // data properties p0 to p2, small integers and truth values
+    BEYOND_KEYS = 1 << 6,
+    BEYOND_RULES = 1 << 7, // with data, also built-ins
+    BEYOND_ANONYMOUS = 1 << 8,
+    BEYOND_ALL = (1 << 9) - 1,
+} Beyond;
+
 // Generated knowledge bases have classes A, B, ..., roles r, s, ... and individuals a, b, ....
 typedef struct Shape {
     uint32_t classes, roles, individuals, axioms, depth;
     uint32_t largest_number; // 0: no number restrictions
     bool no_inverses, no_transitivity, no_role_assertions;
+    uint32_t beyond; // a set of Beyond
 } Shape;
 
-// A SHIQ knowledge base that only the seed and the shape decide.
+// A knowledge base that only the seed and the shape decide.
 World *world_generate(uint64_t seed, const Shape *shape);
 Concept generate_concept(World *world, Random *random, const Shape *shape, uint32_t depth);
 // Counts only roles that no generated axiom makes complex, so it can be added to any such world.
@@ -91,5 +106,9 @@ const char *world_dump(World *world);
 
 // Tries every interpretation with up to `size` elements; shares no code with an engine.
 bool has_small_model(const Theory *theory, uint32_t size);
+// The same for the live axioms, in all of OWL 2 DL and with rules, where `denied` must be false
+// unless it is EXPR_NONE. The values are those mentioned and a few more. The model checker must
+// confirm what is found.
+bool world_has_small_model(World *world, Expr denied, uint32_t size);
 
 #endif

@@ -1,6 +1,8 @@
 #include "core/verify/verify.h"
 #include "tests/support/support.h"
 
+#define SWRLB "<http://www.w3.org/2003/11/swrlb#"
+
 static const char declarations[] =
     "Prefix(:=<urn:x#>) Ontology(Declaration(Class(:A)) Declaration(Class(:B)) "
     "Declaration(Class(:C)) Declaration(Class(:E)) Declaration(ObjectProperty(:r)) "
@@ -63,6 +65,11 @@ START_TEST(finds_axioms_true) {
         "SubClassOf(owl:Thing ObjectSomeValuesFrom(owl:topObjectProperty :C))",
         "DataPropertyAssertion(:p :a \"v\")", "DataPropertyDomain(:p :A)",
         "FunctionalDataProperty(:p)", "DataPropertyRange(:p xsd:string)",
+        "DataPropertyRange(:p xsd:token)", "SubClassOf(:A DataHasValue(:p \"v\"^^xsd:NCName))",
+        "SubClassOf(:B DataExactCardinality(2 owl:topDataProperty xsd:boolean))",
+        "DatatypeDefinition(xsd:NCName DataIntersectionOf(xsd:NCName xsd:Name))",
+        "DLSafeRule(Body(DataPropertyAtom(:p Variable(:x) Variable(:v)) BuiltInAtom(" SWRLB
+        "stringLength> Variable(:n) Variable(:v))) Head(DataRangeAtom(xsd:byte Variable(:n))))",
         "SubDataPropertyOf(:q :p)", "HasKey(:B (:s) ())",
         "(¬C)(?y) :- r(?x, ?y), A(?x)",
     };
@@ -83,19 +90,38 @@ START_TEST(finds_axioms_false) {
         "DisjointObjectProperties(:r :t)", "SubObjectPropertyOf(ObjectPropertyChain(:r :s) :s)",
         "DataPropertyAssertion(:p :b \"v\")", "SubDataPropertyOf(:p :q)",
         "SubClassOf(:B DataSomeValuesFrom(:p xsd:string))", "HasKey(owl:Thing () ())",
-        "C(?y) :- r(?x, ?y), A(?x)",
+        "C(?y) :- r(?x, ?y), A(?x)", "E(?x) :- exists ?y . r(?x, ?y), C(?y)",
+        "DataPropertyAssertion(:p :a \"w\")", "DataPropertyRange(:p xsd:integer)",
+        "FunctionalDataProperty(owl:topDataProperty)", "DatatypeDefinition(xsd:NCName xsd:Name)",
+        "DLSafeRule(Body(DataPropertyAtom(:p Variable(:x) Variable(:v)) BuiltInAtom(" SWRLB
+        "upperCase> Variable(:w) Variable(:v))) Head(DataPropertyAtom(:p Variable(:x) Variable(:w))))",
     };
     // clang-format on
     expect(TRUTH_FALSE, axioms, COUNT_OF(axioms));
 }
 END_TEST
 
-START_TEST(leaves_datatypes_open) {
-    static const char *const axioms[] = {"DataPropertyRange(:p xsd:token)",
-                                         "DataPropertyAssertion(:p :a \"w\")",
-                                         "SubClassOf(:A DataSomeValuesFrom(:p xsd:token))"};
+START_TEST(leaves_open_what_is_opaque) {
+    static const char *const axioms[] = {
+        "DataPropertyRange(:p xsd:gMonth)", "DataPropertyAssertion(:p :a \"w\"^^xsd:int)",
+        "DLSafeRule(Body(BuiltInAtom(" SWRLB "empty> \"v\")) Head(ClassAtom(:E :a)))"};
     expect(TRUTH_UNKNOWN, axioms, COUNT_OF(axioms));
 }
 END_TEST
 
-SUITE(verify_model, finds_axioms_true, finds_axioms_false, leaves_datatypes_open)
+// The search has the checker confirm that its models make the axioms true and the denied one false.
+START_TEST(agrees_with_the_search_for_small_models) {
+    const Shape shape = {3, 3, 3, 5, 2, .largest_number = 2, .beyond = BEYOND_ALL};
+    uint32_t found = 0;
+    for (uint32_t seed = 0; seed < test_rounds(400); seed++) {
+        World *world = world_generate(seed, &shape);
+        const Expr denied = generate_axiom(world, &(Random){seed}, &shape);
+        found += world_has_small_model(world, denied, 3);
+        world_close(world);
+    }
+    ck_assert(found > test_rounds(400) / 3 && found < test_rounds(400));
+}
+END_TEST
+
+SUITE(verify_model, finds_axioms_true, finds_axioms_false, leaves_open_what_is_opaque,
+      agrees_with_the_search_for_small_models)
