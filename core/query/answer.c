@@ -83,7 +83,8 @@ static Status answer_over_names(Answering *answering, bool *done) {
     if (inquiry->engine == ENGINE_DATALOG || inquiry->engine == ENGINE_DOMINOES) {
         TRY(evaluate_as_datalog(answering));
         *done = inquiry_is_all_named(inquiry, &answering->rolled) || answering_is_over(answering);
-        return *done ? STATUS_OK : inquiry_survey(inquiry);
+        if (!inquiry_names_blanks(inquiry)) // a program's answers are given names
+            return *done ? STATUS_OK : inquiry_survey(inquiry);
     }
     TRY(inquiry_survey(inquiry));
     TRY(retrieve_if_concepts(answering, &answering->rolled, done));

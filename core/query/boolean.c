@@ -1,21 +1,48 @@
 // Other questions as Boolean queries.
 #include "core/query/inquiry.h"
 
-// A disjunct can give the row only if it binds just the columns that the row does.
+Status assertion_of_atom(Store *store, Expr atom, Expr *assertion) {
+    static const Op ops[] = {OP_CLASS_ASSERTION, OP_ROLE_ASSERTION, OP_DATA_ASSERTION, OP_SAME,
+                             OP_DIFFERENT};
+    const IdSpan operands = expr_operands(store, atom);
+    assert(expr_op(store, atom) >= OP_CLASS_ATOM && expr_op(store, atom) <= OP_DIFFERENT_ATOM);
+    return store_make(store, ops[expr_op(store, atom) - OP_CLASS_ATOM], 0, operands.at,
+                      operands.count, assertion);
+}
+
+// A disjunct can give the row only if it binds just the columns that the row does, each to its
+// sort. Where one variable has two columns, their cells must be equal.
+static Status bind_row(Arena *arena, const Store *store, const Query *query, const Expr *row,
+                       QueryAtoms *atoms, bool *fits) {
+    const QueryAtoms open = *atoms;
+    TRY(query_atoms_bind(arena, &open, ids_span(&query->head), row, atoms));
+    *fits = true;
+    for (uint32_t i = 0; i < query->head.count && *fits; i++) {
+        const Expr variable = query->head.at[i];
+        const Expr first = row[span_position(ids_span(&query->head), variable)];
+        const bool is_value = expr_op(store, row[i]) == OP_LITERAL;
+        *fits = row[i] ? query_atoms_uses(&open, variable) > 0 &&
+                             is_value != query_atoms_have_individual(&open, variable) &&
+                             (first == row[i] || !is_value)
+                       : query_atoms_uses(&open, variable) == 0;
+        if (*fits && first != row[i])
+            TRY(VEC_PUSH(arena, atoms, (QueryAtom){OP_SAME_ATOM, EXPR_NONE, first, row[i]}));
+    }
+    return STATUS_OK;
+}
+
 Status query_of_row(Arena *arena, Store *store, const Query *query, const Expr *row,
                     Query *boolean) {
     Task task = {.heap = arena->heap};
-    *boolean = (Query){.limit = ID_NONE};
+    *boolean = (Query){.limit = ID_NONE, .blanks = query->blanks};
     TRY(ids_append(arena, &boolean->named, query->named.at, query->named.count));
     VEC_EACH (const Expr, body, &query->disjuncts) {
-        QueryAtoms atoms = {0}, bound;
+        QueryAtoms atoms = {0};
         Expr instance;
-        bool fits = true;
+        bool fits;
         TRY(query_atoms_read(arena, store, &task, *body, &atoms));
-        for (uint32_t i = 0; i < query->head.count; i++)
-            fits &= (row[i] != EXPR_NONE) == (query_atoms_uses(&atoms, query->head.at[i]) > 0);
-        TRY(query_atoms_bind(arena, &atoms, ids_span(&query->head), row, &bound));
-        TRY(query_atoms_write(store, arena, &bound, &instance));
+        TRY(bind_row(arena, store, query, row, &atoms, &fits));
+        TRY(query_atoms_write(store, arena, &atoms, &instance));
         if (fits)
             TRY(VEC_PUSH(arena, &boolean->disjuncts, instance));
     }

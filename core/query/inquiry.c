@@ -36,6 +36,17 @@ Status inquiry_is_complete(const Inquiry *inquiry, bool *complete) {
     return STATUS_OK;
 }
 
+bool inquiry_names_blanks(const Inquiry *inquiry) {
+    if (inquiry->query->blanks)
+        VEC_EACH (const Statement, statement, &inquiry->theory)
+            if (statement_is_assertion(statement) &&
+                (expr_naming(inquiry->store, statement->a) == NAMING_ANONYMOUS ||
+                 expr_naming(inquiry->store, statement->b) == NAMING_ANONYMOUS ||
+                 expr_naming(inquiry->store, statement->c) == NAMING_ANONYMOUS))
+                return true;
+    return false;
+}
+
 static bool has_name(const Store *store, const Exprs *entities) {
     VEC_EACH (const Expr, entity, entities)
         if (expr_op(store, *entity) == OP_INDIVIDUAL && expr_naming(store, *entity) == NAMING_GIVEN)
@@ -67,7 +78,8 @@ static Status list_individuals(Inquiry *inquiry) {
         if (!bitset_has(&named, *individual))
             continue;
         TRY(VEC_PUSH(arena, &inquiry->individuals, *individual));
-        if (expr_naming(store, *individual) == NAMING_GIVEN)
+        if (expr_naming(store, *individual) == NAMING_GIVEN ||
+            (inquiry->query->blanks && expr_naming(store, *individual) == NAMING_ANONYMOUS))
             TRY(VEC_PUSH(arena, &inquiry->named, *individual));
     }
     return STATUS_OK;

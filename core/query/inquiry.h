@@ -58,6 +58,9 @@ void inquiry_close(Inquiry *inquiry);
 Status inquiry_survey(Inquiry *inquiry);
 Status inquiry_is_complete(const Inquiry *inquiry, bool *complete);
 
+// Whether the data has anonymous individuals that the named variables may match.
+bool inquiry_names_blanks(const Inquiry *inquiry);
+
 // With less, grounding in every possible way is cheaper than finding tighter bounds.
 static inline bool inquiry_has_much_data(const Inquiry *inquiry) {
     return inquiry->individuals.count >= 40;
@@ -70,6 +73,8 @@ static inline bool inquiry_is_existential(const Inquiry *inquiry, Expr term) {
 }
 
 // prepare.c: the query in SHIQ, as unions.
+// Refuses what no method answers.
+Status query_check_body(const Store *store, Task *task, Expr body);
 Status inquiry_prepare(Inquiry *inquiry);
 // Replaces each existential variable that is equal to another term.
 Status inquiry_apply_equalities(Inquiry *inquiry, QueryAtoms *atoms);

@@ -82,14 +82,20 @@ static Status file_disjunct(Inquiry *inquiry, Union own, QueryAtoms atoms) {
     return VEC_PUSH(&inquiry->arena, &inquiry->unions, own);
 }
 
-static Status prepare_disjunct(Inquiry *inquiry, Expr body, Union *own) {
-    if (expr_operands(inquiry->store, body).count > LIMIT_QUERY_ATOMS)
-        return task_fail(inquiry->task, STATUS_UNSUPPORTED,
-                         "a conjunctive query may have at most %d atoms", LIMIT_QUERY_ATOMS);
-    if (atoms_mix_sorts(inquiry->store, body, body))
-        return task_fail(inquiry->task, STATUS_UNSUPPORTED,
+Status query_check_body(const Store *store, Task *task, Expr body) {
+    const IdSpan atoms = expr_operands(store, body);
+    if (atoms.count > LIMIT_QUERY_ATOMS)
+        return task_fail(task, STATUS_UNSUPPORTED, "a conjunctive query may have at most %d atoms",
+                         LIMIT_QUERY_ATOMS);
+    if (atoms_mix_sorts(store, body, body))
+        return task_fail(task, STATUS_UNSUPPORTED,
                          "a variable is both a data value and an individual; to compare values, "
                          "use one variable twice");
+    return STATUS_OK;
+}
+
+static Status prepare_disjunct(Inquiry *inquiry, Expr body, Union *own) {
+    TRY(query_check_body(inquiry->store, inquiry->task, body));
     QueryAtoms asked = {0}, atoms = {0};
     TRY(query_atoms_read(&inquiry->arena, inquiry->store, inquiry->task, body, &asked));
     VEC_EACH (const QueryAtom, atom, &asked)

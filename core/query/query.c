@@ -85,7 +85,8 @@ static Status suits_datalog(Inquiry *inquiry, bool *suits) {
     uint32_t assertions = 0;
     VEC_EACH (const Statement, statement, &inquiry->theory)
         assertions += statement_is_assertion(statement);
-    *suits = assertions >= LARGE_DATA && inquiry->theory.count - assertions <= SMALL_TERMINOLOGY;
+    *suits = assertions >= LARGE_DATA && inquiry->theory.count - assertions <= SMALL_TERMINOLOGY &&
+             !inquiry_names_blanks(inquiry);
     for (uint32_t i = 0; i < inquiry->unions.count && *suits; i++) {
         Disjuncts rolled = {0};
         inquiry->current = &inquiry->unions.at[i];
@@ -134,7 +135,6 @@ typedef struct RowOrder {
     Task *task;
 } RowOrder;
 
-// Once the user interrupts, the rest is left as it is.
 static int compare_rows(const void *context, uint32_t a, uint32_t b) {
     const RowOrder *order = context;
     const atomic_bool *cancel = order->task->budget.cancel;
@@ -169,6 +169,14 @@ static Status sort_rows(const RowOrder *order, Arena *arena, Arena *scratch, Row
     return STATUS_OK;
 }
 
+Status query_sort_rows(Arena *arena, const Store *store, Task *task, Rows *rows) {
+    Arena scratch = arena_new(task->heap);
+    const Status status =
+        sort_rows(&(RowOrder){store, &(RowSet){.rows = *rows}, task}, arena, &scratch, rows);
+    arena_free(&scratch);
+    return status;
+}
+
 Status query_answer(Reasoner *reasoner, Task *task, const Query *query, Arena *arena,
                     QueryResult *result) {
     Table table = {.arena = arena, .rows.rows.width = query->head.count};
@@ -181,10 +189,7 @@ Status query_answer(Reasoner *reasoner, Task *task, const Query *query, Arena *a
     if (status == STATUS_OK && !done)
         status = attempt(reasoner, task, query, false, &table, result, &done);
     result->rows = table.rows.rows;
-    Arena scratch = arena_new(task->heap);
-    const RowOrder order = {reasoner_kb(reasoner)->store, &table.rows, task};
-    const Status sorted = sort_rows(&order, arena, &scratch, &result->rows);
-    arena_free(&scratch);
+    const Status sorted = query_sort_rows(arena, reasoner_kb(reasoner)->store, task, &result->rows);
     return status == STATUS_OK ? sorted : status;
 }
 

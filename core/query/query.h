@@ -30,14 +30,29 @@ typedef struct QueryResult {
 // After a limit, `result` holds the answers found so far.
 Status query_answer(Reasoner *reasoner, Task *task, const Query *query, Arena *arena,
                     QueryResult *result);
+// By the texts of their cells. Once the user interrupts, the rest is left as it is.
+Status query_sort_rows(Arena *arena, const Store *store, Task *task, Rows *rows);
 // Whether the query has an answer. Individuals in it are constants, anonymous ones too.
 Status query_decide(Reasoner *reasoner, Task *task, const Query *query, Answer *answer);
 // Like reasoner_entails, but an anonymous individual in an assertion means "there is one".
 Status query_entails(Reasoner *reasoner, Task *task, IdSpan axioms, Answer *answer);
 
+// The axiom that a ground atom is.
+Status assertion_of_atom(Store *store, Expr atom, Expr *assertion);
 // The Boolean query which says that `row` is an answer.
 Status query_of_row(Arena *arena, Store *store, const Query *query, const Expr *row,
                     Query *boolean);
+
+// Unless it holds, `facts` can be added to make `row` an answer to the first query alone.
+typedef struct Containment {
+    Answer answer;
+    Exprs facts, row;
+} Containment;
+
+// Whether each answer to the first query is one to the second, whatever facts are added. The two
+// have equally many answer variables.
+Status query_contained(Reasoner *reasoner, Task *task, const Query *first, const Query *second,
+                       Arena *arena, Containment *containment);
 
 // Whether a Boolean query follows from `part`, which holds any of the translation's statements.
 Status query_follows(const Translation *translation, const Theory *part, const Query *boolean,

@@ -1,38 +1,8 @@
-// The forms of a SPARQL query, and what is refused.
+// The forms of a SPARQL query.
 #include "core/syntax/sparql/reader.h"
 
-static const char *const unsupported[] = {
-    "CONSTRUCT", "DESCRIBE", "INSERT", "DELETE", "FROM",   "OPTIONAL", "FILTER",   "MINUS",
-    "GRAPH",     "SERVICE",  "BIND",   "VALUES", "HAVING", "OFFSET",   "GROUP BY", "ORDER BY",
-    "LOAD",      "CLEAR",    "DROP",   "CREATE", "WITH",   "ADD",      "MOVE",     "COPY",
-};
-
-static const char *unsupported_keyword(const SparqlToken *token) {
-    for (size_t i = 0; i < COUNT_OF(unsupported) && token->kind == SPARQL_WORD; i++)
-        if (slice_resembles(token->value, (Slice){unsupported[i], strcspn(unsupported[i], " ")}))
-            return unsupported[i];
-    return NULL;
-}
-
-Status sparql_refuse(SparqlReader *reader, const char *feature) {
-    return parser_fail(&reader->text, reader->token.start,
-                       "%s is not supported; of SPARQL, dlrepl takes SELECT and ASK with triple "
-                       "patterns, UNION and LIMIT",
-                       feature);
-}
-
-Status sparql_expected(SparqlReader *reader, const char *what) {
-    const SparqlToken *token = &reader->token;
-    Parser *text = &reader->text;
-    if (unsupported_keyword(token))
-        return sparql_refuse(reader, unsupported_keyword(token));
-    if (token->kind == SPARQL_BAD)
-        return parser_fail(text, token->start, "%s", token->value.at);
-    if (token->kind == SPARQL_END)
-        return parser_fail(text, token->start, "expected %s, but the query ends here", what);
-    const Slice found = {text->lexer.text + token->start, token->end - token->start};
-    return parser_fail(text, token->start, "expected %s, but found `%.*s`", what, QUOTE(found));
-}
+// Evaluation recurses once for each.
+enum { LIMIT_ELEMENTS = 1000 };
 
 // A rule or an atom may be named like a keyword, but then a parenthesis touches the name.
 bool phrase_is_sparql(const Phrase *phrase) {
@@ -41,7 +11,8 @@ bool phrase_is_sparql(const Phrase *phrase) {
     const SparqlToken second = sparql_token(text, first.end);
     if (first.kind != SPARQL_WORD || (sparql_token_is(&second, "(") && second.start == first.end))
         return false;
-    return slice_is_among(first.value, "SELECT ASK PREFIX BASE") || unsupported_keyword(&first);
+    return slice_is_among(first.value, "SELECT ASK CONSTRUCT PREFIX BASE") ||
+           sparql_refusal(&first);
 }
 
 static Status read_declared_iri(SparqlReader *reader, const char **iri) {
@@ -70,90 +41,93 @@ static Status read_prologue(SparqlReader *reader) {
             TRY(read_prefix(reader));
         } else if (sparql_accept(reader, "BASE")) {
             TRY(read_declared_iri(reader, &base));
-            reader->base = base;
+            reader->sparql->base = base;
         } else {
             return STATUS_OK;
         }
     }
 }
 
-// Links each selected variable to its place. Rows are distinct with or without DISTINCT.
-static Status read_selection(SparqlReader *reader, Links *selected) {
-    if (!sparql_accept(reader, "DISTINCT"))
-        sparql_accept(reader, "REDUCED");
-    if (sparql_accept(reader, "*"))
+static Status template_term(SparqlReader *reader, const WrittenTerm *written, Expr *term) {
+    *term = written->term;
+    if (*term)
         return STATUS_OK;
-    for (; reader->token.kind == SPARQL_VARIABLE; sparql_advance(reader)) {
-        const Slice name = reader->token.value;
-        Expr variable;
-        TRY(task_tick(reader->text.task));
-        TRY(store_name(reader->text.store, OP_VARIABLE, name.at, name.length, &variable));
-        TRY(VEC_PUSH(reader->text.arena, selected, (Link){variable, reader->token.start}));
-    }
-    if (sparql_token_is(&reader->token, "("))
-        return sparql_refuse(reader, "an expression or aggregate in SELECT");
-    return selected->count ? STATUS_OK : sparql_expected(reader, "a variable or `*`");
+    if (sparql_is_name(&written->token))
+        return sparql_resolve(reader, &written->token, KINDS_ENTITY, OP_IRI, term);
+    return parser_fail(&reader->text, written->token.start,
+                       "a collection is not supported in a template; use rdf:first and rdf:rest");
 }
 
-static Status read_limit(SparqlReader *reader, uint32_t *limit) {
-    const Slice digits = reader->token.value;
-    uint64_t number = 0;
-    for (size_t i = 0; i < MAX_OF(digits.length, (size_t)1); i++) {
-        if (reader->token.kind != SPARQL_NUMBER || !is_ascii_digit(digits.at[i]))
-            return sparql_expected(reader, "a number of rows");
-        number = MIN_OF(10 * number + (uint64_t)(digits.at[i] - '0'), (uint64_t)ID_NONE);
+static Status make_template(SparqlReader *reader, const WrittenTriples *triples) {
+    VEC_EACH (const WrittenTriple, written, triples) {
+        TriplePattern triple = {.predicate = written->verb.term};
+        if (written->path || written->object.token.start == written->verb.token.start)
+            return parser_fail(&reader->text, written->verb.token.start,
+                               "a template cannot have a property path");
+        TRY(template_term(reader, &written->subject, &triple.subject));
+        TRY(template_term(reader, &written->object, &triple.object));
+        TRY(VEC_PUSH(reader->text.arena, &reader->sparql->constructed, triple));
     }
-    *limit = (uint32_t)number;
-    sparql_advance(reader);
     return STATUS_OK;
 }
 
-static Status assign_variables(SparqlReader *reader, const Links *selected, bool all,
-                               Query *query) {
-    Parser *text = &reader->text;
-    BitSet in_head = {0};
-    VEC_EACH (const Link, link, selected) {
-        const Slice name = leaf_slice(text->store, link->from);
-        if (!bitset_has(&reader->seen, link->from))
-            return parser_fail(text, link->to,
-                               "?%.*s is selected, but the pattern does not have it", QUOTE(name));
-        if (!bitset_has(&in_head, link->from))
-            TRY(VEC_PUSH(text->arena, &query->head, link->from));
-        TRY(bitset_add(text->arena, &in_head, link->from));
-    }
-    Exprs *others = all ? &query->head : &query->named;
-    VEC_EACH (const Expr, variable, &reader->variables)
-        if (!bitset_has(&in_head, *variable))
-            TRY(VEC_PUSH(text->arena, others, *variable));
+// In CONSTRUCT WHERE { ... }, the template is also the pattern.
+static Status read_construct(SparqlReader *reader) {
+    const bool short_form = sparql_accept(reader, "WHERE");
+    const SparqlToken brace = reader->token;
+    WrittenTriples triples = {0};
+    reader->constructing = true;
+    TRY(sparql_expect(reader, "{"));
+    for (; !sparql_ends_triples(reader); sparql_accept(reader, "."))
+        TRY(sparql_read_triples(reader, &triples));
+    TRY(sparql_expect(reader, "}"));
+    TRY(make_template(reader, &triples));
+    reader->constructing = false;
+    if (short_form)
+        reader->token = brace;
     return STATUS_OK;
 }
 
-static Status read_query(SparqlReader *reader, Query *query) {
-    Links selected = {0};
-    Alternatives alternatives = {0};
-    TRY(read_prologue(reader));
-    const bool selects = sparql_accept(reader, "SELECT");
-    if (selects)
-        TRY(read_selection(reader, &selected));
-    else if (!sparql_accept(reader, "ASK"))
-        return sparql_expected(reader, "SELECT or ASK");
+static Status read_form(SparqlReader *reader) {
+    Sparql *sparql = reader->sparql;
+    SparqlSelection *selection = &sparql->selection;
+    if (sparql_accept(reader, "SELECT"))
+        return sparql_read_selection(reader, selection);
+    sparql->form = sparql_accept(reader, "CONSTRUCT") ? SPARQL_CONSTRUCT : SPARQL_ASK;
+    TRY(sparql->form == SPARQL_CONSTRUCT ? read_construct(reader)
+        : sparql_accept(reader, "ASK")   ? STATUS_OK
+                                         : sparql_expected(reader, "SELECT, ASK or CONSTRUCT"));
+    if (sparql->form == SPARQL_CONSTRUCT)
+        TRY(ids_append(reader->text.arena, &selection->projection, sparql->variables.at,
+                       sparql->variables.count));
     sparql_accept(reader, "WHERE");
-    TRY(sparql_read_group(reader, &alternatives));
-    if (sparql_accept(reader, "LIMIT"))
-        TRY(read_limit(reader, &query->limit));
-    if (reader->token.kind != SPARQL_END)
-        return sparql_expected(reader, "the end of the query");
-    TRY(VEC_RESIZE(reader->text.arena, &query->disjuncts, alternatives.count));
-    for (uint32_t i = 0; i < alternatives.count; i++)
-        TRY(store_make(reader->text.store, OP_BODY, 0, alternatives.at[i].at,
-                       alternatives.at[i].count, &query->disjuncts.at[i]));
-    return assign_variables(reader, &selected, selects && selected.count == 0, query);
+    TRY(sparql_read_group(reader, &selection->where));
+    return sparql_read_modifiers(reader, selection);
 }
 
-Status parse_sparql(const Phrase *phrase, Query *query) {
-    SparqlReader reader = {.token.end = (uint32_t)phrase->start};
-    *query = (Query){.limit = ID_NONE};
+// A union of conjunctive queries is answered as a whole, and so is free of these.
+static Status check_algebra(SparqlReader *reader) {
+    if (reader->shared_blank)
+        return parser_fail(&reader->text, reader->shared_blank,
+                           "an earlier basic graph pattern has this blank node; use a variable to "
+                           "connect the two");
+    if (reader->sparql->element_count + reader->sparql->variables.count > LIMIT_ELEMENTS)
+        return parser_fail(&reader->text, reader->token.start,
+                           "the query has more patterns and variables than the limit of %d",
+                           LIMIT_ELEMENTS);
+    return STATUS_OK;
+}
+
+Status parse_sparql(const Phrase *phrase, Sparql *sparql) {
+    SparqlReader reader = {.token.end = (uint32_t)phrase->start, .sparql = sparql};
+    *sparql = (Sparql){.form = SPARQL_SELECT};
     TRY(parser_open_phrase(phrase, &reader.text));
     sparql_advance(&reader);
-    return read_query(&reader, query);
+    TRY(read_prologue(&reader));
+    TRY(read_form(&reader));
+    if (reader.token.kind != SPARQL_END)
+        return sparql_expected(&reader, "the end of the query");
+    sparql->selection.distinct = sparql->form == SPARQL_SELECT;
+    TRY(sparql_find_conjunctive(&reader));
+    return sparql->beyond ? check_algebra(&reader) : STATUS_OK;
 }

@@ -3,6 +3,7 @@
 
 typedef struct QueryOptions {
     bool all, csv, stats;
+    RowWriter *format; // or NULL
 } QueryOptions;
 
 static void take_options(Call *call, QueryOptions *options) {
@@ -11,6 +12,10 @@ static void take_options(Call *call, QueryOptions *options) {
             options->all = true;
         else if (call_take(call, "--csv"))
             options->csv = true;
+        else if (call_take(call, "--tsv"))
+            options->format = tsv_query_rows;
+        else if (call_take(call, "--sparql-json"))
+            options->format = sparql_json_query_rows;
         else if (call_take(call, "--stats"))
             options->stats = true;
         else
@@ -22,23 +27,27 @@ static void close_last_query(void *state) {
     arena_free_owner(&last->arena);
 }
 
-static Status copy_query(Arena *arena, const Query *query, Query *copy) {
-    copy->limit = query->limit;
-    TRY(ids_append(arena, &copy->head, query->head.at, query->head.count));
-    TRY(ids_append(arena, &copy->named, query->named.at, query->named.count));
-    return ids_append(arena, &copy->disjuncts, query->disjuncts.at, query->disjuncts.count);
+// `options` may be NULL. `asked` is set once the query is read, after which there may be rows.
+static Status read_and_answer(Call *call, QueryOptions *options, LastQuery *last, bool *asked) {
+    Reasoner *reasoner = call->session->reasoner;
+    TRY(call_any_query(call, &last->arena, &last->query, &last->sparql));
+    if (options)
+        take_options(call, options);
+    TRY(call_end(call));
+    *asked = true;
+    return last->sparql
+               ? sparql_answer(reasoner, call->task, last->sparql, &last->arena, &last->result)
+               : query_answer(reasoner, call->task, &last->query, &last->arena, &last->result);
 }
 
 // After an error, `made` is NULL and the earlier query is still the last one.
-static Status answer_and_keep(Call *call, const Query *query, const LastQuery **made) {
+static Status answer_and_keep(Call *call, QueryOptions *options, const LastQuery **made) {
     Session *session = call->session;
     LastQuery *last;
+    bool asked = false;
     TRY(NEW_OWNER(call->task->heap, last));
-    Status status = copy_query(&last->arena, query, &last->query);
-    const bool copied = status == STATUS_OK;
-    if (copied)
-        status = query_answer(session->reasoner, call->task, query, &last->arena, &last->result);
-    if (!copied || (status != STATUS_OK && !status_is_limit(status))) {
+    const Status status = read_and_answer(call, options, last, &asked);
+    if (!asked || (status != STATUS_OK && !status_is_limit(status))) {
         close_last_query(last);
         return status;
     }
@@ -84,7 +93,20 @@ static Status show_table(Call *call, const View *view, const LastQuery *last, bo
                                                 : ".");
     text_end_line(call->text);
     if (rows->count > 0)
-        call_hint(call, "`why row N` explains an answer; `rewritings` shows the method.");
+        call_hint(call, last->sparql
+                            ? "`why row N` explains the facts behind an answer."
+                            : "`why row N` explains an answer; `rewritings` shows the method.");
+    return STATUS_OK;
+}
+
+// Text would show a tab as an escape.
+static Status show_in_format(Call *call, const LastQuery *last, RowWriter *format) {
+    Buffer out = buffer_new(call->scratch);
+    format(&out, call->session->store, &last->query, &last->result.rows);
+    TRY(out.status);
+    if (call->output->bytes)
+        return call->output->bytes(call->output->context, out.bytes, out.length);
+    text_add(call->text, STYLE_VERBATIM, out.bytes, out.length);
     return STATUS_OK;
 }
 
@@ -95,7 +117,9 @@ static Status show_result(Call *call, const View *view, const LastQuery *last,
     if (result->inconsistent)
         task_warn(call->task, "the knowledge base is inconsistent, so everything follows from it; "
                               "`why inconsistent` shows the reason");
-    if (options->csv && !(boolean && last->partial)) {
+    if (options->format && !(boolean && last->partial)) {
+        TRY(show_in_format(call, last, options->format));
+    } else if (options->csv && !(boolean && last->partial)) {
         Buffer csv = buffer_new(call->scratch);
         csv_query_rows(&csv, call->session->store, &last->query, &result->rows, "\n");
         TRY(csv.status);
@@ -104,7 +128,9 @@ static Status show_result(Call *call, const View *view, const LastQuery *last,
         TRY(show_table(call, view, last, options->all));
     } else if (!last->partial) {
         text_put(call->text, result->rows.count ? STYLE_GOOD : STYLE_BAD,
-                 result->rows.count ? "Yes.\n" : "No.\n");
+                 result->rows.count ? "Yes.\n"
+                 : result->complete ? "No.\n"
+                                    : "Not shown.\n");
     }
     if (options->stats)
         show_query_counters(call->text, result);
@@ -113,15 +139,11 @@ static Status show_result(Call *call, const View *view, const LastQuery *last,
 
 static Status run_query(Call *call) {
     QueryOptions options = {0};
-    Query query;
     View view;
     const LastQuery *last = NULL;
     take_options(call, &options);
-    TRY(call_query(call, &query));
-    take_options(call, &options);
-    TRY(call_end(call));
     TRY(call_view(call, &view));
-    const Status status = answer_and_keep(call, &query, &last);
+    const Status status = answer_and_keep(call, &options, &last);
     if (!last)
         return status;
     call->complete = last->partial || last->result.complete;
@@ -132,23 +154,13 @@ static Status run_query(Call *call) {
     return status;
 }
 
-static Status take_inspected(Call *call, Query *query) {
-    const LastQuery *last = last_query(call->session);
-    if (call_take(call, "--row"))
-        return call_query_row(call, query);
-    if (*call->rest || !last)
-        return call_query(call, query);
-    *query = last->query;
-    return STATUS_OK;
-}
-
 static Status run_rewritings(Call *call) {
     Query query;
     View view;
     Inspection inspection;
     RewritingList list;
     bool all = call_take(call, "--all");
-    TRY(take_inspected(call, &query));
+    TRY(call_take(call, "--row") ? call_query_row(call, &query) : call_query(call, &query));
     all |= call_take(call, "--all");
     TRY(call_end(call));
     TRY(call_view(call, &view));
@@ -168,40 +180,78 @@ static Status run_rewritings(Call *call) {
     return json_rewritings(call->json, &view, call->task, &list);
 }
 
-static Status export_csv(Call *call, Buffer *contents) {
-    const LastQuery *last;
-    if (*call->rest) {
-        Query query;
-        TRY(call_query(call, &query));
-        TRY(call_end(call));
-        TRY(answer_and_keep(call, &query, &last));
-    }
-    TRY(call_last_query(call, &last));
-    if (last->partial)
+static Status take_exported(Call *call, const LastQuery **last) {
+    TRY(*call->rest ? answer_and_keep(call, NULL, last) : STATUS_OK);
+    TRY(call_last_query(call, last));
+    if ((*last)->partial)
         return task_fail(call->task, STATUS_BAD_INPUT,
                          "the last query was cut short, and a file would not say so; ask it again "
                          "with a higher limit");
-    call->complete = last->result.complete;
-    csv_query_rows(contents, call->session->store, &last->query, &last->result.rows, "\r\n");
+    call->complete = (*last)->result.complete;
+    return STATUS_OK;
+}
+
+static void write_csv(Buffer *csv, const Store *store, const Query *query, const Rows *rows) {
+    csv_query_rows(csv, store, query, rows, "\r\n");
+}
+
+static Status export_rows(Call *call, RowWriter *format, Buffer *contents) {
+    const LastQuery *last;
+    TRY(take_exported(call, &last));
+    if (format == triples_query_rows && (!last->sparql || last->sparql->form != SPARQL_CONSTRUCT))
+        return task_fail(call->task, STATUS_BAD_INPUT, "only a CONSTRUCT query gives triples");
+    format(contents, call->session->store, &last->query, &last->result.rows);
     return contents->status;
+}
+
+static Status export_csv(Call *call, Buffer *contents) {
+    return export_rows(call, write_csv, contents);
+}
+
+static Status export_tsv(Call *call, Buffer *contents) {
+    return export_rows(call, tsv_query_rows, contents);
+}
+
+static Status export_sparql_json(Call *call, Buffer *contents) {
+    return export_rows(call, sparql_json_query_rows, contents);
+}
+
+static Status export_triples(Call *call, Buffer *contents) {
+    return export_rows(call, triples_query_rows, contents);
 }
 
 static const Command commands[] = {
     {.name = "query",
-     .usage = "[--all] [--csv] [--stats] QUERY | --file FILE",
-     .summary = "list the certain answers of a conjunctive query",
+     .usage = "[--all] [--csv | --tsv | --sparql-json] [--stats] QUERY | --file FILE",
+     .summary = "answer a SPARQL query or a conjunctive query",
      .details =
-         "A query is a rule such as q(?x) :- r(?x, ?y), B(?y) | s(?x, ?z), where | separates "
-         "alternatives and a variable outside the head may match something that has no name. It "
-         "can also be a ground disjunction such as A(a) | r(a, b), or SPARQL: SELECT or ASK with "
-         "triple patterns, UNION and LIMIT, where variables match named individuals and literals, "
-         "and blank nodes match anything. --all shows every row, --csv prints them as CSV, and "
-         "--stats tells what the answer took.",
-     .example = "example grandmother\n"
-                "query q(?x) :- hasSon(?x, ?y), hasDaughter(?y, ?z), hasDescendant(?x, ?z)\n"
-                "query SELECT ?x { ?x :hasDescendant [] }",
+         "A query is SPARQL 1.1 (SELECT, ASK or CONSTRUCT) over all that is entailed: variables "
+         "match names, literals and the data's blank nodes, and a blank node matches anything. It "
+         "can also be a rule such as q(?x) :- r(?x, ?y), B(?y) | s(?x, ?z), where | separates "
+         "alternatives and a variable outside the head may match something that has no name, or a "
+         "ground disjunction such as A(a) | r(a, b). --all shows every row, --csv, --tsv and "
+         "--sparql-json print them in those formats, and --stats tells what the answer took.",
+     .example =
+         "example grandmother\n"
+         "query q(?x) :- hasSon(?x, ?y), hasDaughter(?y, ?z), hasDescendant(?x, ?z)\n"
+         "query SELECT ?x { ?x :hasDescendant [] }\n"
+         "query SELECT ?x (COUNT(?c) AS ?n) { ?x a ?c FILTER regex(STR(?x), \"^M\") } GROUP BY ?x",
      .completion = COMPLETE_NAMES,
      .run = run_query},
+    {.name = "contained",
+     .usage = "QUERY in QUERY",
+     .summary = "ask whether each answer to one query is an answer to another",
+     .details =
+         "Decides this for all facts that could be added to the knowledge base, not just the "
+         "present ones. If the answer is no, it shows facts that give the first query an "
+         "answer which the second lacks. Both are unions of conjunctive queries, written as "
+         "rules or in SPARQL, or given by --file FILE.",
+     .example = "example grandmother\n"
+                "contained q(?x) :- hasSon(?x, ?y), hasDaughter(?y, ?z) in q(?x) :- "
+                "hasDescendant(?x, ?y)\n"
+                "contained q(?x) :- hasDescendant(?x, ?y) in q(?x) :- hasSon(?x, ?y)",
+     .completion = COMPLETE_NAMES,
+     .run = run_contained},
     {.name = "rewritings",
      .usage = "[--all] [QUERY | --file FILE | --row N]",
      .summary = "show how a query is rewritten into concepts and spoilers",
@@ -219,6 +269,9 @@ static const Command commands[] = {
 
 static const Exporter exporters[] = {
     {"csv", "the rows of the last query, or of the query that follows the file", export_csv},
+    {"tsv", "the same rows in the W3C's format of tab-separated values", export_tsv},
+    {"sparql-json", "the same rows in the W3C's JSON format for results", export_sparql_json},
+    {"triples", "what a CONSTRUCT query makes, as N-Triples", export_triples},
 };
 
 const CommandGroup query_commands = {"Queries", commands, COUNT_OF(commands), exporters,

@@ -73,10 +73,10 @@ static Status ask(Bench *bench, const Names *names, uint32_t number, double *sec
     TRY(text.status);
     const Phrase phrase = {bench->kb,  names, &bench->task, &bench->arena, UNKNOWN_IS_ERROR,
                            text.bytes, 0,     text.length};
-    Query query;
+    Sparql sparql;
     QueryResult result;
-    TRY(parse_sparql(&phrase, &query));
-    TRY(query_answer(bench->reasoner, &bench->task, &query, &bench->arena, &result));
+    TRY(parse_sparql(&phrase, &sparql));
+    TRY(query_answer(bench->reasoner, &bench->task, &sparql.conjunctive, &bench->arena, &result));
     *seconds = cpu_seconds() - start;
     bench->figures.rows[number] = result.rows.count;
     arena_free(&bench->arena);

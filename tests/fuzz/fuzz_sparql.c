@@ -1,24 +1,25 @@
 // A query is either refused with its place, or answered within a small budget.
 #include <stdlib.h>
 
-#include "core/query/query.h"
+#include "core/sparql/sparql.h"
 #include "tests/fuzz/fuzz.h"
 
 static const char document[] = "prefix e: <u:>\nrole r, t\nr ⊑ t\nt ⊑ t⁻\nTrans(t)\n"
                                "A ⊑ (∃r.B ⊔ e:C) ⊓ ≤1 r.⊤\nA(a)\nr(a, _:x)\ne:s(a, b)\np(b, 1)";
 
 static void answer(const Phrase *phrase) {
-    Query query;
+    Sparql query;
     QueryResult result;
     Reasoner *reasoner;
     Status status = parse_sparql(phrase, &query);
     if (status == STATUS_BAD_INPUT && phrase->task->error.column > 0)
         return;
     if (status == STATUS_OK && (status = reasoner_open(phrase->kb, &reasoner)) == STATUS_OK) {
-        status = query_answer(reasoner, phrase->task, &query, phrase->arena, &result);
+        status = sparql_answer(reasoner, phrase->task, &query, phrase->arena, &result);
         reasoner_close(reasoner);
     }
-    if (status != STATUS_OK && status != STATUS_UNSUPPORTED && !status_is_limit(status))
+    if (status != STATUS_OK && status != STATUS_UNSUPPORTED && status != STATUS_BAD_INPUT &&
+        !status_is_limit(status))
         abort();
 }
 

@@ -1,6 +1,6 @@
 #include "tests/query/asking.h"
 
-Status world_parse_query(World *world, const char *text, Query *query) {
+Status world_parse_sparql(World *world, const char *text, Sparql *sparql) {
     Names *names;
     TRY(names_open(world->kb, &(NameOptions){0}, &world->task, &names));
     const Phrase phrase = {.kb = world->kb,
@@ -10,10 +10,19 @@ Status world_parse_query(World *world, const char *text, Query *query) {
                            .unknown = UNKNOWN_IS_ERROR,
                            .line = text,
                            .end = strlen(text)};
-    const Status status =
-        phrase_is_sparql(&phrase) ? parse_sparql(&phrase, query) : parse_rule_query(&phrase, query);
+    const Status status = phrase_is_sparql(&phrase)
+                              ? parse_sparql(&phrase, sparql)
+                              : parse_rule_query(&phrase, &sparql->conjunctive);
     names_close(names);
     return status;
+}
+
+Status world_parse_query(World *world, const char *text, Query *query) {
+    Sparql sparql = {0};
+    TRY(world_parse_sparql(world, text, &sparql));
+    REQUIRE(!sparql.beyond, "%.200s has %s", text, sparql.beyond);
+    *query = sparql.conjunctive;
+    return STATUS_OK;
 }
 
 Query world_query(World *world, const char *text) {

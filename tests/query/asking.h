@@ -5,7 +5,8 @@
 #include "core/query/query.h"
 #include "tests/support/support.h"
 
-// A rule or SPARQL. The first may fail, with the error in the world's task.
+// A rule or SPARQL. The first two may fail, with the error in the world's task.
+Status world_parse_sparql(World *world, const char *text, Sparql *sparql);
 Status world_parse_query(World *world, const char *text, Query *query);
 Query world_query(World *world, const char *text);
 Reasoner *world_reasoner(World *world, EngineKind engine);

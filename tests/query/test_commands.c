@@ -80,6 +80,57 @@ START_TEST(json_has_variables_and_rows) {
 }
 END_TEST
 
+START_TEST(rows_go_out_in_the_formats_of_the_w3c) {
+    Console *console =
+        console_with(false, "prefix e: <u:>\np(e:a, \"x\\ty\"@en)\np(_:n, 1)\nA(e:b)");
+    const char *path = temp_path("rows");
+    console_run(console, "query SELECT ?x ?v { { ?x p ?v } UNION { ?x a A } } ORDER BY ?x");
+    run_with_path(console, "export tsv", path, "");
+    ck_assert_str_eq(read_file(path), "?x\t?v\n_:b1\t\"1\"^^<" XSD_NS "integer>\n"
+                                      "<u:a>\t\"x\\ty\"@en\n<u:b>\t\n");
+    run_with_path(console, "export sparql-json", path, "");
+    ck_assert_str_eq(read_file(path),
+                     "{\"head\":{\"vars\":[\"x\",\"v\"]},\"results\":{\"bindings\":["
+                     "{\"x\":{\"type\":\"bnode\",\"value\":\"b1\"},"
+                     "\"v\":{\"type\":\"literal\",\"value\":\"1\",\"datatype\":\"" XSD_NS
+                     "integer\"}},"
+                     "{\"x\":{\"type\":\"uri\",\"value\":\"u:a\"},"
+                     "\"v\":{\"type\":\"literal\",\"value\":\"x\\ty\",\"xml:lang\":\"en\"}},"
+                     "{\"x\":{\"type\":\"uri\",\"value\":\"u:b\"}}]}}\n");
+    ASSERT_CONTAINS(run_with_path(console, "export triples", path, ""), "only a CONSTRUCT");
+    ASSERT_CONTAINS(console_run(console, "rewritings"), "the query has ORDER BY");
+    run_with_path(console, "export triples", path, "CONSTRUCT { ?x e:is 'new' } { ?x a A }");
+    ck_assert_str_eq(read_file(path), "<u:b> <u:is> \"new\" .\n");
+    run_with_path(console, "export sparql-json", path, "ASK { ?x a A }");
+    ck_assert_str_eq(read_file(path), "{\"head\":{},\"boolean\":true}\n");
+    console_close(console);
+}
+END_TEST
+
+START_TEST(containment_fails_with_a_counterexample) {
+    Console *console =
+        console_with(false, "role r, s\nr ⊑ s\nA ⊑ ∃r.B\np(x, 1)\nC(?x) :- r(?x, ?y)");
+    static const char *const cases[][2] = {
+        {"q(?x) :- A(?x) in q(?y) :- s(?y, ?z), B(?z)", "Yes."},
+        {"q(?x) :- s(?x, ?y), B(?y) in q(?x) :- r(?x, ?y)",
+         "No. Add these facts:\n  s(x1, _:y)\n  B(_:y)\nThen x1 is an answer to the first"},
+        {"SELECT ?x { ?x a A } in SELECT ?x { ?x s ?y }", "No."},
+        {"SELECT ?x { ?x p ?v } in SELECT ?y { ?y p ?w }", "Yes."},
+        {"q(?x, ?v) :- p(?x, ?v) in q(?x, ?y) :- r(?x, ?y)", "No."},
+        {"q(?x, ?y) :- r(?x, ?y), A(?x) in q(?x, ?x) :- A(?x)", "No."},
+        {"q(?x, ?y) :- r(?x, ?y) in q(?x, ?y) :- s(?x, ?y), C(?x)", "Yes."},
+        {"q(?x) :- r(?x, ?y) in q(?x) :- C(?x)", "No."},
+        {"q(?x) :- p(?x, \" in \") in q(?x) :- p(?x, ?v)", "Yes."},
+        {"A(?x) in r(?x, ?y)", "the same number of answer variables"},
+        {"A(?x)", "expected two queries"},
+        {"ASK { FILTER(1) } in ASK {}", "the query has FILTER"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        ASSERT_CONTAINS(run_with_path(console, "contained", cases[i][0], ""), cases[i][1]);
+    console_close(console);
+}
+END_TEST
+
 START_TEST(a_csv_cell_is_never_a_formula) {
     Console *console =
         console_with(false, "p(a, \"=1+1\")\np(b, \" @SUM(A1)\")\np(c, \"-2+3\")\np(d, -2.5)\n"
@@ -130,5 +181,6 @@ END_TEST
 
 SUITE(query_commands, mary_is_a_grandmother, example_8_goes_through_the_steps_of_the_paper,
       a_proof_by_cases_needs_several_spoilers, json_has_variables_and_rows,
+      rows_go_out_in_the_formats_of_the_w3c, containment_fails_with_a_counterexample,
       a_csv_cell_is_never_a_formula, files_hold_either_syntax_and_errors_name_them,
       a_partial_answer_is_marked_unknown)

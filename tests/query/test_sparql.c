@@ -77,31 +77,33 @@ START_TEST(refuses_the_rest_by_name_and_place) {
         const char *text, *message;
         uint32_t line, column;
     } refused[] = {
-        {"CONSTRUCT { ?x a Student }", "CONSTRUCT is not supported", 1, 1},
         {"SELECT ?x FROM <g> {}", "FROM is not supported", 1, 11},
-        {"ASK {\n ?é a Student FILTER(?é) }", "FILTER is not supported", 2, 15},
-        {"ASK { ?x a Student . optional { } }", "OPTIONAL is not supported", 1, 22},
-        {"ASK { ?x a Student ; MINUS { } }", "MINUS is not supported", 1, 22},
-        {"ASK { } ORDER BY ?x", "ORDER BY is not supported", 1, 9},
-        {"ASK { } LIMIT 1 OFFSET 2", "OFFSET is not supported", 1, 17},
-        {"SELECT (COUNT(?x) AS ?n) {}", "aggregate", 1, 8},
-        {"ASK { { SELECT * {} } }", "a subquery is not", 1, 9},
-        {"ASK { ?x knows+ ?y }", "a property path is not", 1, 15},
-        {"ASK { ?x ^knows ?y }", "a property path is not", 1, 10},
-        {"ASK { ?x ?p ?y }", "in the place of a property", 1, 10},
-        {"ASK { ?x a ?c }", "in the place of a class", 1, 12},
-        {"ASK { ?x knows (ann) }", "a collection is not", 1, 16},
-        {"ASK { 1 knows ?y }", "a literal as a subject", 1, 7},
-        {"ASK { ?x rdfs:subClassOf ?y }", "the terminology", 1, 10},
-        {"ASK { ?x a owl:Class }", "the terminology", 1, 12},
-        {"ASK { ?x rdfs:comment ?y }", "annotations", 1, 10},
+        {"ASK {\n ?é a Student SERVICE <s> {} }", "SERVICE is not supported", 2, 15},
+        {"INSERT DATA { ann a Student }", "INSERT is not supported", 1, 1},
+        {"PREFIX e: <u:> DELETE WHERE {}", "DELETE is not supported", 1, 16},
+        {"DESCRIBE ann", "DESCRIBE is not supported", 1, 1},
+        {"ASK { FILTER(nope(1)) }", "no function `nope`", 1, 14},
+        {"ASK { FILTER(STRLEN()) }", "does not take 0 arguments", 1, 14},
+        {"ASK { FILTER(COUNT(*) > 1) }", "only in SELECT", 1, 14},
+        {"SELECT ?x (COUNT(*) AS ?n) { ?x knows ?y }", "list it in GROUP BY", 1, 8},
+        {"SELECT (1 AS ?x) { ?x knows ?y }", "in use already", 1, 14},
+        {"ASK { ?x knows ?y BIND(1 AS ?y) }", "in use already", 1, 29},
+        {"ASK { ?x knows _:b OPTIONAL { _:b knows ?y } }", "has this blank node", 1, 31},
+        {"ASK { VALUES (?x ?y) { (1) } }", "a name or a literal", 1, 26},
+        {"ASK { ?x a [ owl:onProperty knows ] }", "no whole class expression", 1, 12},
+        {"ASK { ?r owl:onProperty knows }", "only on a blank node", 1, 10},
+        {"ASK { ?x a _:c . _:c owl:complementOf _:c }", "nested more deeply", 1, 44},
+        {"ASK { ?l rdf:first ?x }", "`rdf:first` is not supported", 1, 10},
+        {"CONSTRUCT { ?x knows/knows ?y } {}", "cannot have a property path", 1, 16},
+        {"ASK { ?x knows (ann) }", "expected an individual", 1, 16},
+        {"ASK { 1 knows ?y }", "expected an individual", 1, 7},
+        {"ASK { ?x knows <u: a> }", "lacks its closing >", 1, 16},
         {"ASK { ?x a Studnet }", "did you mean Student?", 1, 12},
         {"ASK { ?x a no:Student }", "the prefix `no:` is not declared", 1, 12},
         {"ASK { ?x knows 7 }", "expected an individual", 1, 16},
         {"ASK { ?x age bob }", "expected a literal", 1, 14},
         {"ASK { ?x age \"a\\q\" }", "no such escape", 1, 16},
         {"ASK { ?x age \"a }", "closing quote", 1, 14},
-        {"SELECT ?z { ?x a Student }", "?z is selected", 1, 8},
         {"ASK { } LIMIT -1", "a number of rows", 1, 15},
         {"ASK { ?x knows ?y ?z }", "but found `?z`", 1, 19},
     };
@@ -139,7 +141,9 @@ START_TEST(refuses_truncated_and_oversized_queries) {
                 "%.*s", (int)length, whole);
     ASSERT_CONTAINS(refusal_of_repeated(world, "ASK ", "{"), "nested more deeply");
     ASSERT_CONTAINS(refusal_of_repeated(world, "ASK {", "[ knows "), "nested more deeply");
-    ASSERT_CONTAINS(refusal_of_repeated(world, "ASK {", "{} UNION {} "), "multiply out");
+    ASSERT_CONTAINS(refusal_of_repeated(world, "ASK {", "{} UNION {} "), "ends here");
+    ASSERT_CONTAINS(refusal_of_repeated(world, "ASK { FILTER(1", "+1"), "nested more deeply");
+    ASSERT_CONTAINS(refusal_of_repeated(world, "ASK { ?x ", "("), "nested more deeply");
     Status status = STATUS_NO_MEMORY;
     for (size_t ordinal = 1; status == STATUS_NO_MEMORY; ordinal++) {
         world->heap.failing_allocation = world->heap.allocations + ordinal;

@@ -34,7 +34,10 @@ static void add_cell(Buffer *csv, const char *cell, size_t length) {
 
 static void add_record(Buffer *csv, const Store *store, IdSpan leaves, const char *line_end) {
     for (uint32_t i = 0; i < leaves.count; i++) {
-        if (leaves.at[i])
+        char label[BLANK_LABEL_BYTES];
+        if (blank_label(store, leaves.at[i], label))
+            buffer_put(csv, label);
+        else if (leaves.at[i])
             add_cell(csv, leaf_text(store, leaves.at[i]), leaf_length(store, leaves.at[i]));
         buffer_put(csv, i + 1 < leaves.count ? "," : line_end);
     }

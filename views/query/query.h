@@ -14,6 +14,20 @@ void json_query_rows(Json *json, const Store *store, const Query *query, const R
 void csv_query_rows(Buffer *csv, const Store *store, const Query *query, const Rows *rows,
                     const char *line_end);
 
+// Each writes the rows in one of the W3C's formats. The last is only for those of CONSTRUCT.
+typedef void RowWriter(Buffer *out, const Store *store, const Query *query, const Rows *rows);
+RowWriter tsv_query_rows, sparql_json_query_rows, triples_query_rows;
+
+void show_cell(Text *text, const View *view, Expr cell);
+void json_row(Json *json, const char *key, const Store *store, IdSpan cells);
+// "_:b7" for a blank node, unique in the session; otherwise NULL.
+enum { BLANK_LABEL_BYTES = 16 };
+const char *blank_label(const Store *store, Expr cell, char label[BLANK_LABEL_BYTES]);
+
+void show_containment(Text *text, const View *view, const Containment *containment);
+// "answer" and any "counterexample", into an open object.
+void json_containment(Json *json, const View *view, const Containment *containment);
+
 void show_query_counters(Text *text, const QueryResult *result);
 void json_query_counters(Json *json, const char *key, const QueryResult *result);
 

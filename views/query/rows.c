@@ -1,5 +1,12 @@
 #include "views/query/query.h"
 
+void show_cell(Text *text, const View *view, Expr cell) {
+    if (cell)
+        show_expr(text, view, cell);
+    else
+        text_put(text, STYLE_DIM, "-");
+}
+
 Status show_query_rows(Text *text, const View *view, Task *task, const Query *query,
                        const Rows *rows, uint32_t shown) {
     Text table = view_text(view);
@@ -15,17 +22,26 @@ Status show_query_rows(Text *text, const View *view, Task *task, const Query *qu
         TRY(task_spend(task, rows->width));
         text_printf(&table, STYLE_NUMBER, "%*u", digits, row + 1);
         for (uint32_t column = 0; column < rows->width; column++) {
-            const Expr cell = rows->cells.at[(size_t)row * rows->width + column];
             text_next_cell(&table);
-            if (cell)
-                show_expr(&table, view, cell);
-            else
-                text_put(&table, STYLE_DIM, "-");
+            show_cell(&table, view, rows->cells.at[(size_t)row * rows->width + column]);
         }
         text_end_line(&table);
     }
     text_add_table(text, &table);
     return STATUS_OK;
+}
+
+void json_row(Json *json, const char *key, const Store *store, IdSpan cells) {
+    char label[BLANK_LABEL_BYTES];
+    json_begin_array(json, key);
+    VEC_EACH (const Expr, cell, &cells)
+        if (!*cell)
+            json_null(json, NULL);
+        else if (blank_label(store, *cell, label))
+            json_string(json, NULL, label);
+        else
+            json_leaf(json, NULL, store, *cell);
+    json_end_array(json);
 }
 
 void json_query_rows(Json *json, const Store *store, const Query *query, const Rows *rows) {
@@ -34,16 +50,8 @@ void json_query_rows(Json *json, const Store *store, const Query *query, const R
         json_string(json, NULL, leaf_text(store, *variable));
     json_end_array(json);
     json_begin_array(json, "rows");
-    for (size_t i = 0; i < (size_t)rows->count * rows->width; i++) {
-        if (i % rows->width == 0)
-            json_begin_array(json, NULL);
-        if (rows->cells.at[i])
-            json_leaf(json, NULL, store, rows->cells.at[i]);
-        else
-            json_null(json, NULL);
-        if ((i + 1) % rows->width == 0)
-            json_end_array(json);
-    }
+    for (size_t row = 0; row < rows->count; row++)
+        json_row(json, NULL, store, (IdSpan){rows->cells.at + row * rows->width, rows->width});
     json_end_array(json);
 }
 

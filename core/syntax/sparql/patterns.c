@@ -1,213 +1,175 @@
-// Graph patterns, multiplied out into a union of bodies.
-#include <stdio.h>
-
+// Group graph patterns.
 #include "core/syntax/sparql/reader.h"
-#include "core/syntax/text/lookup.h"
 
-enum { LIMIT_ALTERNATIVES = 4096 };
-
-// OP_ROLE_ATOM stands for any property: a literal may yet show an unknown one to be for data.
-typedef struct Verb {
-    Op op;
-    Expr property;
-} Verb;
-
-static Status read_properties(SparqlReader *reader, Expr subject, Exprs *atoms);
-
-static Status descend(SparqlReader *reader) {
-    if (++reader->depth <= LIMIT_NESTING)
-        return STATUS_OK;
-    return parser_fail(&reader->text, reader->token.start,
-                       "this pattern is nested more deeply than the limit of %d", LIMIT_NESTING);
-}
-
-// [ ... ] or any other term.
-static Status read_node(SparqlReader *reader, Exprs *atoms, Expr *node) {
-    if (!sparql_accept(reader, "["))
-        return sparql_read_term(reader, node);
-    char name[16];
-    snprintf(name, sizeof name, "_%u", ++reader->blank_count);
-    TRY(store_fresh(reader->text.store, OP_VARIABLE, name, EXPR_BOTTOM, node));
-    TRY(descend(reader));
-    if (!sparql_token_is(&reader->token, "]"))
-        TRY(read_properties(reader, *node, atoms));
-    reader->depth--;
-    return sparql_accept(reader, "]") ? STATUS_OK : sparql_expected(reader, "`;`, `,` or `]`");
-}
-
-static bool has_iri(const SparqlReader *reader, Expr leaf, const char *iri) {
-    return strcmp(leaf_text(reader->text.store, leaf), iri) == 0;
-}
-
-// Axioms and annotations are not facts about individuals.
-static Status check_vocabulary(SparqlReader *reader, const SparqlToken *token, Expr entity) {
-    const bool annotates = expr_op(reader->text.store, entity) == OP_ANNOTATION_PROPERTY;
-    if (!annotates &&
-        (entity < EXPR_BUILT_IN_COUNT || !is_standard_iri(leaf_slice(reader->text.store, entity))))
-        return STATUS_OK;
-    return parser_fail(&reader->text, token->start,
-                       "asking for %s with `%.*s` is not supported: a query is about individuals",
-                       annotates ? "annotations" : "the terminology", QUOTE(token->value));
-}
-
-static bool at_path(const SparqlReader *reader, const char *operators) {
-    const SparqlToken *token = &reader->token;
-    return token->kind == SPARQL_SYMBOL && *token->value.at && strchr(operators, *token->value.at);
-}
-
-static Status read_verb(SparqlReader *reader, Verb *verb) {
-    const SparqlToken token = reader->token;
-    *verb = (Verb){.op = OP_CLASS_ATOM};
-    if (token.kind == SPARQL_VARIABLE)
-        return sparql_refuse(reader, "a variable in the place of a property");
-    if (at_path(reader, "^!("))
-        return sparql_refuse(reader, "a property path");
-    if (token.kind != SPARQL_WORD && token.kind != SPARQL_PREFIXED && token.kind != SPARQL_IRI)
-        return sparql_expected(reader, "a property or `a`");
-    if (token.kind == SPARQL_WORD && slice_equals(token.value, slice_of("a")))
-        sparql_advance(reader);
-    else
-        TRY(sparql_read_entity(reader, KIND_ROLE | KIND_DATA_PROPERTY | KIND_ANNOTATION_PROPERTY,
-                               OP_ROLE, &verb->property));
-    if (at_path(reader, "/|*+?"))
-        return sparql_refuse(reader, "a property path");
-    if (!verb->property || has_iri(reader, verb->property, RDF_NS "type"))
-        return STATUS_OK;
-    verb->op = has_iri(reader, verb->property, OWL_NS "sameAs")          ? OP_SAME_ATOM
-               : has_iri(reader, verb->property, OWL_NS "differentFrom") ? OP_DIFFERENT_ATOM
-                                                                         : OP_ROLE_ATOM;
-    return verb->op == OP_ROLE_ATOM ? check_vocabulary(reader, &token, verb->property) : STATUS_OK;
-}
-
-static Status read_class(SparqlReader *reader, Expr subject, Expr *atom) {
-    const SparqlToken token = reader->token;
-    Concept class;
-    if (token.kind == SPARQL_VARIABLE)
-        return sparql_refuse(reader, "a variable in the place of a class");
-    if (token.kind == SPARQL_BLANK || sparql_token_is(&token, "["))
-        return sparql_refuse(reader, "a class expression in triples");
-    if (token.kind != SPARQL_WORD && token.kind != SPARQL_PREFIXED && token.kind != SPARQL_IRI)
-        return sparql_expected(reader, "a class");
-    TRY(sparql_read_entity(reader, KIND_CLASS, OP_CLASS, &class));
-    if (has_iri(reader, class, OWL_NS "NamedIndividual"))
-        class = EXPR_TOP;
-    TRY(check_vocabulary(reader, &token, class));
-    return MAKE(reader->text.store, OP_CLASS_ATOM, atom, class, subject);
-}
-
-static Status read_object(SparqlReader *reader, Expr subject, Verb verb, Exprs *atoms, Expr *atom) {
-    Store *store = reader->text.store;
-    const uint32_t start = reader->token.start;
-    Expr object;
-    TRY(read_node(reader, atoms, &object));
-    const bool literal = expr_op(store, object) == OP_LITERAL;
-    const Slice iri = leaf_slice(store, verb.property);
-    if (literal && verb.op == OP_ROLE_ATOM && names_kinds(reader->text.names, iri) != KIND_ROLE)
-        TRY(store_name(store, OP_DATA_PROPERTY, iri.at, iri.length, &verb.property));
-    if (expr_op(store, verb.property) == OP_DATA_PROPERTY)
-        verb.op = OP_DATA_ATOM;
-    if (expr_op(store, object) != OP_VARIABLE && literal != (verb.op == OP_DATA_ATOM))
-        return parser_fail(&reader->text, start, "expected %s as the value of `%.*s`",
-                           literal ? "an individual" : "a literal", QUOTE(short_name(iri)));
-    if (verb.op == OP_SAME_ATOM || verb.op == OP_DIFFERENT_ATOM)
-        return MAKE(store, verb.op, atom, subject, object);
-    return MAKE(store, verb.op, atom, verb.property, subject, object);
-}
-
-static bool at_keyword(const SparqlReader *reader) {
-    return reader->token.kind == SPARQL_WORD &&
-           slice_is_among(reader->token.value,
-                          "OPTIONAL FILTER MINUS GRAPH SERVICE BIND VALUES SELECT UNION");
-}
-
-static bool ends_triples(const SparqlReader *reader) {
-    return at_path(reader, ".]{}") || at_keyword(reader) || reader->token.kind == SPARQL_END;
-}
-
-static Status read_properties(SparqlReader *reader, Expr subject, Exprs *atoms) {
-    for (bool more = true; more;) {
-        Verb verb;
-        TRY(read_verb(reader, &verb));
-        do {
-            const uint32_t place = atoms->count; // before the atoms of a nested [ ... ]
-            Expr atom;
-            TRY(task_tick(reader->text.task));
-            TRY(VEC_PUSH(reader->text.arena, atoms, EXPR_NONE));
-            TRY(verb.op == OP_CLASS_ATOM ? read_class(reader, subject, &atom)
-                                         : read_object(reader, subject, verb, atoms, &atom));
-            atoms->at[place] = atom;
-        } while (sparql_accept(reader, ","));
-        for (more = false; sparql_accept(reader, ";");)
-            more = !ends_triples(reader);
-    }
+Status sparql_new_group(SparqlReader *reader, GroupPattern **group) {
+    TRY(NEW(reader->text.arena, *group, 1));
+    (*group)->number = reader->sparql->group_count++;
     return STATUS_OK;
 }
 
-static Status read_triples(SparqlReader *reader, Exprs *atoms) {
-    Expr subject;
-    if (sparql_at_literal(reader))
-        return sparql_refuse(reader, "a literal as a subject");
-    TRY(read_node(reader, atoms, &subject));
-    if (atoms->count == 0 || !ends_triples(reader))
-        TRY(read_properties(reader, subject, atoms));
-    return ends_triples(reader) ? STATUS_OK : sparql_expected(reader, "`.`, `;`, `,` or `}`");
-}
-
-static Status check_count(SparqlReader *reader, uint64_t count) {
-    if (count <= LIMIT_ALTERNATIVES)
-        return STATUS_OK;
-    return parser_fail(&reader->text, reader->token.start,
-                       "the unions up to here multiply out to more than the limit of %d patterns",
-                       LIMIT_ALTERNATIVES);
-}
-
-// (a ∨ b) ∧ (c ∨ d) becomes ac ∨ bc ∨ ad ∨ bd.
-static Status distribute(SparqlReader *reader, Alternatives *left, const Alternatives *right) {
-    Arena *arena = reader->text.arena;
-    const uint32_t count = left->count;
-    TRY(check_count(reader, (uint64_t)count * right->count));
-    TRY(VEC_RESIZE(arena, left, (size_t)count * right->count));
-    for (uint32_t i = left->count; i-- > 0;) {
-        const Exprs *first = &left->at[i % count], *second = &right->at[i / count];
-        if (i >= count)
-            TRY(ids_append(arena, &left->at[i], first->at, first->count));
-        TRY(ids_append(arena, &left->at[i], second->at, second->count));
-        TRY(task_spend(reader->text.task, 1 + left->at[i].count / 256));
-    }
+static Status unite(SparqlReader *reader, Exprs *variables, const Exprs *more) {
+    uint32_t position;
+    TRY(task_spend(reader->text.task, 1 + (uint64_t)variables->count * more->count / 256));
+    VEC_EACH (const Expr, variable, more)
+        TRY(ids_place(reader->text.arena, variables, *variable, &position));
     return STATUS_OK;
 }
 
-static Status read_union(SparqlReader *reader, Alternatives *alternatives) {
+Status sparql_add_element(SparqlReader *reader, GroupPattern *group, PatternElement element) {
+    element.number = reader->sparql->element_count++;
+    if (element.kind != ELEMENT_MINUS)
+        TRY(unite(reader, &group->variables, &element.variables));
+    return VEC_PUSH(reader->text.arena, &group->elements, element);
+}
+
+static Status add_branch(SparqlReader *reader, const GroupPattern *branch,
+                         PatternElement *element) {
+    TRY(unite(reader, &element->variables, &branch->variables));
+    return VEC_PUSH(reader->text.arena, &element->groups, branch);
+}
+
+static Status read_groups(SparqlReader *reader, SparqlElementKind kind, PatternElement *element) {
+    element->kind = kind;
     do {
-        Alternatives branch = {0};
+        const GroupPattern *branch;
         TRY(sparql_read_group(reader, &branch));
-        TRY(check_count(reader, (uint64_t)alternatives->count + branch.count));
-        VEC_EACH (const Exprs, atoms, &branch)
-            TRY(VEC_PUSH(reader->text.arena, alternatives, *atoms));
-    } while (sparql_accept(reader, "UNION"));
+        TRY(add_branch(reader, branch, element));
+    } while (kind == ELEMENT_UNION && sparql_accept(reader, "UNION"));
     return STATUS_OK;
 }
 
-Status sparql_read_group(SparqlReader *reader, Alternatives *alternatives) {
-    if (!sparql_accept(reader, "{"))
-        return sparql_expected(reader, "`{`");
-    TRY(descend(reader));
-    TRY(VEC_RESIZE(reader->text.arena, alternatives, 1));
-    while (!sparql_accept(reader, "}")) {
-        Alternatives next = {0};
-        if (sparql_token_is(&reader->token, "SELECT"))
-            return sparql_refuse(reader, "a subquery");
-        if (sparql_token_is(&reader->token, "{")) {
-            TRY(read_union(reader, &next));
-        } else if (ends_triples(reader)) {
-            return sparql_expected(reader, "a triple pattern or `}`");
-        } else {
-            TRY(VEC_RESIZE(reader->text.arena, &next, 1));
-            TRY(read_triples(reader, next.at));
-        }
-        TRY(distribute(reader, alternatives, &next));
-        sparql_accept(reader, ".");
+static Status read_bind(SparqlReader *reader, const GroupPattern *group, PatternElement *element) {
+    SparqlAssignment *assignment = &element->assignment;
+    element->kind = ELEMENT_BIND;
+    TRY(sparql_expect(reader, "("));
+    TRY(sparql_read_formula(reader, &assignment->formula));
+    TRY(sparql_expect(reader, "AS"));
+    const SparqlToken name = reader->token;
+    TRY(sparql_read_variable(reader, &assignment->variable));
+    if (ids_contain(group->variables.at, group->variables.count, assignment->variable))
+        return parser_fail(&reader->text, name.start,
+                           "?%.*s is in use already; BIND needs a new variable", QUOTE(name.value));
+    TRY(VEC_PUSH(reader->text.arena, &element->variables, assignment->variable));
+    return sparql_expect(reader, ")");
+}
+
+static Status read_value_row(SparqlReader *reader, bool enclosed, Rows *values) {
+    TRY(enclosed ? sparql_expect(reader, "(") : STATUS_OK);
+    for (uint32_t column = 0; column < values->width; column++) {
+        Expr value = EXPR_NONE;
+        if (!sparql_accept(reader, "UNDEF"))
+            TRY(sparql_read_constant(reader, &value));
+        TRY(VEC_PUSH(reader->text.arena, &values->cells, value));
     }
-    reader->depth--;
+    values->count++;
+    TRY(task_spend(reader->text.task, 1 + values->width));
+    return enclosed ? sparql_expect(reader, ")") : STATUS_OK;
+}
+
+static Status read_values(SparqlReader *reader, PatternElement *element) {
+    const bool enclosed = sparql_accept(reader, "(");
+    Exprs *variables = &element->variables;
+    element->kind = ELEMENT_VALUES;
+    while (enclosed ? !sparql_accept(reader, ")") : variables->count == 0) {
+        const uint32_t start = reader->token.start;
+        Expr variable;
+        TRY(sparql_read_variable(reader, &variable));
+        if (ids_contain(variables->at, variables->count, variable))
+            return parser_fail(&reader->text, start, "this variable is listed twice");
+        TRY(VEC_PUSH(reader->text.arena, variables, variable));
+    }
+    element->values.width = variables->count;
+    TRY(sparql_expect(reader, "{"));
+    while (!sparql_accept(reader, "}"))
+        TRY(read_value_row(reader, enclosed, &element->values));
     return STATUS_OK;
+}
+
+static bool is_group_key(const SparqlSelection *selection, Expr variable) {
+    VEC_EACH (const SparqlAssignment, key, &selection->group_by)
+        if (key->variable == variable && key->formula.term == variable)
+            return true;
+    return false;
+}
+
+// The standard joins after grouping, which is the same if the variables are keys.
+Status sparql_read_final_values(SparqlReader *reader, SparqlSelection *selection) {
+    const uint32_t start = reader->token.start;
+    PatternElement values = {0}, pattern = {.kind = ELEMENT_UNION};
+    GroupPattern *both;
+    TRY(read_values(reader, &values));
+    VEC_EACH (const Expr, variable, &values.variables)
+        if (selection->grouped && !is_group_key(selection, *variable))
+            return parser_fail(&reader->text, start,
+                               "after grouping, VALUES is supported only for the variables of "
+                               "GROUP BY; move it into the pattern");
+    TRY(sparql_new_group(reader, &both));
+    TRY(add_branch(reader, selection->where, &pattern));
+    selection->where = both;
+    TRY(sparql_add_element(reader, both, values));
+    return sparql_add_element(reader, both, pattern);
+}
+
+static Status read_filter(SparqlReader *reader, GroupPattern *group) {
+    const uint32_t first = reader->mentions.count;
+    SparqlFilter filter = {0};
+    TRY(sparql_read_constraint(reader, &filter.formula));
+    TRY(task_spend(reader->text.task, reader->mentions.count - first));
+    for (uint32_t i = first; i < reader->mentions.count; i++)
+        TRY(VEC_PUSH(reader->text.arena, &filter.variables, reader->mentions.at[i]));
+    ids_sort_unique(&filter.variables);
+    return VEC_PUSH(reader->text.arena, &group->filters, filter);
+}
+
+static Status read_element(SparqlReader *reader, GroupPattern *group) {
+    PatternElement element = {0};
+    TRY(sparql_at(reader, "{")              ? read_groups(reader, ELEMENT_UNION, &element)
+        : sparql_accept(reader, "OPTIONAL") ? read_groups(reader, ELEMENT_OPTIONAL, &element)
+        : sparql_accept(reader, "MINUS")    ? read_groups(reader, ELEMENT_MINUS, &element)
+        : sparql_accept(reader, "BIND")     ? read_bind(reader, group, &element)
+        : sparql_accept(reader, "VALUES")   ? read_values(reader, &element)
+                                            : sparql_expected(reader, "a triple pattern or `}`"));
+    return sparql_add_element(reader, group, element);
+}
+
+// A filter does not end a basic graph pattern.
+static Status read_elements(SparqlReader *reader, GroupPattern *group) {
+    WrittenTriples triples = {0};
+    for (;; sparql_accept(reader, ".")) {
+        if (sparql_accept(reader, "FILTER")) {
+            TRY(read_filter(reader, group));
+        } else if (!sparql_ends_triples(reader)) {
+            TRY(sparql_read_triples(reader, &triples));
+        } else {
+            TRY(triples.count ? sparql_add_triples(reader, &triples, group) : STATUS_OK);
+            triples.count = 0;
+            if (sparql_at(reader, "}"))
+                return STATUS_OK;
+            TRY(read_element(reader, group));
+        }
+    }
+}
+
+static Status read_subquery(SparqlReader *reader, GroupPattern *group) {
+    SparqlSelection *selection;
+    TRY(NEW(reader->text.arena, selection, 1));
+    TRY(sparql_read_selection(reader, selection));
+    return sparql_add_element(reader, group,
+                              (PatternElement){.kind = ELEMENT_SUBQUERY,
+                                               .variables = selection->projection,
+                                               .selection = selection});
+}
+
+Status sparql_read_group(SparqlReader *reader, const GroupPattern **group) {
+    SparqlSelection *outer = reader->aggregated;
+    GroupPattern *own;
+    TRY(sparql_expect(reader, "{"));
+    TRY(sparql_descend(reader));
+    TRY(sparql_new_group(reader, &own));
+    reader->aggregated = NULL;
+    TRY(sparql_accept(reader, "SELECT") ? read_subquery(reader, own) : read_elements(reader, own));
+    reader->aggregated = outer;
+    reader->depth--;
+    *group = own;
+    return sparql_expect(reader, "}");
 }

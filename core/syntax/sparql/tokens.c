@@ -60,13 +60,21 @@ static SparqlToken lex_string(Slice text, uint32_t start) {
     return bad_token(start, "this string lacks its closing quote");
 }
 
+static SparqlToken lex_symbol(Slice text, uint32_t start) {
+    const Slice pair = {text.at + start, MIN_OF(text.length - start, (size_t)2)};
+    size_t end = start + (slice_is_among(pair, "^^ && || != <= >=") ? 2 : 1);
+    while ((byte_at(text, end) & 0xC0) == 0x80)
+        end++;
+    return token_of(SPARQL_SYMBOL, text, start, end, 0, 0);
+}
+
 static SparqlToken lex_iri(Slice text, uint32_t start) {
     size_t at = start + 1;
     while (at < text.length && (unsigned char)text.at[at] > ' ' &&
            !is_one_of(text.at[at], "<>\"{}|^`"))
         at++;
     if (byte_at(text, at) != '>')
-        return bad_token(start, "this IRI lacks its closing >, or has a character that none may");
+        return lex_symbol(text, start);
     return token_of(SPARQL_IRI, text, start, at + 1, 1, 1);
 }
 
@@ -111,10 +119,7 @@ SparqlToken sparql_token(Slice text, uint32_t at) {
                         0, 0);
     if (first == ':' || name_character_length(rest) > 0)
         return lex_name(text, start);
-    size_t end = start + (first == '^' && second == '^' ? 2 : 1);
-    while ((byte_at(text, end) & 0xC0) == 0x80)
-        end++;
-    return token_of(SPARQL_SYMBOL, text, start, end, 0, 0);
+    return lex_symbol(text, start);
 }
 
 bool sparql_token_is(const SparqlToken *token, const char *spelling) {
