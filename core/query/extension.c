@@ -6,24 +6,10 @@
 // A countermodel can read {b} as just b. This needs no unique names, and no simple roles.
 #include "core/query/inquiry.h"
 
-Status extension_add(Extension *extension, StatementKind kind, Expr a, Expr b, Expr c) {
-    const uint64_t hash = hash_mix(pair_key(kind, a), pair_key(b, c));
-    uint32_t id;
-    for (Probe probe = index_probe(&extension->index, hash);
-         index_next(&extension->index, &probe, &id);) {
-        const Statement *old = &extension->statements.at[id];
-        if (old->kind == kind && old->a == a && old->b == b && old->c == c)
-            return STATUS_OK;
-    }
-    TRY(VEC_PUSH(&extension->arena, &extension->statements,
-                 (Statement){kind, a, b, c, AXIOM_NONE}));
-    return index_add(&extension->arena, &extension->index, hash, extension->statements.count - 1);
-}
-
 Status extension_deny(Inquiry *inquiry, Extension *extension, Concept concept, Expr term) {
     VEC_EACH (const Statement, known, &inquiry->support)
         TRY(extension_add(extension, known->kind, known->a, known->b, known->c));
-    TRY(extension_translate(inquiry, extension, concept, &concept));
+    TRY(extension_translate(inquiry_rewriter(inquiry), extension, concept, &concept));
     if (expr_op(inquiry->store, term) == OP_VARIABLE)
         return extension_add(extension, STATEMENT_SUBCLASS, concept, EXPR_BOTTOM, EXPR_NONE);
     TRY(concept_not(inquiry->store, concept, &concept));

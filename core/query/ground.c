@@ -1,5 +1,36 @@
-// Step 6: from forests to ground queries (Definition 13).
+// The rewritings of a union, and step 6: from forests to ground queries (Definition 13).
 #include "core/query/inquiry.h"
+
+// Rewriting takes little memory, so without a timeout nothing else would end a hopeless one.
+enum { BRIEF_TICKS = 300000, UNTIMED_TICKS = 100000000 };
+
+Status inquiry_rewrite_some(Inquiry *inquiry, bool briefly, RewrittenUnion *rewritten,
+                            bool *finished) {
+    const uint64_t ticks = briefly                              ? BRIEF_TICKS
+                           : inquiry->task->budget.deadline > 0 ? UINT64_MAX / 2
+                                                                : UNTIMED_TICKS;
+    const Disjuncts *disjuncts = &inquiry->current->disjuncts;
+    *rewritten = (RewrittenUnion){0};
+    *finished = true;
+    task_progress(inquiry->task, "rewriting the query", 0, 0);
+    TRY(VEC_RESIZE(&inquiry->arena, rewritten, disjuncts->count));
+    for (uint32_t i = 0; i < disjuncts->count; i++)
+        TRY(rewriter_rewrite(inquiry_rewriter(inquiry), &disjuncts->at[i], ticks, &rewritten->at[i],
+                             finished));
+    return STATUS_OK;
+}
+
+Status inquiry_give_up(const Inquiry *inquiry) {
+    return task_fail(
+        inquiry->task, STATUS_GAVE_UP,
+        "the query has too many rewritings; with a timeout set, it is given that long");
+}
+
+Status inquiry_rewrite(Inquiry *inquiry, RewrittenUnion *rewritten) {
+    bool finished;
+    TRY(inquiry_rewrite_some(inquiry, false, rewritten, &finished));
+    return finished ? STATUS_OK : inquiry_give_up(inquiry);
+}
 
 bool inquiry_is_tree_query(const Inquiry *inquiry, const QueryAtoms *atoms) {
     return atoms->count == 1 && atoms->at[0].op == OP_CLASS_ATOM &&

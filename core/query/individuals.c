@@ -27,59 +27,39 @@ static Status somewhere(Unfolding *unfolding, Concept *concept) {
     return STATUS_OK;
 }
 
-static Status append_atoms(Unfolding *unfolding, const QueryAtoms *part, QueryAtoms *atoms) {
+static Status add_disjunct(Unfolding *unfolding, QueryAtoms *atoms) {
     Inquiry *inquiry = &unfolding->inquiry;
-    TRY(task_spend(inquiry->task, part->count));
-    VEC_EACH (const QueryAtom, given, part) {
-        QueryAtom atom = *given;
-        if (atom.op == OP_CLASS_ATOM)
-            TRY(extension_translate(inquiry, &unfolding->extension, atom.predicate,
-                                    &atom.predicate));
-        if (inquiry_is_tree_query(inquiry, part) && atom.predicate != EXPR_TOP)
-            TRY(somewhere(unfolding, &atom.predicate));
-        TRY(VEC_PUSH(&inquiry->arena, atoms, atom));
-    }
-    return STATUS_OK;
-}
-
-static Status add_disjunct(Unfolding *unfolding, const QueryAtoms *atoms) {
-    Inquiry *inquiry = &unfolding->inquiry;
+    Rewriter *rewriter = inquiry_rewriter(inquiry);
     Expr body;
-    if (unfolding->query->disjuncts.count == MOST_DISJUNCTS)
-        return task_fail(inquiry->task, STATUS_UNSUPPORTED, "the query has more than %d rewritings",
-                         MOST_DISJUNCTS);
+    VEC_EACH (QueryAtom, atom, atoms) {
+        if (atom->op == OP_CLASS_ATOM)
+            TRY(extension_translate(rewriter, &unfolding->extension, atom->predicate,
+                                    &atom->predicate));
+        if (rewriter_is_tree(rewriter, atoms, atom) && atom->predicate != EXPR_TOP)
+            TRY(somewhere(unfolding, &atom->predicate));
+    }
     TRY(query_atoms_write(inquiry->store, &inquiry->arena, atoms, &body));
     return VEC_PUSH(unfolding->arena, &unfolding->query->disjuncts, body);
-}
-
-// Each choice of a rewriting for the parts from `part` on.
-static Status multiply_out(Unfolding *unfolding, const Rewritten *disjunct, uint32_t part,
-                           QueryAtoms *atoms) {
-    if (part == disjunct->parts.count)
-        return add_disjunct(unfolding, atoms);
-    const uint32_t count = atoms->count;
-    VEC_EACH (const Forest, forest, &disjunct->parts.at[part]) {
-        atoms->count = count;
-        TRY(append_atoms(unfolding, &forest->atoms, atoms));
-        TRY(multiply_out(unfolding, disjunct, part + 1, atoms));
-    }
-    return STATUS_OK;
 }
 
 static Status unfold_union(Unfolding *unfolding) {
     Inquiry *inquiry = &unfolding->inquiry;
     Disjuncts rolled = {0};
     TRY(inquiry_roll_up_union(inquiry, &rolled));
-    if (inquiry_is_all_named(inquiry, &rolled)) {
-        VEC_EACH (const QueryAtoms, atoms, &rolled)
-            TRY(add_disjunct(unfolding, atoms));
-        return STATUS_OK;
+    RewrittenUnion rewritten = {0};
+    bool finished = true;
+    if (!inquiry_is_all_named(inquiry, &rolled)) {
+        rolled.count = 0;
+        TRY(inquiry_survey(inquiry));
+        TRY(inquiry_rewrite(inquiry, &rewritten));
     }
-    RewrittenUnion rewritten;
-    TRY(inquiry_survey(inquiry));
-    TRY(inquiry_rewrite(inquiry, &rewritten));
     VEC_EACH (const Rewritten, disjunct, &rewritten)
-        TRY(multiply_out(unfolding, disjunct, 0, &(QueryAtoms){0}));
+        TRY(rewriter_multiply(inquiry_rewriter(inquiry), disjunct, &rolled, &finished));
+    if (!finished || unfolding->query->disjuncts.count + rolled.count > MOST_DISJUNCTS)
+        return task_fail(inquiry->task, STATUS_UNSUPPORTED, "the query has more than %d rewritings",
+                         MOST_DISJUNCTS);
+    VEC_EACH (QueryAtoms, atoms, &rolled)
+        TRY(add_disjunct(unfolding, atoms));
     return STATUS_OK;
 }
 

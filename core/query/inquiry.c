@@ -9,7 +9,8 @@ Inquiry inquiry_new(Task *task, const Translation *translation, const Query *que
                      .theory = translation->theory,
                      .roles = translation->roles,
                      .query = query,
-                     .exact = true};
+                     .exact = true,
+                     .rewriter = {.task = task, .store = translation->theory.store}};
 }
 
 Status inquiry_open(Reasoner *reasoner, EngineKind engine, Task *task, const Query *query,
@@ -20,7 +21,7 @@ Status inquiry_open(Reasoner *reasoner, EngineKind engine, Task *task, const Que
     *inquiry = inquiry_new(task, translation, query);
     inquiry->reasoner = reasoner;
     inquiry->engine = engine;
-    inquiry->conjoins_roles = engine == ENGINE_AUTO;
+    inquiry->rewriter.conjoins_roles = engine == ENGINE_AUTO;
     return inquiry_prepare(inquiry);
 }
 

@@ -29,7 +29,6 @@ typedef struct Inquiry {
     Reasoner *reasoner;
     EngineKind engine;
     void *solver;
-    bool conjoins_roles; // role conjunctions are left to the solver
 
     // Set by inquiry_prepare.
     VEC(Union) unions;
@@ -45,8 +44,8 @@ typedef struct Inquiry {
     Map retrieved_of;
     VEC(Retrieved) retrieved;
     const Union *current;
-    bool enough; // no more answers are wanted
-    struct Journal *journal;
+    bool enough;       // no more answers are wanted
+    Rewriter rewriter; // see inquiry_rewriter
 } Inquiry;
 
 // inquiry.c
@@ -60,6 +59,16 @@ Status inquiry_is_complete(const Inquiry *inquiry, bool *complete);
 
 // Whether the data has anonymous individuals that the named variables may match.
 bool inquiry_names_blanks(const Inquiry *inquiry);
+
+// The rewriter for the current union.
+static inline Rewriter *inquiry_rewriter(Inquiry *inquiry) {
+    Rewriter *rewriter = &inquiry->rewriter;
+    rewriter->arena = &inquiry->arena;
+    rewriter->roles = inquiry->roles;
+    rewriter->outline = &inquiry->outline;
+    rewriter->named = inquiry->current ? ids_span(&inquiry->current->variables) : (IdSpan){0};
+    return rewriter;
+}
 
 // With less, grounding in every possible way is cheaper than finding tighter bounds.
 static inline bool inquiry_has_much_data(const Inquiry *inquiry) {
@@ -76,13 +85,8 @@ static inline bool inquiry_is_existential(const Inquiry *inquiry, Expr term) {
 // Refuses what no method answers.
 Status query_check_body(const Store *store, Task *task, Expr body);
 Status inquiry_prepare(Inquiry *inquiry);
-// Replaces each existential variable that is equal to another term.
-Status inquiry_apply_equalities(Inquiry *inquiry, QueryAtoms *atoms);
 
-// roll_up.c
-// Rolls up the trees that hang on the rest by one role, or one conjunction that stands for a
-// single edge (Definition 11). Each term is left with one class atom at most.
-Status inquiry_roll_up(Inquiry *inquiry, const QueryAtoms *atoms, QueryAtoms *rolled);
+// relax.c
 Status inquiry_roll_up_union(Inquiry *inquiry, Disjuncts *rolled);
 bool inquiry_is_all_named(const Inquiry *inquiry, const Disjuncts *rolled);
 // The concept that the class atoms give a term of a rolled-up query.
@@ -90,21 +94,11 @@ Concept query_concept_of(const QueryAtoms *rolled, Expr term);
 // A concept that the term has in every match: a spanning tree of the existential variables.
 Status inquiry_relax(Inquiry *inquiry, const QueryAtoms *rolled, Expr term, Concept *concept);
 
-// extension.c: what an extended knowledge base adds (Definition 21).
-typedef struct Extension {
-    Arena arena;
-    Statements statements;
-    Index index;
-    Map translated;
-} Extension;
-
-Status extension_add(Extension *extension, StatementKind kind, Expr a, Expr b, Expr c);
+// extension.c
 // ⊤ ⊑ ¬C if the term is a variable, otherwise ¬C(term).
 Status extension_deny(Inquiry *inquiry, Extension *extension, Concept concept, Expr term);
 // Adds the spoiler of a tree query or a ground query.
 Status extension_spoil(Inquiry *inquiry, Extension *extension, const QueryAtoms *atoms);
-// conjunction.c: tr of Definition 26, for a concept that will be denied.
-Status extension_translate(Inquiry *inquiry, Extension *extension, Concept concept, Concept *plain);
 
 // oracle.c
 // Items, each of which holds if the knowledge base is unsatisfiable with its denial.
@@ -137,21 +131,7 @@ Status inquiry_doubt_equalities(Inquiry *inquiry);
 Status inquiry_find_model(Inquiry *inquiry, const Extension *extension, bool *satisfiable,
                           bool *covered);
 
-// rewrite.c, ground.c
-// A query whose trees are rolled up, so that only its roots remain.
-typedef struct Forest {
-    QueryAtoms atoms;
-    uint32_t entry; // in the journal
-} Forest;
-
-typedef VEC(Forest) Forests;
-
-// The connected parts of a disjunct, each as its rewritings.
-typedef struct Rewritten {
-    VEC(Forests) parts;
-    uint32_t chosen; // the part that is in the current conjunct of Lemma 5
-} Rewritten;
-
+// ground.c
 typedef VEC(Rewritten) RewrittenUnion;
 
 // Steps 1 to 5 for the current union.

@@ -1,5 +1,5 @@
 // All the steps of a query on record, and the rewritings that a "yes" needs.
-#include "core/query/journal.h"
+#include "core/query/inquiry.h"
 
 // The tree queries and ground queries of one conjunct.
 typedef struct Spoiled {
@@ -24,8 +24,8 @@ static Status negate(Store *store, const QueryAtom *atom, Expr *axiom) {
 }
 
 static Status note_spoiler(Inquiry *inquiry, const Forest *query) {
-    Exprs *spoiler = &inquiry->journal->rewritings->at[query->entry].spoiler;
-    TRY(VEC_RESIZE(inquiry->journal->arena, spoiler, query->atoms.count));
+    Exprs *spoiler = &inquiry->rewriter.journal->rewritings->at[query->entry].spoiler;
+    TRY(VEC_RESIZE(inquiry->rewriter.journal->arena, spoiler, query->atoms.count));
     for (uint32_t i = 0; i < query->atoms.count; i++)
         TRY(negate(inquiry->store, &query->atoms.at[i], &spoiler->at[i]));
     return STATUS_OK;
@@ -41,9 +41,10 @@ static Status note_grounding(void *context, const Forest *forest, const QueryAto
                          expr_op(inquiry->store, atom->second) == OP_VARIABLE;
     TRY(query_atoms_bind(&inquiry->arena, ground, (IdSpan){0}, NULL, &made.atoms));
     if (has_variables && !inquiry_is_tree_query(inquiry, ground))
-        TRY(journal_note(inquiry, REWRITING_GROUNDING, ground, NULL, &made.entry));
+        TRY(journal_note(inquiry_rewriter(inquiry), REWRITING_GROUNDING, ground, NULL,
+                         &made.entry));
     TRY(note_spoiler(inquiry, &made));
-    journal_keep(inquiry, made.entry, FATE_KEPT);
+    journal_keep(inquiry_rewriter(inquiry), made.entry, FATE_KEPT);
     return VEC_PUSH(&inquiry->arena, &spoiled->queries, made);
 }
 
@@ -88,7 +89,7 @@ static Status mark_needed(Inquiry *inquiry, const RewrittenUnion *rewritten) {
         TRY(ground_part(&spoiled, &disjunct->parts.at[disjunct->chosen]));
     TRY(minimize(&spoiled));
     VEC_EACH (const Forest, needed, &spoiled.queries)
-        journal_keep(inquiry, needed->entry, FATE_NEEDED);
+        journal_keep(inquiry_rewriter(inquiry), needed->entry, FATE_NEEDED);
     return STATUS_OK;
 }
 
@@ -120,7 +121,7 @@ static Status inspect(Inquiry *inquiry, Journal *journal, Inspection *inspection
     TRY(inquiry_survey(inquiry));
     if (inquiry->query->head.count == 0)
         TRY(decide(inquiry, inspection));
-    inquiry->journal = journal;
+    inquiry->rewriter.journal = journal;
     if (inquiry->current)
         return inspect_union(inquiry, true);
     VEC_EACH (const Union, each, &inquiry->unions) {

@@ -3,7 +3,7 @@
 #ifndef DLREPL_QUERY_NETWORK_H
 #define DLREPL_QUERY_NETWORK_H
 
-#include "core/query/outline.h"
+#include "core/rewrite/rewrite.h"
 
 typedef struct Network {
     Arena *arena;

@@ -89,14 +89,17 @@ static Status keep_instance(void *context, uint32_t item) {
     return VEC_PUSH(&retrieval->inquiry->arena, &retrieval->found, retrieval->unknown.at[item]);
 }
 
-// The solver's own retrieval serves unless the concept needs further statements.
+// The solver's own retrieval serves unless the concept needs further statements. That of
+// datalog knows only given names.
 static Status retrieve_unknown(Retrieval *retrieval) {
     Inquiry *inquiry = retrieval->inquiry;
     const Solver *solver = engine_at(inquiry->engine)->solver;
     Extension extension = {.arena = arena_new(inquiry->task->heap)};
     Concept plain;
-    const Status status = extension_translate(inquiry, &extension, retrieval->concept, &plain);
-    const bool alone = extension.statements.count == 0 && inquiry->support.count == 0;
+    const Status status =
+        extension_translate(inquiry_rewriter(inquiry), &extension, retrieval->concept, &plain);
+    const bool alone = extension.statements.count == 0 && inquiry->support.count == 0 &&
+                       (inquiry->engine != ENGINE_DATALOG || !inquiry_names_blanks(inquiry));
     arena_free(&extension.arena);
     TRY(status);
     inquiry->counters.retrievals++;

@@ -49,7 +49,7 @@ static Status list_denials(Inquiry *inquiry, Arena *arena, Goal *goal) {
     if (!inquiry->current)
         return VEC_PUSH(arena, &goal->denials, (Denial){0});
     RewrittenUnion rewritten = {0};
-    inquiry->conjoins_roles = false;
+    inquiry->rewriter.conjoins_roles = false;
     TRY(inquiry_survey(inquiry));
     TRY(inquiry_rewrite(inquiry, &rewritten));
     do
@@ -79,7 +79,7 @@ static Status ask_part(const Translation *translation, const Theory *part, const
     Inquiry inquiry = inquiry_new(task, translation, boolean);
     inquiry.theory = *part;
     inquiry.engine = engine_for_part(part);
-    inquiry.conjoins_roles = inquiry.engine == ENGINE_AUTO;
+    inquiry.rewriter.conjoins_roles = inquiry.engine == ENGINE_AUTO;
     const Solver *solver = engine_at(inquiry.engine)->solver;
     TRY(solver->open(part->store, &(EngineOptions){0}, task, &inquiry.solver));
     Status status = decide_part(&inquiry, follows);

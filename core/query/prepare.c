@@ -4,21 +4,6 @@
 // Bounds the depth of rolled-up concepts and of every search over a query's atoms.
 enum { LIMIT_QUERY_ATOMS = 500 };
 
-Status inquiry_apply_equalities(Inquiry *inquiry, QueryAtoms *atoms) {
-    VEC_EACH (QueryAtom, atom, atoms) {
-        if (atom->op != OP_SAME_ATOM)
-            continue;
-        TRY(task_tick(inquiry->task));
-        if (inquiry_is_existential(inquiry, atom->second))
-            query_atoms_replace(atoms, atom->second, atom->first);
-        else if (inquiry_is_existential(inquiry, atom->first))
-            query_atoms_replace(atoms, atom->first, atom->second);
-        if (atom->first == atom->second)
-            *atom = query_class_atom(EXPR_TOP, atom->first);
-    }
-    return STATUS_OK;
-}
-
 static Status translate_atom(Inquiry *inquiry, QueryAtom atom, QueryAtoms *atoms) {
     const Role role = atom.op == OP_ROLE_ATOM ? role_name(inquiry->store, atom.predicate) : 0;
     if (role == EXPR_TOP_ROLE || role == EXPR_BOTTOM_ROLE) {
@@ -107,7 +92,7 @@ static Status prepare_disjunct(Inquiry *inquiry, Expr body, Union *own) {
     }
     TRY(list_named(inquiry, &atoms, &inquiry->query->head, &own->variables));
     TRY(list_named(inquiry, &atoms, &inquiry->query->named, &own->variables));
-    TRY(inquiry_apply_equalities(inquiry, &atoms));
+    TRY(rewriter_apply_equalities(inquiry_rewriter(inquiry), &atoms));
     TRY(settle_values(inquiry, &atoms, &own->variables));
     TRY(refuse_inequalities(inquiry, &atoms));
     return file_disjunct(inquiry, *own, atoms);

@@ -124,6 +124,8 @@ static Status attempt(Reasoner *reasoner, Task *task, const Query *query, bool t
     if (status == STATUS_OK)
         status = tentative ? try_datalog(table, result, done) : fill_table(table, result);
     result->counters = inquiry.counters;
+    result->counters.rewritings = inquiry.rewriter.kept;
+    result->counters.dropped = inquiry.rewriter.dropped;
     inquiry_close(&inquiry);
     table->inquiry = NULL;
     return status;

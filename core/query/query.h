@@ -4,6 +4,7 @@
 #define DLREPL_QUERY_H
 
 #include "core/reason/reason.h"
+#include "core/rewrite/rewrite.h"
 
 // X(field, description)
 #define QUERY_COUNTERS(X)                                      \
@@ -69,37 +70,6 @@ Status query_goal(Arena *arena, const Translation *translation, const Theory *pa
 // with `support` is Horn. It does not depend on the role assertions. `exact` may be cleared.
 Status query_over_individuals(Reasoner *reasoner, Task *task, const Query *query, Arena *arena,
                               Query *rewritten, Statements *support, bool *exact);
-
-typedef enum RewritingStep {
-    REWRITING_QUERY, // a connected part of a disjunct, as asked
-    REWRITING_COLLAPSING,
-    REWRITING_SPLIT,
-    REWRITING_LOOP,
-    REWRITING_FOREST,
-    REWRITING_ROLLING_UP,
-    REWRITING_GROUNDING,
-    REWRITING_STEP_COUNT
-} RewritingStep;
-
-typedef enum RewritingFate {
-    FATE_FRUITLESS, // nothing that was kept comes from it
-    FATE_ISOMORPHIC,
-    FATE_SUBSUMED,
-    FATE_KEPT,
-    FATE_NEEDED, // kept, and in a minimal set of rewritings whose disjunction follows
-} RewritingFate;
-
-typedef struct Rewriting {
-    RewritingStep step;
-    RewritingFate fate;
-    uint32_t parent;      // what the step was applied to; ID_NONE for a query
-    uint32_t dropped_for; // the rewriting that it is isomorphic to, or subsumed by
-    Expr body;            // an OP_BODY
-    Exprs roots;          // the root splitting
-    Exprs spoiler;        // of a tree query or ground query: axioms, one of which must hold
-} Rewriting;
-
-typedef VEC(Rewriting) Rewritings;
 
 typedef struct Inspection {
     Rewritings rewritings; // each after its parent

@@ -81,8 +81,7 @@ START_TEST(json_has_variables_and_rows) {
 END_TEST
 
 START_TEST(rows_go_out_in_the_formats_of_the_w3c) {
-    Console *console =
-        console_with(false, "prefix e: <u:>\np(e:a, \"x\\ty\"@en)\np(_:n, 1)\nA(e:b)");
+    Console *console = console_with(false, "p(<u:a>, \"x\\ty\"@en)\np(_:n, 1)\nA(<u:b>)");
     const char *path = temp_path("rows");
     console_run(console, "query SELECT ?x ?v { { ?x p ?v } UNION { ?x a A } } ORDER BY ?x");
     run_with_path(console, "export tsv", path, "");
@@ -95,11 +94,11 @@ START_TEST(rows_go_out_in_the_formats_of_the_w3c) {
                      "\"v\":{\"type\":\"literal\",\"value\":\"1\",\"datatype\":\"" XSD_NS
                      "integer\"}},"
                      "{\"x\":{\"type\":\"uri\",\"value\":\"u:a\"},"
-                     "\"v\":{\"type\":\"literal\",\"value\":\"x\\ty\",\"xml:lang\":\"en\"}},"
+                     "\"v\":{\"type\":\"literal\",\"value\":\"x\\u0009y\",\"xml:lang\":\"en\"}},"
                      "{\"x\":{\"type\":\"uri\",\"value\":\"u:b\"}}]}}\n");
     ASSERT_CONTAINS(run_with_path(console, "export triples", path, ""), "only a CONSTRUCT");
     ASSERT_CONTAINS(console_run(console, "rewritings"), "the query has ORDER BY");
-    run_with_path(console, "export triples", path, "CONSTRUCT { ?x e:is 'new' } { ?x a A }");
+    run_with_path(console, "export triples", path, "CONSTRUCT { ?x <u:is> 'new' } { ?x a A }");
     ck_assert_str_eq(read_file(path), "<u:b> <u:is> \"new\" .\n");
     run_with_path(console, "export sparql-json", path, "ASK { ?x a A }");
     ck_assert_str_eq(read_file(path), "{\"head\":{},\"boolean\":true}\n");
@@ -152,10 +151,10 @@ START_TEST(files_hold_either_syntax_and_errors_name_them) {
     Console *console = console_with(false, "r(a, b)");
     const char *rule = temp_file("rule.txt", "# who\nq(?x) :-\n  r(?x, ?y)\n");
     ASSERT_CONTAINS(run_with_path(console, "query --file", rule, "--csv"), "x\na\n");
-    const char *sparql = temp_file("bad.rq", "SELECT ?x\n{ ?x :r ?y FILTER(?y) }\n");
+    const char *sparql = temp_file("bad.rq", "SELECT ?x\n{ ?x :r ?y SERVICE <s> {} }\n");
     const char *error = run_with_path(console, "query --file", sparql, "");
     ASSERT_CONTAINS(error, "bad.rq:2:12");
-    ASSERT_CONTAINS(error, "FILTER is not supported");
+    ASSERT_CONTAINS(error, "SERVICE is not supported");
     ck_assert_int_eq(console_status(console), 2);
     ASSERT_CONTAINS(console_run(console, "query"), "expected a query");
     ASSERT_CONTAINS(console_run(console, "rewritings"), "(∃r.⊤)(?x)");

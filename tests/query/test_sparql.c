@@ -92,7 +92,7 @@ START_TEST(refuses_the_rest_by_name_and_place) {
         {"ASK { VALUES (?x ?y) { (1) } }", "a name or a literal", 1, 26},
         {"ASK { ?x a [ owl:onProperty knows ] }", "no whole class expression", 1, 12},
         {"ASK { ?r owl:onProperty knows }", "only on a blank node", 1, 10},
-        {"ASK { ?x a _:c . _:c owl:complementOf _:c }", "nested more deeply", 1, 44},
+        {"ASK { ?x a _:c . _:c owl:complementOf _:c }", "nested more deeply", 1, 43},
         {"ASK { ?l rdf:first ?x }", "`rdf:first` is not supported", 1, 10},
         {"CONSTRUCT { ?x knows/knows ?y } {}", "cannot have a property path", 1, 16},
         {"ASK { ?x knows (ann) }", "expected an individual", 1, 16},

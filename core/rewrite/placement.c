@@ -1,7 +1,7 @@
 // Lemmas 15 to 18 let a match guide the rewriting, and use only its shape. So we list the shapes,
 // a term at a time, instead of all rewritings. Placing a term only lengthens paths, so a shape that
 // the knowledge base has no room for is given up at once.
-#include "core/query/pattern.h"
+#include "core/rewrite/pattern.h"
 
 static uint32_t climb(const Placement *placement, uint8_t node, uint8_t *nodes) {
     uint32_t count = 0;

@@ -1,8 +1,8 @@
 // The cyclic part of a query in a form that is small enough to rewrite by the million.
-#ifndef DLREPL_QUERY_PATTERN_H
-#define DLREPL_QUERY_PATTERN_H
+#ifndef DLREPL_REWRITE_PATTERN_H
+#define DLREPL_REWRITE_PATTERN_H
 
-#include "core/query/inquiry.h"
+#include "core/rewrite/rewrite.h"
 
 enum {
     SKELETON_TERMS = 16,
@@ -57,7 +57,7 @@ typedef struct Skeleton {
     VEC(Mask) tree_edges;             // the roles that an edge down a tree can have together
 } Skeleton;
 
-Status skeleton_build(Inquiry *inquiry, const QueryAtoms *rolled, Skeleton *skeleton);
+Status skeleton_build(Rewriter *rewriter, const QueryAtoms *rolled, Skeleton *skeleton);
 Mask skeleton_supers(const Skeleton *skeleton, Mask roles);
 
 // Where a match puts the terms in a canonical model, up to the lengths of paths: a forest whose
@@ -114,7 +114,7 @@ Status pattern_subsumes(const Skeleton *skeleton, const Pattern *general, const 
                         Task *task, bool *subsumes);
 
 // As atoms, together with the skeleton's rest. `roots` may be NULL.
-Status pattern_write(Inquiry *inquiry, Arena *arena, const Skeleton *skeleton,
+Status pattern_write(Rewriter *rewriter, Arena *arena, const Skeleton *skeleton,
                      const Pattern *pattern, RewritingStep step, QueryAtoms *atoms, Exprs *roots);
 
 #endif

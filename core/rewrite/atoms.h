@@ -1,6 +1,6 @@
 // Conjunctive queries as lists of atoms (Definition 1).
-#ifndef DLREPL_QUERY_ATOMS_H
-#define DLREPL_QUERY_ATOMS_H
+#ifndef DLREPL_REWRITE_ATOMS_H
+#define DLREPL_REWRITE_ATOMS_H
 
 #include "core/logic/logic.h"
 
@@ -30,6 +30,7 @@ static inline Role query_atom_role(const Store *store, const QueryAtom *atom, Ex
     return atom->first == from ? atom->predicate : role_inverse(store, atom->predicate);
 }
 
+Status query_atom_read(const Store *store, Task *task, Expr expr, QueryAtom *atom);
 // The atoms of an OP_BODY, and back.
 Status query_atoms_read(Arena *arena, const Store *store, Task *task, Expr body, QueryAtoms *atoms);
 Status query_atoms_write(Store *store, Arena *scratch, const QueryAtoms *atoms, Expr *body);

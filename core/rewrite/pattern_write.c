@@ -1,10 +1,10 @@
 // From a pattern back to atoms.
 #include <stdio.h>
 
-#include "core/query/pattern.h"
+#include "core/rewrite/pattern.h"
 
 typedef struct Writer {
-    Inquiry *inquiry;
+    Rewriter *rewriter;
     Arena *arena;
     const Skeleton *skeleton;
     const Pattern *pattern;
@@ -14,7 +14,7 @@ typedef struct Writer {
 
 // u1, u2, ... for roots and v1, v2, ... for the others, leaving out the names of the query.
 static Status fresh_variable(Writer *writer, char letter, uint32_t *number, Expr *variable) {
-    Store *store = writer->inquiry->store;
+    Store *store = writer->rewriter->store;
     char name[16];
     for (bool taken = true; taken;) {
         snprintf(name, sizeof name, "%c%u", letter, ++*number);
@@ -43,7 +43,7 @@ static Status name_terms(Writer *writer) {
 }
 
 static Status write_bundle(const Writer *writer, Bundle bundle) {
-    Store *store = writer->inquiry->store;
+    Store *store = writer->rewriter->store;
     if (mask_first(bundle.roles) % 2)
         bundle = (Bundle){mask_inverse(bundle.roles), bundle.to, bundle.from};
     Exprs roles = {0};
@@ -73,10 +73,10 @@ static Status write_term(const Writer *writer, uint32_t term, RewritingStep step
     return STATUS_OK;
 }
 
-Status pattern_write(Inquiry *inquiry, Arena *arena, const Skeleton *skeleton,
+Status pattern_write(Rewriter *rewriter, Arena *arena, const Skeleton *skeleton,
                      const Pattern *pattern, RewritingStep step, QueryAtoms *atoms, Exprs *roots) {
-    Writer writer = {inquiry, arena, skeleton, pattern, atoms, {0}};
-    TRY(task_spend(inquiry->task, pattern->bundle_count + skeleton->rest.count));
+    Writer writer = {rewriter, arena, skeleton, pattern, atoms, {0}};
+    TRY(task_spend(rewriter->task, pattern->bundle_count + skeleton->rest.count));
     TRY(name_terms(&writer));
     for (uint32_t i = 0; i < pattern->bundle_count; i++)
         TRY(write_bundle(&writer, pattern->bundles[i]));

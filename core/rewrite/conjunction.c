@@ -4,10 +4,24 @@
 //     ∃R.C  ↦  ∃R.C ⊔ X₁ ⊔ … ⊔ Xₖ     with  ∃Tᵢ.C ⊑ Xᵢ  and  ∃Tᵢ.Xᵢ ⊑ Xᵢ
 //
 // where the right side speaks of single edges. The paper's X is the negation of this one.
-#include "core/query/inquiry.h"
+#include "core/rewrite/rewrite.h"
+
+Status extension_add(Extension *extension, StatementKind kind, Expr a, Expr b, Expr c) {
+    const uint64_t hash = hash_mix(pair_key(kind, a), pair_key(b, c));
+    uint32_t id;
+    for (Probe probe = index_probe(&extension->index, hash);
+         index_next(&extension->index, &probe, &id);) {
+        const Statement *old = &extension->statements.at[id];
+        if (old->kind == kind && old->a == a && old->b == b && old->c == c)
+            return STATUS_OK;
+    }
+    TRY(VEC_PUSH(&extension->arena, &extension->statements,
+                 (Statement){kind, a, b, c, AXIOM_NONE}));
+    return index_add(&extension->arena, &extension->index, hash, extension->statements.count - 1);
+}
 
 typedef struct Elimination {
-    Inquiry *inquiry;
+    Rewriter *rewriter;
     Extension *extension;
     IdSpan roles;
     Concept filler;
@@ -36,39 +50,39 @@ static bool may_arise_by_merging(const Outline *outline, const Exprs *conjunctio
 }
 
 // For a solver without role conjunctions: an edge that no merging touched has one least role.
-static Status common_subroles(Inquiry *inquiry, Arena *arena, const Exprs *conjunction,
+static Status common_subroles(Rewriter *rewriter, Arena *arena, const Exprs *conjunction,
                               Exprs *common) {
-    if (may_arise_by_merging(&inquiry->outline, conjunction))
-        return task_fail(inquiry->task, STATUS_UNSUPPORTED,
+    if (may_arise_by_merging(rewriter->outline, conjunction))
+        return task_fail(rewriter->task, STATUS_UNSUPPORTED,
                          "this query needs a conjunction of roles that an at-most restriction can "
                          "bring about, which only the auto engine reasons with");
-    const IdSpan subs = role_subs(inquiry->roles, conjunction->at[0]);
-    TRY(task_spend(inquiry->task, subs.count));
+    const IdSpan subs = role_subs(rewriter->roles, conjunction->at[0]);
+    TRY(task_spend(rewriter->task, subs.count));
     VEC_EACH (const Role, sub, &subs)
-        if (is_below_all(inquiry->roles, *sub, conjunction))
-            TRY(role_unite(arena, inquiry->roles, *sub, common));
+        if (is_below_all(rewriter->roles, *sub, conjunction))
+            TRY(role_unite(arena, rewriter->roles, *sub, common));
     return STATUS_OK;
 }
 
 static Status along_edge(const Elimination *elimination, const Exprs *conjunction, Concept filler,
                          Concept *concept) {
-    Inquiry *inquiry = elimination->inquiry;
+    Rewriter *rewriter = elimination->rewriter;
     Arena *arena = &elimination->extension->arena;
     Exprs parts = {0};
-    if (inquiry->conjoins_roles || conjunction->count == 1) {
+    if (rewriter->conjoins_roles || conjunction->count == 1) {
         TRY(VEC_RESIZE(arena, &parts, 1));
-        TRY(role_make_conjunction(inquiry->store, conjunction, parts.at));
+        TRY(role_make_conjunction(rewriter->store, conjunction, parts.at));
     } else {
-        TRY(common_subroles(inquiry, arena, conjunction, &parts));
+        TRY(common_subroles(rewriter, arena, conjunction, &parts));
     }
     VEC_EACH (Expr, part, &parts)
-        TRY(MAKE(inquiry->store, OP_SOME, part, *part, filler));
-    return concept_join(inquiry->store, OP_OR, parts.at, parts.count, concept);
+        TRY(MAKE(rewriter->store, OP_SOME, part, *part, filler));
+    return concept_join(rewriter->store, OP_OR, parts.at, parts.count, concept);
 }
 
 static Status along_path(const Elimination *elimination, const Exprs *transitive,
                          Concept *concept) {
-    Store *store = elimination->inquiry->store;
+    Store *store = elimination->rewriter->store;
     if (transitive->count == 1)
         return along_edge(elimination, transitive, elimination->filler, concept);
     Expr meaning;
@@ -87,7 +101,7 @@ static Status along_path(const Elimination *elimination, const Exprs *transitive
 // tc, with a transitive subrole chosen for each of the first `done` conjuncts.
 static Status list_paths(Elimination *elimination, const Exprs *chosen, uint32_t done) {
     Arena *arena = &elimination->extension->arena;
-    TRY(task_tick(elimination->inquiry->task));
+    TRY(task_tick(elimination->rewriter->task));
     if (done == elimination->roles.count) {
         Concept way;
         TRY(along_path(elimination, chosen, &way));
@@ -96,14 +110,14 @@ static Status list_paths(Elimination *elimination, const Exprs *chosen, uint32_t
     VEC_EACH (const Role, role, &elimination->subroles[done]) {
         Exprs more = {0};
         TRY(ids_append(arena, &more, chosen->at, chosen->count));
-        TRY(role_conjoin(arena, elimination->inquiry->roles, *role, &more));
+        TRY(role_conjoin(arena, elimination->rewriter->roles, *role, &more));
         TRY(list_paths(elimination, &more, done + 1));
     }
     return STATUS_OK;
 }
 
 static Status eliminate(Elimination *elimination, Concept *concept) {
-    Inquiry *inquiry = elimination->inquiry;
+    Rewriter *rewriter = elimination->rewriter;
     Arena *arena = &elimination->extension->arena;
     const IdSpan roles = elimination->roles;
     Exprs conjunction = {0};
@@ -111,8 +125,8 @@ static Status eliminate(Elimination *elimination, Concept *concept) {
     TRY(ids_append(arena, &conjunction, roles.at, roles.count));
     TRY(NEW(arena, elimination->subroles, roles.count));
     for (uint32_t i = 0; i < roles.count; i++) {
-        all_transitive &= role_is_transitive(inquiry->roles, roles.at[i]);
-        TRY(role_transitive_subroles(arena, inquiry->roles, roles.at[i],
+        all_transitive &= role_is_transitive(rewriter->roles, roles.at[i]);
+        TRY(role_transitive_subroles(arena, rewriter->roles, roles.at[i],
                                      &elimination->subroles[i]));
     }
     if (!all_transitive) {
@@ -120,42 +134,42 @@ static Status eliminate(Elimination *elimination, Concept *concept) {
         TRY(VEC_PUSH(arena, &elimination->ways, *concept));
     }
     TRY(list_paths(elimination, &(Exprs){0}, 0));
-    return concept_join(inquiry->store, OP_OR, elimination->ways.at, elimination->ways.count,
+    return concept_join(rewriter->store, OP_OR, elimination->ways.at, elimination->ways.count,
                         concept);
 }
 
-static Status translate_some(Inquiry *inquiry, Extension *extension, Concept concept,
+static Status translate_some(Rewriter *rewriter, Extension *extension, Concept concept,
                              Concept *plain) {
-    const Role role = restriction_role(inquiry->store, concept);
-    Elimination elimination = {.inquiry = inquiry, .extension = extension};
-    TRY(extension_translate(inquiry, extension, restriction_filler(inquiry->store, concept),
+    const Role role = restriction_role(rewriter->store, concept);
+    Elimination elimination = {.rewriter = rewriter, .extension = extension};
+    TRY(extension_translate(rewriter, extension, restriction_filler(rewriter->store, concept),
                             &elimination.filler));
-    if (expr_op(inquiry->store, role) != OP_ROLE_AND)
-        return MAKE(inquiry->store, OP_SOME, plain, role, elimination.filler);
-    elimination.roles = expr_operands(inquiry->store, role);
+    if (expr_op(rewriter->store, role) != OP_ROLE_AND)
+        return MAKE(rewriter->store, OP_SOME, plain, role, elimination.filler);
+    elimination.roles = expr_operands(rewriter->store, role);
     return eliminate(&elimination, plain);
 }
 
-static Status translate_operands(Inquiry *inquiry, Extension *extension, Concept concept,
+static Status translate_operands(Rewriter *rewriter, Extension *extension, Concept concept,
                                  Concept *plain) {
-    const IdSpan operands = expr_operands(inquiry->store, concept);
+    const IdSpan operands = expr_operands(rewriter->store, concept);
     Exprs parts = {0};
     TRY(ids_append(&extension->arena, &parts, operands.at, operands.count));
     VEC_EACH (Concept, part, &parts)
-        TRY(extension_translate(inquiry, extension, *part, part));
-    return concept_join(inquiry->store, expr_op(inquiry->store, concept), parts.at, parts.count,
+        TRY(extension_translate(rewriter, extension, *part, part));
+    return concept_join(rewriter->store, expr_op(rewriter->store, concept), parts.at, parts.count,
                         plain);
 }
 
-Status extension_translate(Inquiry *inquiry, Extension *extension, Concept concept,
+Status extension_translate(Rewriter *rewriter, Extension *extension, Concept concept,
                            Concept *plain) {
-    const Op op = expr_op(inquiry->store, concept);
+    const Op op = expr_op(rewriter->store, concept);
     const uint32_t known = map_get(&extension->translated, concept);
     *plain = known == ID_NONE ? concept : known;
     if (known != ID_NONE || (op != OP_SOME && op != OP_AND && op != OP_OR))
         return STATUS_OK;
-    TRY(task_tick(inquiry->task));
-    TRY(op == OP_SOME ? translate_some(inquiry, extension, concept, plain)
-                      : translate_operands(inquiry, extension, concept, plain));
+    TRY(task_tick(rewriter->task));
+    TRY(op == OP_SOME ? translate_some(rewriter, extension, concept, plain)
+                      : translate_operands(rewriter, extension, concept, plain));
     return map_put(&extension->arena, &extension->translated, concept, *plain);
 }

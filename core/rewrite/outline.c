@@ -1,4 +1,4 @@
-#include "core/query/outline.h"
+#include "core/rewrite/outline.h"
 
 typedef struct Survey {
     Outline *outline;
@@ -137,5 +137,5 @@ bool outline_may_generate(const Outline *outline, Role role, Role other) {
     VEC_EACH (const Role, made, &outline->generating)
         if (outline_may_carry(outline, *made, role) && outline_may_carry(outline, *made, other))
             return true;
-    return false;
+    return outline->open;
 }

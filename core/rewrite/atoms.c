@@ -1,4 +1,4 @@
-#include "core/query/atoms.h"
+#include "core/rewrite/atoms.h"
 
 Status query_atoms_add(Arena *arena, QueryAtoms *atoms, QueryAtom atom) {
     VEC_EACH (const QueryAtom, old, atoms)
@@ -8,22 +8,28 @@ Status query_atoms_add(Arena *arena, QueryAtoms *atoms, QueryAtom atom) {
     return VEC_PUSH(arena, atoms, atom);
 }
 
+Status query_atom_read(const Store *store, Task *task, Expr expr, QueryAtom *atom) {
+    const Op op = expr_op(store, expr);
+    const Expr *operands = expr_operands(store, expr).at;
+    *atom = (QueryAtom){0};
+    if (op == OP_CLASS_ATOM)
+        *atom = query_class_atom(operands[0], operands[1]);
+    else if (op == OP_ROLE_ATOM || op == OP_DATA_ATOM)
+        *atom = (QueryAtom){op, operands[0], operands[1], operands[2]};
+    else if (op == OP_SAME_ATOM || op == OP_DIFFERENT_ATOM)
+        *atom = (QueryAtom){op, EXPR_NONE, operands[0], operands[1]};
+    else
+        return task_fail(task, STATUS_UNSUPPORTED, "a query cannot hold a %s",
+                         op_table[op].keyword);
+    return STATUS_OK;
+}
+
 Status query_atoms_read(Arena *arena, const Store *store, Task *task, Expr body,
                         QueryAtoms *atoms) {
     const IdSpan parts = expr_operands(store, body);
     VEC_EACH (const Expr, part, &parts) {
-        const Op op = expr_op(store, *part);
-        const Expr *operands = expr_operands(store, *part).at;
         QueryAtom atom;
-        if (op == OP_CLASS_ATOM)
-            atom = query_class_atom(operands[0], operands[1]);
-        else if (op == OP_ROLE_ATOM || op == OP_DATA_ATOM)
-            atom = (QueryAtom){op, operands[0], operands[1], operands[2]};
-        else if (op == OP_SAME_ATOM || op == OP_DIFFERENT_ATOM)
-            atom = (QueryAtom){op, EXPR_NONE, operands[0], operands[1]};
-        else
-            return task_fail(task, STATUS_UNSUPPORTED, "a query cannot hold a %s",
-                             op_table[op].keyword);
+        TRY(query_atom_read(store, task, *part, &atom));
         TRY(task_spend(task, 1 + atoms->count / 64));
         TRY(query_atoms_add(arena, atoms, atom));
     }

@@ -1,10 +1,10 @@
 // What the canonical models (Definition 6) of a knowledge base can contain at most, read off its
 // syntax. Any countermodel unravels into one whose edges are only those that an assertion, a rule
 // or an existential restriction makes, and in which only at-most restrictions merge elements.
-#ifndef DLREPL_QUERY_OUTLINE_H
-#define DLREPL_QUERY_OUTLINE_H
+#ifndef DLREPL_REWRITE_OUTLINE_H
+#define DLREPL_REWRITE_OUTLINE_H
 
-#include "core/query/atoms.h"
+#include "core/rewrite/atoms.h"
 
 typedef struct Outline {
     Arena *arena;
@@ -18,6 +18,7 @@ typedef struct Outline {
     BitSet counted;    // groups in which two neighbours of an element may be merged
     bool any_equality; // any two individuals may have to be equal
     bool derives_values;
+    bool open; // any edge may have any roles, and nothing else here is set
 } Outline;
 
 // `denied` are the disjuncts of the query, whose concepts must stay false where they are.

@@ -1,6 +1,6 @@
 // Which atoms imply which. A homomorphism shows that one rewriting makes another needless, if it
 // sends each bundle to a single path and what is grounded to what is grounded.
-#include "core/query/pattern.h"
+#include "core/rewrite/pattern.h"
 
 typedef struct PathSearch {
     const Skeleton *skeleton;

@@ -1,5 +1,5 @@
 // Steps 1 to 4 (Definition 10), guided by a placement.
-#include "core/query/pattern.h"
+#include "core/rewrite/pattern.h"
 
 typedef struct Stepper {
     const Placement *placement;

@@ -1,12 +1,12 @@
-#include "core/query/journal.h"
+#include "core/rewrite/rewrite.h"
 
-Status journal_note(Inquiry *inquiry, RewritingStep step, const QueryAtoms *atoms,
+Status journal_note(Rewriter *rewriter, RewritingStep step, const QueryAtoms *atoms,
                     const Exprs *roots, uint32_t *entry) {
-    Journal *journal = inquiry->journal;
+    Journal *journal = rewriter->journal;
     if (!journal)
         return STATUS_OK;
     Rewriting made = {.step = step, .parent = *entry, .dropped_for = ID_NONE};
-    TRY(query_atoms_write(inquiry->store, &inquiry->arena, atoms, &made.body));
+    TRY(query_atoms_write(rewriter->store, rewriter->arena, atoms, &made.body));
     uint64_t key = hash_mix(pair_key(made.parent, made.body), step), root_set = 0;
     if (roots)
         VEC_EACH (const Expr, root, roots)
@@ -19,12 +19,12 @@ Status journal_note(Inquiry *inquiry, RewritingStep step, const QueryAtoms *atom
     if (roots)
         TRY(ids_append(journal->arena, &made.roots, roots->at, roots->count));
     TRY(VEC_PUSH(journal->arena, journal->rewritings, made));
-    return map_put(&inquiry->arena, &journal->entry_of, key, *entry);
+    return map_put(rewriter->arena, &journal->entry_of, key, *entry);
 }
 
-void journal_keep(const Inquiry *inquiry, uint32_t entry, RewritingFate fate) {
-    while (inquiry->journal && entry != ID_NONE) {
-        Rewriting *rewriting = &inquiry->journal->rewritings->at[entry];
+void journal_keep(const Rewriter *rewriter, uint32_t entry, RewritingFate fate) {
+    while (rewriter->journal && entry != ID_NONE) {
+        Rewriting *rewriting = &rewriter->journal->rewritings->at[entry];
         rewriting->fate = MAX_OF(rewriting->fate, fate);
         rewriting->dropped_for = ID_NONE;
         entry = rewriting->parent;

@@ -1,0 +1,137 @@
+// Rewrites a conjunctive query so that its variables need only match individuals (Glimm, Horrocks,
+// Lutz, Sattler: Conjunctive Query Answering for the Description Logic SHIQ, steps 1 to 5).
+#ifndef DLREPL_REWRITE_H
+#define DLREPL_REWRITE_H
+
+#include "core/rewrite/outline.h"
+
+typedef enum RewritingStep {
+    REWRITING_QUERY, // a connected part of a disjunct, as asked
+    REWRITING_COLLAPSING,
+    REWRITING_SPLIT,
+    REWRITING_LOOP,
+    REWRITING_FOREST,
+    REWRITING_ROLLING_UP,
+    REWRITING_GROUNDING,
+    REWRITING_STEP_COUNT
+} RewritingStep;
+
+typedef enum RewritingFate {
+    FATE_FRUITLESS, // nothing that was kept comes from it
+    FATE_ISOMORPHIC,
+    FATE_SUBSUMED,
+    FATE_KEPT,
+    FATE_NEEDED, // kept, and in a minimal set of rewritings whose disjunction follows
+} RewritingFate;
+
+typedef struct Rewriting {
+    RewritingStep step;
+    RewritingFate fate;
+    uint32_t parent;      // what the step was applied to; ID_NONE for a query
+    uint32_t dropped_for; // the rewriting that it is isomorphic to, or subsumed by
+    Expr body;            // an OP_BODY
+    Exprs roots;          // the root splitting
+    Exprs spoiler;        // of a tree query or ground query: axioms, one of which must hold
+} Rewriting;
+
+typedef VEC(Rewriting) Rewritings;
+
+// The record of the rewritings, which is kept only when a query is inspected.
+typedef struct Journal {
+    Arena *arena;
+    Rewritings *rewritings;
+    bool exhaustive;
+    Map entry_of;
+} Journal;
+
+typedef struct Rewriter {
+    Arena *arena;
+    Task *task;
+    Store *store;
+    const RoleBox *roles;
+    const Outline *outline; // not needed for rolling up
+    IdSpan named;           // the variables that are not existential
+    bool conjoins_roles;    // role conjunctions are left to the solver
+    Journal *journal;       // or NULL
+    uint64_t kept, dropped; // rewritings so far
+} Rewriter;
+
+static inline bool rewriter_is_existential(const Rewriter *rewriter, Expr term) {
+    return expr_op(rewriter->store, term) == OP_VARIABLE &&
+           !ids_contain(rewriter->named.at, rewriter->named.count, term);
+}
+
+// Whether an atom of a rolled-up query says that something, anywhere, is in its concept.
+static inline bool rewriter_is_tree(const Rewriter *rewriter, const QueryAtoms *rolled,
+                                    const QueryAtom *atom) {
+    return atom->op == OP_CLASS_ATOM && rewriter_is_existential(rewriter, atom->first) &&
+           query_atoms_uses(rolled, atom->first) == 1;
+}
+
+// journal.c
+// `entry` is the parent, and becomes the rewriting, whether that is new or was there. `roots` may
+// be NULL. Without a journal both functions do nothing.
+Status journal_note(Rewriter *rewriter, RewritingStep step, const QueryAtoms *atoms,
+                    const Exprs *roots, uint32_t *entry);
+// Raises the fate of an entry and of what it comes from.
+void journal_keep(const Rewriter *rewriter, uint32_t entry, RewritingFate fate);
+
+// roll_up.c
+// Replaces each existential variable that is equal to another term.
+Status rewriter_apply_equalities(Rewriter *rewriter, QueryAtoms *atoms);
+// Rolls up the trees that hang on the rest by one role, or one conjunction that stands for a
+// single edge (Definition 11). Each term is left with one class atom at most.
+Status rewriter_roll_up(Rewriter *rewriter, const QueryAtoms *atoms, QueryAtoms *rolled);
+
+// cycles.c
+// A query whose trees are rolled up, so that only its roots remain.
+typedef struct Forest {
+    QueryAtoms atoms;
+    uint32_t entry; // in the journal
+} Forest;
+
+typedef VEC(Forest) Forests;
+
+// The connected parts of a disjunct, each as its rewritings.
+typedef struct Rewritten {
+    VEC(Forests) parts;
+    uint32_t chosen; // the part that is in the current conjunct of Lemma 5
+} Rewritten;
+
+// If a part takes more ticks, `finished` is cleared. Each rewriting so far implies its part.
+Status rewriter_rewrite(Rewriter *rewriter, const QueryAtoms *atoms, uint64_t ticks,
+                        Rewritten *rewritten, bool *finished);
+// Appends a body for each choice of one rewriting of each part, with fresh existential variables.
+// Clears `finished` if there are thousands.
+Status rewriter_multiply(Rewriter *rewriter, const Rewritten *rewritten, Disjuncts *bodies,
+                         bool *finished);
+
+// conjunction.c
+// What an extended knowledge base adds (Definition 21).
+typedef struct Extension {
+    Arena arena;
+    Statements statements;
+    Index index;
+    Map translated;
+} Extension;
+
+Status extension_add(Extension *extension, StatementKind kind, Expr a, Expr b, Expr c);
+// tr of Definition 26, for a concept that will be denied or stand in the body of a rule.
+Status extension_translate(Rewriter *rewriter, Extension *extension, Concept concept,
+                           Concept *plain);
+
+// weak_rules.c
+// When the axioms that replace a rule say all that it does. They always follow from it.
+typedef enum RuleFidelity {
+    RULE_EXACT,
+    RULE_EXACT_IN_FORESTS, // with SHIQ and rules, whose models unravel into forests
+    RULE_WEAKENED,
+} RuleFidelity;
+
+bool rule_is_weakly_safe(const Store *store, Expr rule);
+// Appends DL-safe rules and class inclusions. A fresh variable in them ranges over all individuals.
+// Their concepts may have the top role and, left of ⊑ or in a body, ∃(R ⊓ S).C.
+Status rule_rewrite(Arena *arena, Store *store, const RoleBox *roles, Task *task, Expr rule,
+                    Exprs *axioms, RuleFidelity *fidelity);
+
+#endif
