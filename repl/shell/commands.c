@@ -80,6 +80,20 @@ static Status show_export(Call *call, const char *bytes, size_t length) {
     return STATUS_OK;
 }
 
+// If a loaded file is replaced, the session follows it.
+static Status replace_with_export(Call *call, const char *path, const Buffer *contents) {
+    const Kb *kb = call->session->kb;
+    const Document *source = kb_document_at(kb, path);
+    if (source && source->imported)
+        return task_fail(call->task, STATUS_BAD_INPUT,
+                         "%s is an import, and would be lost; write --imports edits it", path);
+    TRY(source ? document_check_stamp(source, call->task) : STATUS_OK);
+    const bool follows = source && !kb_stale_document(kb);
+    TRY(file_replace(call->task, path, contents));
+    text_printf(call->text, STYLE_VERBATIM, "Wrote %s.\n", path);
+    return follows ? call_reload(call, (IdSpan){0}, true) : STATUS_OK;
+}
+
 static Status run_export(Call *call) {
     size_t format;
     const char *path;
@@ -94,10 +108,7 @@ static Status run_export(Call *call) {
     TRY(contents.status);
     if (shown)
         return show_export(call, buffer_string(&contents), contents.length);
-    TRY(file_replace(call->task, path, &contents));
-    text_printf(call->text, STYLE_VERBATIM, "Wrote %s.\n", path);
-    return kb_document_at(call->session->kb, path) ? call_reload(call, (IdSpan){0}, true)
-                                                   : STATUS_OK;
+    return replace_with_export(call, path, &contents);
 }
 
 static const Command commands[] = {

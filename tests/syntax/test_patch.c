@@ -1,4 +1,8 @@
 // Editing files in place: the very text for each syntax, and any axioms for all of them.
+#include <stdlib.h>
+
+#include "core/syntax/patch/outline.h"
+#include "repl/session.h"
 #include "tests/syntax/awkward.h"
 
 static void write_pending(World *world, Kb *kb, const char *path) {
@@ -200,5 +204,68 @@ START_TEST(line_ends_and_encodings_stay) {
         "iconv -t LATIN1");
 }
 
-SUITE(syntax_patch, any_edits_are_read_back, only_the_lines_of_the_axioms_change,
-      line_ends_and_encodings_stay)
+START_TEST(the_diff_applies_and_has_no_needless_lines) {
+    World *world = world_open("");
+    for (size_t i = 0; i < COUNT_OF(examples); i++) {
+        const char *path = temp_file("edited", version_of(&world->arena, examples[i].text, false));
+        shell(NULL,
+              "cd %s; (cat %s; echo; echo write --dry-run) | %s edited 2>&1 | grep -v ^warning > "
+              "diff; "
+              "git apply -p0 diff",
+              temp_path("."), temp_file("commands", examples[i].commands), program_path());
+        ck_assert_str_eq(read_file(path), version_of(&world->arena, examples[i].text, true));
+        ASSERT_LACKS(read_file(temp_path("diff")), "\n-name:");
+    }
+    world_close(world);
+}
+
+// The file is the old one or the new one, and a second try brings it to the end.
+START_TEST(any_allocation_may_fail) {
+    World *world = world_open("");
+    for (size_t i = 0; i < COUNT_OF(examples); i++) {
+        const char *before = version_of(&world->arena, examples[i].text, false),
+                   *after = version_of(&world->arena, examples[i].text, true);
+        for (size_t point = 1 + i % 5, failed = true; failed; point += 5) {
+            Console *console = console_open(false);
+            Heap *heap = console_session(console)->arena.heap;
+            Buffer lines = buffer_new(&world->arena);
+            const char *path = temp_file("edited", before);
+            buffer_printf(&lines, "load %s\n%s", path, examples[i].commands);
+            console_run(console, lines.bytes);
+            heap->failing_allocation = heap->allocations + point;
+            console_run(console, "write");
+            failed = heap->allocations >= heap->failing_allocation;
+            heap->failing_allocation = 0;
+            if (strcmp(read_file(path), before) == 0)
+                console_run(console, "write");
+            ck_assert_str_eq(read_file(path), after);
+            console_close(console);
+        }
+    }
+    world_close(world);
+}
+
+START_TEST(an_outline_stays_inside_any_text) {
+    World *world = world_open("");
+    for (size_t i = 0; i < COUNT_OF(examples); i++) {
+        const char *whole = version_of(&world->arena, examples[i].text, false);
+        for (size_t length = 0; whole[length]; length++)
+            for (Format format = 0; format < FORMAT_COUNT && (whole[length] & 0xC0) != 0x80;
+                 format++) {
+                Arena arena = arena_new(&world->heap);
+                Outline outline;
+                char *text = strndup(whole, length);
+                REQUIRE_OK(
+                    outline_make(&arena, &world->task, format, (Slice){text, length}, &outline));
+                VEC_EACH (const Item, item, &outline.items)
+                    REQUIRE(item->start <= length && item->end <= length, "%s", text);
+                free(text);
+                arena_free(&arena);
+            }
+    }
+    world_close(world);
+}
+
+SUITE(syntax_patch, any_allocation_may_fail, an_outline_stays_inside_any_text,
+      the_diff_applies_and_has_no_needless_lines, any_edits_are_read_back,
+      only_the_lines_of_the_axioms_change, line_ends_and_encodings_stay)

@@ -43,7 +43,7 @@ static Status compare(Arena *arena, const Draft *after, Comparison *comparison) 
     uint32_t old = 0, fresh = 0;
     for (uint32_t line = 0; line < after->ends.count; line++) {
         const uint32_t origin = after->ends.at[line].origin;
-        if (origin == ID_NONE ||
+        if (origin == ID_NONE || origin < old ||
             !slice_equals(comparison->before.at[origin], comparison->after.at[line]))
             continue;
         TRY(note(arena, comparison, (Replacement){old, origin, fresh, line}));

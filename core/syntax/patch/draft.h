@@ -8,7 +8,7 @@
 typedef enum Ending { ENDING_LF, ENDING_CR_LF, ENDING_CR } Ending;
 
 typedef struct LineEnd {
-    uint32_t origin; // the line of the file that it ended, from 0; ID_NONE for a new one
+    uint32_t origin; // the line of the file that it ended or was put into, from 0; or ID_NONE
     Ending ending;
 } LineEnd;
 

@@ -51,11 +51,11 @@ Status draft_splice(Arena *arena, const Draft *draft, Splices *splices, Draft *r
     VEC_EACH (const Splice, splice, splices) {
         TRY(keep_ends(arena, draft, &line,
                       count_line_feeds(slice_between(draft->text, done, splice->start)), result));
-        const Ending ending = draft->ends.count
-                                  ? draft->ends.at[MIN_OF(line, draft->ends.count - 1)].ending
-                                  : ENDING_LF;
+        LineEnd end = draft->ends.count ? draft->ends.at[MIN_OF(line, draft->ends.count - 1)]
+                                        : (LineEnd){ID_NONE, ENDING_LF};
+        end.origin = line < draft->ends.count ? end.origin : ID_NONE;
         for (uint32_t count = count_line_feeds(splice->text); count > 0; count--)
-            TRY(VEC_PUSH(arena, &result->ends, (LineEnd){ID_NONE, ending}));
+            TRY(VEC_PUSH(arena, &result->ends, end));
         line += count_line_feeds(slice_between(draft->text, splice->start, splice->end));
         done = splice->end;
     }

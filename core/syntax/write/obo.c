@@ -48,8 +48,8 @@ uint32_t obo_tag_rank(Slice tag) {
         "domain",
         "range",
         "holds_over_chain",
-        "is_anti_symmetric is_cyclic is_reflexive is_symmetric is_asymmetric is_transitive "
-        "is_functional is_inverse_functional",
+        "is_anti_symmetric is_cyclic is_reflexive is_symmetric is_asymmetric",
+        "is_transitive is_functional is_inverse_functional",
         "is_a",
         "intersection_of",
         "union_of",
