@@ -201,6 +201,21 @@ static Status read_axiom_numbers(const Opening *opening, const YamlNode *table, 
     return STATUS_OK;
 }
 
+static Status read_file_numbers(const Opening *opening, const YamlNode *table, const char *key,
+                                Ids *documents) {
+    Session *session = opening->call->session;
+    const YamlNode *list;
+    TRY(yaml_get(&opening->file, table, key, YAML_LIST, false, &list));
+    VEC_EACH (const YamlNode, node, list) {
+        uint32_t number;
+        TRY(yaml_number(&opening->file, node, &number));
+        if (number == 0 || number > session->kb->documents.count - opening->base.documents)
+            return yaml_fail(&opening->file, node, "there is no file with this number");
+        TRY(VEC_PUSH(&session->arena, documents, opening->base.documents + number - 1));
+    }
+    return STATUS_OK;
+}
+
 static Status keep_text(const Opening *opening, const char **text) {
     return NEW_COPY(&opening->call->session->shell, *text, *text, strlen(*text) + 1);
 }
@@ -210,12 +225,14 @@ static Status read_change(Opening *opening, const YamlNode *node) {
     Edit edit = {0};
     uint32_t after, added;
     bool undone;
-    TRY(yaml_expect_keys(file, node, "command after added retracted undone"));
+    TRY(yaml_expect_keys(file, node, "command after added retracted opened closed undone"));
     TRY(yaml_get_text(file, node, "command", true, &edit.command));
     TRY(yaml_get_number(file, node, "after", true, &after));
     TRY(yaml_get_number(file, node, "added", true, &added));
     TRY(yaml_get_flag(file, node, "undone", &undone));
     TRY(read_axiom_numbers(opening, node, "retracted", &edit.retracted));
+    TRY(read_file_numbers(opening, node, "opened", &edit.opened));
+    TRY(read_file_numbers(opening, node, "closed", &edit.closed));
     if ((uint64_t)after + added > saved_axiom_count(opening))
         return yaml_fail(file, node, "this change adds axioms that are not in the file");
     edit.first_added = opening->base.axioms + after;

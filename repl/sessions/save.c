@@ -125,6 +125,15 @@ static void put_axiom_numbers(Yaml *yaml, const char *key, const Ids *axioms) {
     yaml_end_list(yaml);
 }
 
+static void put_file_numbers(Yaml *yaml, const char *key, const Ids *documents) {
+    if (documents->count == 0)
+        return;
+    yaml_begin_list(yaml, key, true);
+    VEC_EACH (const uint32_t, document, documents)
+        yaml_put_number(yaml, NULL, *document);
+    yaml_end_list(yaml);
+}
+
 static void put_history(Yaml *yaml, const Session *session) {
     yaml_begin_list(yaml, "changes", false);
     for (uint32_t i = 0; i < session->edits.count; i++) {
@@ -135,6 +144,8 @@ static void put_history(Yaml *yaml, const Session *session) {
         yaml_put_number(yaml, "added", edit->end_added - edit->first_added);
         if (edit->retracted.count)
             put_axiom_numbers(yaml, "retracted", &edit->retracted);
+        put_file_numbers(yaml, "opened", &edit->opened);
+        put_file_numbers(yaml, "closed", &edit->closed);
         if (i >= session->edits_done)
             yaml_put_flag(yaml, "undone", true);
         yaml_end_table(yaml);

@@ -41,3 +41,14 @@ void fuzz_load(const char *bytes, size_t length) {
     store_close(store);
     demand(heap.used == 0, "no leak");
 }
+
+void fuzz_load_between(const char *start, const uint8_t *data, size_t size, const char *end) {
+    Heap heap = {0};
+    Arena arena = arena_new(&heap);
+    Buffer text = buffer_new(&arena);
+    buffer_put(&text, start);
+    buffer_add(&text, (const char *)data, size);
+    buffer_put(&text, end);
+    fuzz_load(buffer_string(&text), text.length);
+    arena_free(&arena);
+}

@@ -38,6 +38,42 @@ const char *loading_axioms(World *world, bool lines) {
     return buffer_string(&text);
 }
 
+static void put_expr(World *world, Buffer *text, Expr expr) {
+    Buffer full = buffer_new(&world->arena);
+    write_functional(world->store, expr, &full);
+    put_shortened(text, buffer_string(&full));
+}
+
+static void put_annotations(World *world, Buffer *text, IdSpan annotations) {
+    VEC_EACH (const Expr, annotation, &annotations) {
+        buffer_char(text, '{');
+        put_expr(world, text, expr_operand(world->store, *annotation, 0));
+        buffer_char(text, ' ');
+        put_expr(world, text, expr_operand(world->store, *annotation, 1));
+        put_annotations(world, text, expr_annotations(world->store, *annotation));
+        buffer_char(text, '}');
+    }
+}
+
+const char *loading_copies(World *world) {
+    Buffer text = buffer_new(&world->arena);
+    Copies copies = {0};
+    put_annotations(world, &text, ids_span(&world->kb->documents.at[1].annotations));
+    for (AxiomId axiom = 0; axiom < world->kb->axioms.count; axiom++) {
+        const Expr expr = kb_expr(world->kb, axiom);
+        REQUIRE_OK(kb_copies(&world->arena, world->kb, axiom, &copies));
+        VEC_EACH (const Copy, copy, &copies) {
+            if (!world->kb->axioms.at[axiom].live ||
+                (copy->stated == expr && expr_op(world->store, expr) == OP_DECLARATION))
+                continue;
+            buffer_put(&text, text.length ? "; " : "");
+            put_expr(world, &text, expr);
+            put_annotations(world, &text, expr_annotations(world->store, copy->stated));
+        }
+    }
+    return buffer_string(&text);
+}
+
 void loading_assert_included(World *world, World *other) {
     const char *dump = world_dump(other);
     Buffer line = buffer_new(&world->arena);

@@ -18,6 +18,10 @@ const Buffer *loading_warnings(World *world);
 // part, and "; " between them. With `lines`, each is preceded by its line.
 const char *loading_axioms(World *world, bool lines);
 
+// The copies of the live axioms as loading_axioms has them, after the annotations of the first
+// file's ontology. Annotations follow in braces: "SubClassOf(A B){comment "x"{label "y"}}".
+const char *loading_copies(World *world);
+
 // The other must hold each axiom and declaration of the first.
 void loading_assert_included(World *world, World *other);
 

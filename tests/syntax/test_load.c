@@ -140,6 +140,63 @@ START_TEST(a_missing_import_is_a_gap_until_it_is_loaded) {
     world_close(world);
 }
 
+static void assert_loads(const char *path, const char *axioms, const char *warning) {
+    World *world = world_open("");
+    const Buffer *warnings = loading_warnings(world);
+    REQUIRE_OK(LOAD(world, path));
+    ck_assert_str_eq(loading_axioms(world, false), axioms);
+    ASSERT_CONTAINS(buffer_string(warnings), warning);
+    ck_assert_int_eq(warnings->length == 0, *warning == '\0');
+    world_close(world);
+}
+
+START_TEST(a_namesake_is_not_the_import) {
+    temp_file("catalog-v001.xml", CATALOG("<uri name='http://e/core' uri='gone/core.ttl'/>"));
+    temp_file("core.ttl", ONTOLOGY("other", "", ":a a :Other ."));
+    assert_loads(temp_file("main.ttl", ONTOLOGY("main", IMPORTS(":core"), "")), "Import(core)",
+                 "gone/core.ttl for it, which is not there");
+    World *world = world_open("");
+    const Buffer *warnings = loading_warnings(world);
+    REQUIRE_OK(LOAD(
+        world,
+        temp_file("top.ttl",
+                  ONTOLOGY("top", IMPORTS("<file:/gone/top.ttl>, <file:/gone/core.ttl>"), ""))));
+    ck_assert_str_eq(loading_axioms(world, false),
+                     "Import(<file:/gone/top.ttl>); Import(<file:/gone/core.ttl>)");
+    ASSERT_CONTAINS(buffer_string(warnings), "2 imports were not found");
+    ASSERT_CONTAINS(buffer_string(warnings), "but it is the ontology <http://e/other>");
+    world_close(world);
+}
+
+START_TEST(rival_claims_are_named) {
+    const char *path = temp_file("main.ttl", ONTOLOGY("main", IMPORTS(":core"), ""));
+    temp_file("a.ttl", ONTOLOGY("core", "", ":a a :A ."));
+    temp_file("b.ttl", ONTOLOGY("core", "", ":a a :B ."));
+    assert_loads(path, "Import(core)", "several files claim it");
+    temp_file("core.ttl", ONTOLOGY("core", "", ":a a :Core ."));
+    assert_loads(path, "ClassAssertion(Core a)", "core.ttl, by its name");
+}
+
+START_TEST(a_file_that_imports_itself_is_told) {
+    const char *path = temp_file("more.ttl", ONTOLOGY("base", IMPORTS(":base"), ""));
+    assert_loads(path, "", "imports itself");
+    temp_file("base.ttl", ONTOLOGY("base", "", ":a a :Base ."));
+    assert_loads(path, "Import(base)", "own IRI, and also that of");
+    temp_file("catalog-v001.xml", CATALOG("<uri name='http://e/base' uri='base.ttl'/>"));
+    assert_loads(path, "ClassAssertion(Base a)", "");
+}
+
+START_TEST(catalogs_lie_above_and_lead_on) {
+    temp_file("catalog-v001.xml", CATALOG("<nextCatalog catalog='lib/more.xml'/>"));
+    temp_file("lib/more.xml",
+              CATALOG("<nextCatalog catalog='../catalog-v001.xml'/><rewriteURI "
+                      "uriStartString='http://' rewritePrefix='no/'/>"
+                      "<rewriteURI uriStartString='http://e/' rewritePrefix='mirror/'/>"));
+    temp_file("lib/mirror/core", ONTOLOGY("core", "", ":a a :Core ."));
+    assert_loads(temp_file("src/deep/main.ttl", ONTOLOGY("main", IMPORTS(":core"), "")),
+                 "ClassAssertion(Core a)", "");
+}
+
 START_TEST(imports_have_a_limit_of_depth) {
     const char *path = NULL;
     for (int i = LIMIT_IMPORT_DEPTH + 1; i >= 0; i--) {
@@ -192,8 +249,10 @@ static void survive_faults(const char *path, bool in_memory, uint32_t stride) {
 }
 
 START_TEST(every_fault_leaves_the_knowledge_base_as_it_was) {
-    static const char *const samples[] = {SAMPLES "library.ttl", SAMPLES "library.rdf",
-                                          SAMPLES "library.owx"};
+    static const char *const samples[] = {
+        SAMPLES "library.ttl", SAMPLES "library.rdf",    SAMPLES "library.owx",
+        SAMPLES "limbs.obo",   SAMPLES "shelves.jsonld", SAMPLES "shelves.trig",
+        SAMPLES "shelves.nq",  SAMPLES "library.ttl.gz", SAMPLES "library.zip"};
     for (size_t i = 0; i < COUNT_OF(samples); i++) {
         survive_faults(samples[i], true, 1);
         survive_faults(samples[i], false, 1);
@@ -207,7 +266,9 @@ START_TEST(so_does_a_fault_among_imports) {
     survive_faults(path, false, stride);
 }
 
-SUITE(syntax_load, what_dl_notation_imports_applies_to_it, a_text_may_be_longer_than_a_token,
+SUITE(syntax_load, a_namesake_is_not_the_import, rival_claims_are_named,
+      a_file_that_imports_itself_is_told, catalogs_lie_above_and_lead_on,
+      what_dl_notation_imports_applies_to_it, a_text_may_be_longer_than_a_token,
       a_declaration_in_one_file_applies_to_all, blank_nodes_belong_to_their_file,
       imports_resolve_by_catalog_and_by_neighbour, a_given_file_comes_before_a_neighbour,
       a_header_is_found_deep_in_a_neighbour, a_missing_import_is_a_gap_until_it_is_loaded,

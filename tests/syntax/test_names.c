@@ -117,6 +117,33 @@ START_TEST(distances) {
     ck_assert_uint_eq(spelling_distance("", "ab", 5), 2);
 }
 
-SUITE(syntax_names, a_prefix_of_retracted_axioms_gives_way,
-      entities_are_shown_by_label_or_shortest_name, every_name_can_be_typed,
-      retracted_names_stay_typable_but_free, completion, distances)
+START_TEST(labels_come_from_skos_and_from_subproperties) {
+    World *world =
+        world_open("@prefix : <http://a/> . @prefix skos: <" SKOS_NS
+                   "> . :nick rdfs:subPropertyOf :name . :name rdfs:subPropertyOf rdfs:label ."
+                   ":A a owl:Class ; skos:prefLabel 'Alloy'@en ; rdfs:label 'Legierung'@de . :B a "
+                   "owl:Class ; :nick 'Bee' ."
+                   ":C a owl:Class ; skos:altLabel 'Sea' . :D a owl:Class ; skos:prefLabel "
+                   "'second' ; rdfs:label 'first' .");
+    ck_assert_str_eq(shown(world, (NameOptions){0}, OP_CLASS, "http://a/A"), "Alloy");
+    ck_assert_str_eq(
+        shown(world, (NameOptions){.languages = "de-AT,de,en"}, OP_CLASS, "http://a/A"),
+        "Legierung");
+    ck_assert_str_eq(shown(world, (NameOptions){0}, OP_CLASS, "http://a/B"), "Bee");
+    ck_assert_str_eq(shown(world, (NameOptions){0}, OP_CLASS, "http://a/C"), "C");
+    ck_assert_str_eq(shown(world, (NameOptions){0}, OP_CLASS, "http://a/D"), "first");
+    ck_assert_uint_eq(world_concept(world, "Sea"), world_concept(world, "C"));
+    world_close(world);
+}
+
+START_TEST(composing_loses_no_letter) {
+    World *world = world_open("");
+    ck_assert_uint_ne(world_concept(world, "\uAC00\u11A7"), world_concept(world, "\uAC00"));
+    ck_assert_uint_eq(world_concept(world, "\u1100\u1161\u11A7"),
+                      world_concept(world, "\uAC00\u11A7"));
+    world_close(world);
+}
+
+SUITE(syntax_names, labels_come_from_skos_and_from_subproperties, composing_loses_no_letter,
+      a_prefix_of_retracted_axioms_gives_way, entities_are_shown_by_label_or_shortest_name,
+      every_name_can_be_typed, retracted_names_stay_typable_but_free, completion, distances)

@@ -1,3 +1,4 @@
+#include "tests/syntax/loading.h"
 #include "tests/syntax/phrases.h"
 
 #define THING "<" OWL_NS "Thing>"
@@ -206,6 +207,45 @@ START_TEST(nesting_is_limited) {
     world_close(world);
 }
 
-SUITE(syntax_phrase, all_spellings_mean_the_same, axioms_keep_their_constructors,
-      keywords_are_names_elsewhere, kinds_follow_from_the_knowledge_base, errors_say_where_and_what,
-      questions_need_known_names, rules, queries_entities_and_disjunctions, nesting_is_limited)
+START_TEST(shorthands_stand_for_their_long_forms) {
+    static const char *const pairs[][2] = {
+        {"A ⊑ ∃q.nonNegativeInteger[minInclusive 3, xsd:maxExclusive 9]",
+         "A ⊑ ∃q.xsd:nonNegativeInteger[≥ 3, < 9]"},
+        {"p has range long", "p has range xsd:long"},
+        {"A ⊑ ∃speaks.language", "SubClassOf(A ObjectSomeValuesFrom(speaks language))"},
+        {"s ⊑ topObjectProperty", "s ⊑ owl:topObjectProperty"},
+        {"Irr(r)", "r is irreflexive"},
+        {"Dis(r, s)", "DisjointProperties: r, s"},
+        {"Fun(party)", "party Type Fun"},
+        {"(a, b) : r", "r(a, b)"},
+        {"(a, b):¬r⁻", "¬r⁻(a, b)"},
+        {"A(?x) :- p(?x, ?v), ?v <18, 3 ≤ ?v, ?v != 5",
+         "A(?x) :- p(?x, ?v), swrlb:lessThan(?v, 18), swrlb:lessThanOrEqual(3, ?v), "
+         "swrlb:notEqual(?v, 5)"},
+        {"p(?x, ?v), add(?w, ?v, 1), greaterThan(?v, 0) -> p(?x, ?w)",
+         "p(?x, ?v), swrlb:add(?w, ?v, 1), swrlb:greaterThan(?v, 0) -> p(?x, ?w)"},
+        {"contains(?x, ?y) -> r(?x, ?y)", "ObjectPropertyAtom(contains ?x ?y) -> r(?x, ?y)"},
+        {"p(?x, ?v), integer(?v) -> A(?x)", "p(?x, ?v), xsd:integer(?v) -> A(?x)"},
+        {"forall ?x. A(?x) -> B(?x)", "B(?x) :- A(?x)"},
+        {"exists ?y ?z . r(?x, ?y), r(?y, ?z) -> A(?x)",
+         "A(?x) :- ExistentialVariables(?y ?z), r(?x, ?y), r(?y, ?z)"},
+    };
+    World *world = world_open("role r\ndata property p");
+    for (size_t i = 0; i < COUNT_OF(pairs); i++)
+        REQUIRE(world_axiom(world, pairs[i][0]) == world_axiom(world, pairs[i][1]), "%s",
+                pairs[i][0]);
+    ASSERT_CONTAINS(phrases_read(world, UNKNOWN_IS_NEW, "A(?y) :- ∃?y. r(?x, ?y)"),
+                    "cannot be in the head");
+    ASSERT_CONTAINS(
+        phrases_read(world, UNKNOWN_IS_NEW, "A(?x) :- r(?x, ?y), ExistentialVariables(?y)"),
+        "can only come first");
+    const Buffer *warnings = loading_warnings(world);
+    world_axiom(world, "forall x. Dog(x) -> Animal(x)");
+    ASSERT_CONTAINS(buffer_string(warnings), "a variable is written ?x");
+    world_close(world);
+}
+
+SUITE(syntax_phrase, shorthands_stand_for_their_long_forms, all_spellings_mean_the_same,
+      axioms_keep_their_constructors, keywords_are_names_elsewhere,
+      kinds_follow_from_the_knowledge_base, errors_say_where_and_what, questions_need_known_names,
+      rules, queries_entities_and_disjunctions, nesting_is_limited)

@@ -84,6 +84,58 @@ START_TEST(turtle_as_people_write_it) {
                          "DataPropertyAssertion(p a \"x\"@en)");
 }
 
+START_TEST(tokens_end_where_the_grammar_says) {
+    loading_assert_reads(TURTLE_START ":a :r _:B1 . :a :r <http://e/b>._:B1 a :A.",
+                         "ObjectPropertyAssertion(r a _:B1); ObjectPropertyAssertion(r a b); "
+                         "ClassAssertion(A _:B1)");
+    loading_assert_reads(
+        "@prefix false-pos: <http://e/> . @prefix a: <http://e/> . a:a a false-pos:C\\.1.",
+        "ClassAssertion(C.1 a)");
+    loading_assert_reads(TURTLE_START ":a :p true,-.5,1.e2.",
+                         "DataPropertyAssertion(p a \"true\"^^boolean); DataPropertyAssertion(p a "
+                         "\"-.5\"^^decimal); DataPropertyAssertion(p a \"1.e2\"^^double)");
+    loading_assert_reads("@base <http://e/> . <a> <p> '<b>x</b>' .",
+                         "DataPropertyAssertion(p a \"<b>x</b>\")");
+    World *world = world_open("<a> <p> '<b>x</b>' .");
+    ck_assert_str_eq(world->kb->documents.at[1].syntax, "Turtle");
+    world_close(world);
+}
+
+START_TEST(graphs_are_merged_with_a_word) {
+    static const char *const cases[][4] = {
+        {SAMPLES "shelves.trig", "TriG", "3 ObjectPropertyAssertion(holds top atlas)",
+         "shelves.trig:3: the 2 named graphs"},
+        {SAMPLES "shelves.nq", "N-Quads",
+         "2 DataPropertyAssertion(title _:b \"Atlas für alle\"@de)",
+         "shelves.nq:1: the 2 named graphs"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        World *world = world_open("");
+        const Buffer *warnings = loading_warnings(world);
+        REQUIRE_OK(load_files(world->kb, &world->task, cases[i], 1));
+        ck_assert_str_eq(world->kb->documents.at[1].syntax, cases[i][1]);
+        ASSERT_CONTAINS(loading_axioms(world, true), cases[i][2]);
+        ASSERT_CONTAINS(buffer_string(warnings), cases[i][3]);
+        world_close(world);
+    }
+    loading_assert_reads("{ <http://e/a> a <http://e/A> }", "ClassAssertion(A a)");
+    loading_assert_reads("<http://e/g> { <http://e/a> a <http://e/A> }", "ClassAssertion(A a)");
+    REFUSED(TURTLE_START "<a> <r> <b> <c> .", "missing ';' or '.'");
+}
+
+START_TEST(text_is_taken_as_its_syntax_means_it) {
+    loading_assert_reads(
+        OWL_XML("<DataPropertyAssertion><DataProperty IRI='p'/><NamedIndividual IRI='a'/><Literal "
+                "datatypeIRI='" RDF_NS "PlainLiteral'>me@home</Literal></DataPropertyAssertion>"),
+        "DataPropertyAssertion(p a \"me@home\")");
+    loading_assert_reads("<!DOCTYPE r [<!ENTITY % all '<!ENTITY e \"http://f/\">'>\n%all;<!ENTITY "
+                         "g '&e;g/'>]>" RDF_XML("<A rdf:about='&g;a'/>"),
+                         "ClassAssertion(A a)");
+    REFUSED("<!DOCTYPE r [<!ENTITY % all '<!ENTITY e \"x\">'>\n%all;]>" RDF_XML(
+                "<A rdf:about='&f;a'/>"),
+            "3: an entity here is not defined");
+}
+
 START_TEST(escapes_in_turtle_are_undone) {
     loading_assert_reads(TURTLE_START ":a :p '''x'\\ty''\\ty\\\\'\\'''' .",
                          "DataPropertyAssertion(p a \"x'\\ty''\\ty\\\\''\")");
@@ -240,9 +292,10 @@ START_TEST(references_resolve_as_in_rfc_3986) {
     world_close(world);
 }
 
-SUITE(syntax_rdf_readers, escapes_in_turtle_are_undone, every_syntax_gives_the_same_axioms,
-      a_cut_off_file_is_never_taken_for_whole, axioms_have_the_line_of_their_main_triple,
-      turtle_as_people_write_it, bad_turtle_is_refused_with_its_place,
-      nesting_works_up_to_the_limit, the_grammar_of_rdf_xml, any_language_tag_can_be_written_again,
-      bad_xml_is_refused_with_its_place, entities_stay_inside_the_file_and_bounded,
-      references_resolve_as_in_rfc_3986)
+SUITE(syntax_rdf_readers, tokens_end_where_the_grammar_says, graphs_are_merged_with_a_word,
+      text_is_taken_as_its_syntax_means_it, escapes_in_turtle_are_undone,
+      every_syntax_gives_the_same_axioms, a_cut_off_file_is_never_taken_for_whole,
+      axioms_have_the_line_of_their_main_triple, turtle_as_people_write_it,
+      bad_turtle_is_refused_with_its_place, nesting_works_up_to_the_limit, the_grammar_of_rdf_xml,
+      any_language_tag_can_be_written_again, bad_xml_is_refused_with_its_place,
+      entities_stay_inside_the_file_and_bounded, references_resolve_as_in_rfc_3986)

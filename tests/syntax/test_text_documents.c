@@ -149,6 +149,29 @@ START_TEST(faults_leave_nothing_behind) {
         }
 }
 
-SUITE(syntax_text_documents, version_1_is_still_read, dl_files, manchester_documents,
-      functional_documents, long_inputs_cross_the_window, kinds_spread_in_linear_work,
-      faults_leave_nothing_behind)
+START_TEST(only_the_first_exports_have_the_escapes_of_c) {
+    static const char *const cases[][2] = {
+        {"Ontology:\nIndividual: a Facts: p \"C:\\new\\\\\"", "C:\\new\\"},
+        {"Ontology(DataPropertyAssertion(p a \"\\t\\\"\"))", "\\t\""},
+        {"Ontology(\n#dlrepl DataPropertyAssertion(p a \"\\n\")\n)", "\n"},
+        {"Ontology:\n#dlrepl DataPropertyAssertion(p a \"\\n\")", "\n"},
+        {"Prefix: owl: <o:>\nPrefix: rdf: <r:>\nPrefix: rdfs: <s:>\nPrefix: xsd: <x:>\nPrefix: "
+         "swrlb: <w:>\nOntology:\nIndividual: a Facts: p \"\\r\"",
+         "\r"},
+        {"Prefix(:=<e:>)\nPrefix(owl:=<o:>)\nPrefix(rdf:=<r:>)\nPrefix(rdfs:=<s:>)\nPrefix(xsd:=<x:"
+         ">)\nPrefix(swrlb:=<w:>)\nOntology(DataPropertyAssertion(p a \"\\u0001\"))",
+         "\1"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        World *world = world_open(cases[i][0]);
+        ck_assert_str_eq(
+            leaf_text(world->store,
+                      expr_operand(world->store, VEC_LAST(&world->kb->axioms).expr, 2)),
+            cases[i][1]);
+        world_close(world);
+    }
+}
+
+SUITE(syntax_text_documents, only_the_first_exports_have_the_escapes_of_c, version_1_is_still_read,
+      dl_files, manchester_documents, functional_documents, long_inputs_cross_the_window,
+      kinds_spread_in_linear_work, faults_leave_nothing_behind)

@@ -72,7 +72,7 @@ static Status find_built_in(Parser *parser, const Term *term, Op op, Expr *leaf)
             *leaf = op == OP_CLASS ? constant : EXPR_RDFS_LITERAL;
         return STATUS_OK;
     }
-    const char *iri = op == OP_DATATYPE ? datatype_for_word(typed_text(parser, term)) : NULL;
+    const char *iri = op == OP_DATATYPE ? forced_datatype_for_word(typed_text(parser, term)) : NULL;
     return iri ? store_name(parser->store, op, iri, strlen(iri), leaf) : STATUS_OK;
 }
 

@@ -37,11 +37,28 @@ void prefer_datatype(Parser *parser) {
         symbol->preferred = KIND_DATA_RANGE;
 }
 
+// By its sign or word, or by its name in XML Schema.
+static Status accept_facet(Parser *parser, const FacetWording *facet, bool *accepted) {
+    const Token *token = &parser->token;
+    Slice iri = token->value;
+    if (token->kind == TOKEN_PREFIXED)
+        TRY(token_iri(parser, token, &iri));
+    *accepted = token_is(token, facet->word) ||
+                token_is(token, short_name(slice_of(facet->iri)).at) ||
+                (token_is_name(token) && slice_equals(iri, slice_of(facet->iri)));
+    if (*accepted)
+        parser_advance(parser);
+    return STATUS_OK;
+}
+
 static Status parse_facet(Parser *parser) {
     const uint32_t base = parser->stack.count, offset = parser->token.start;
     const FacetWording *facet = facet_wordings;
-    while (facet->word && !parser_accept(parser, facet->word))
-        facet++;
+    for (bool accepted = false; facet->word; facet++) {
+        TRY(accept_facet(parser, facet, &accepted));
+        if (accepted)
+            break;
+    }
     if (!facet->word)
         return parser_expected(parser, "a facet such as `>=`, `<`, `length` or `pattern`");
     Expr iri;
@@ -158,6 +175,10 @@ static Status parse_quantified(Parser *parser, Op op, uint32_t offset) {
         return parser_expected(parser, "a role");
     TRY(parse_primary(parser));
     const bool dotted = token_is(&parser->token, ".");
+    if (!dotted && op == OP_ALL && (token_is(&parser->token, "(") || token_is(&parser->token, ",")))
+        return parser_fail(parser, parser->token.start,
+                           "expected `.` and a class; a rule needs no quantifier, and its "
+                           "variables have a question mark: A(?x) -> B(?x)");
     if (!dotted && (op == OP_ALL || (token_is_name(&parser->token) && at_optional_filler(parser))))
         return parser_expected(parser, "`.` and a class");
     if (dotted)

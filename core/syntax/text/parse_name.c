@@ -160,6 +160,13 @@ static Status parse_anonymous(Parser *parser, const Token *token) {
     return push_ready(parser, individual, token->start);
 }
 
+// topObjectProperty and its kin need no prefix.
+static void respell_built_in_property(const Store *store, Slice *name) {
+    for (Expr property = EXPR_TOP_ROLE; property <= EXPR_BOTTOM_DATA_PROPERTY; property += 2)
+        if (slice_equals(*name, short_name(leaf_slice(store, property))))
+            *name = leaf_slice(store, property);
+}
+
 Status parse_name(Parser *parser) {
     const Token token = parser->token;
     if (!token_is_name(&token))
@@ -178,6 +185,8 @@ Status parse_name(Parser *parser) {
         TRY(match_accents(parser, &iri));
     if (matches.count > 0 && matches_agree(parser->store, &matches))
         iri = leaf_slice(parser->store, matches.at[0]);
+    else if (matches.count == 0 && token.kind == TOKEN_WORD && !parser->file)
+        respell_built_in_property(parser->store, &iri);
     TRY(intern_symbol(parser, iri, &matches, &term.value));
     term.flags =
         (matches.count ? TERM_LOOKED_UP : 0) | (token.kind == TOKEN_IRI ? TERM_FULL_IRI : 0);
@@ -219,7 +228,7 @@ static Status parse_datatype(Parser *parser, Expr *datatype) {
     Slice iri;
     TRY(token_iri(parser, &token, &iri));
     const bool bare = token.kind == TOKEN_WORD;
-    const char *built_in = bare ? datatype_for_word(token.value) : NULL;
+    const char *built_in = bare ? forced_datatype_for_word(token.value) : NULL;
     const Matches known = names_find(parser->names, &(Sought){iri, KIND_DATA_RANGE, !bare, false});
     if (known.count == 1 && token.kind <= TOKEN_QUOTED)
         iri = leaf_slice(parser->store, known.at[0]);

@@ -1,4 +1,5 @@
 // Atoms, and DL-safe rules written as "head :- body" or "body -> head".
+#include "core/datatypes/datatypes.h"
 #include "core/syntax/text/parser.h"
 
 static Op accept_equality(Parser *parser) {
@@ -10,9 +11,78 @@ static Op accept_equality(Parser *parser) {
 
 static bool at_infix_atom(const Parser *parser) {
     const Token next = parser_peek(parser);
-    return token_is(&parser->token, "?") ||
+    return token_is(&parser->token, "?") || parser->token.kind == TOKEN_NUMBER ||
+           parser->token.kind == TOKEN_STRING ||
            (token_is_name(&parser->token) && !token_is(&parser->token, "not") &&
             (token_is(&next, "≈") || token_is(&next, "≉")));
+}
+
+static bool has_literal(const Parser *parser, uint32_t first) {
+    for (uint32_t i = first; i < parser->stack.count; i++)
+        if (term_at(parser, parser->stack.at[i])->possible == KIND_LITERAL)
+            return true;
+    return false;
+}
+
+static Status built_in_iri(Parser *parser, Slice name, Expr *iri) {
+    buffer_truncate(&parser->spelled, 0);
+    buffer_printf(&parser->spelled, SWRLB_NS "%.*s", QUOTE(name));
+    TRY(parser->spelled.status);
+    return store_name(parser->store, OP_IRI, parser->spelled.bytes, parser->spelled.length, iri);
+}
+
+// ?x ≈ ?y is about individuals. With a literal, or with another sign, it compares values.
+static Status parse_infix_atom(Parser *parser) {
+    static const char *const comparisons[][2] = {
+        {"≈", "equal"},       {"≉", "notEqual"},
+        {"sameAs", "equal"},  {"differentFrom", "notEqual"},
+        {"<", "lessThan"},    {"≤", "lessThanOrEqual"},
+        {">", "greaterThan"}, {"≥", "greaterThanOrEqual"},
+    };
+    enum { EQUALITIES = 4 };
+    const uint32_t base = parser->stack.count, offset = parser->token.start;
+    size_t sign = 0;
+    parser->lexer.in_facets = true;
+    TRY(parse_value(parser));
+    parser->lexer.in_facets = false;
+    while (sign < COUNT_OF(comparisons) && !parser_accept(parser, comparisons[sign][0]))
+        sign++;
+    TRY(sign == COUNT_OF(comparisons)
+            ? parser_expected(parser, "`≈`, `≉` or a comparison such as `<`")
+            : parse_value(parser));
+    if (sign < EQUALITIES && !has_literal(parser, base))
+        return reduce_terms(parser, sign % 2 ? OP_DIFFERENT_ATOM : OP_SAME_ATOM, base, offset);
+    const TermId second = VEC_POP(&parser->stack);
+    Expr iri;
+    TRY(built_in_iri(parser, slice_of(comparisons[sign][1]), &iri));
+    TRY(push_ready(parser, iri, offset));
+    swap_top(parser);
+    TRY(push_again(parser, second));
+    return reduce_terms(parser, OP_BUILTIN_ATOM, base, offset);
+}
+
+// Protégé leaves out swrlb:. Between two variables, contains(?x, ?y) is as likely a new role.
+static Status respell_built_in(Parser *parser, uint32_t base, Op *op) {
+    const Term predicate = *term_at(parser, parser->stack.at[base]);
+    const uint32_t arguments = parser->stack.count - base - 1;
+    if (predicate.form != TERM_NAME || !(predicate.flags & TERM_BARE) ||
+        predicate.flags & TERM_LOOKED_UP || arguments < 2 || (arguments == 2 && parser->file))
+        return STATUS_OK;
+    const Slice name = short_name(parser->symbols.at[predicate.value].iri);
+    Expr iri;
+    TRY(built_in_iri(parser, name, &iri));
+    if (!builtin_find(parser->store, iri, arguments))
+        return STATUS_OK;
+    if (arguments == 2 && !has_literal(parser, base + 1)) {
+        task_warn(parser->task, "%.*s is read as a new property; the built-in is swrlb:%.*s",
+                  QUOTE(name), QUOTE(name));
+        return STATUS_OK;
+    }
+    *op = OP_BUILTIN_ATOM;
+    TRY(push_ready(parser, iri, predicate.offset));
+    const TermId ready = VEC_POP(&parser->stack);
+    parser->stack.at[base] = ready;
+    return STATUS_OK;
 }
 
 static Op atom_op(const Parser *parser, uint32_t base) {
@@ -30,21 +100,23 @@ static Status parse_atom(Parser *parser) {
     const uint32_t base = parser->stack.count, offset = parser->token.start;
     if (parser_at_call(parser, KIND_ATOM))
         return parse_call(parser);
-    if (at_infix_atom(parser)) {
-        TRY(parse_value(parser));
-        const Op op = accept_equality(parser);
-        TRY(op == OP_NONE ? parser_expected(parser, "`≈` or `≉`") : parse_value(parser));
-        return reduce_terms(parser, op, base, offset);
-    }
+    if (at_infix_atom(parser))
+        return parse_infix_atom(parser);
     if (!token_starts_operand(&parser->token))
         return parser_expected(parser, "an atom such as `A(?x)` or `r(?x, ?y)`");
     Op op = parser->token.kind == TOKEN_WORD ? accept_equality(parser) : OP_NONE;
     if (op == OP_NONE)
         TRY(parse_unary(parser));
+    if (op == OP_NONE && !parser->file)
+        prefer_datatype(parser);
     if (!parser_accept(parser, "("))
         return parser_expected(parser, "arguments such as `(?x)`");
     TRY(parse_list(parser, parse_value));
     TRY(parser_expect(parser, ")"));
+    if (op == OP_NONE)
+        TRY(respell_built_in(parser, base, &op));
+    if (op == OP_BUILTIN_ATOM)
+        return reduce_terms(parser, op, base, offset);
     if (op == OP_NONE ? (op = atom_op(parser, base)) == OP_NONE : parser->stack.count != base + 2)
         return parser_fail(parser, offset,
                            "a class takes one argument, and a role or equality two");

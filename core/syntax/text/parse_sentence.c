@@ -56,7 +56,27 @@ static bool opens_axiom(const Parser *parser, const Wording *wording) {
            !(next.kind == TOKEN_WORD && is_infix_word(next.value) && token_starts_operand(&after));
 }
 
+// Ref(r) as in the papers on SROIQ, if r is a property. Otherwise it is an assertion.
+static void respell_abbreviation(Parser *parser) {
+    static const char *const spellings[][2] = {
+        {"Ref Refl", "Reflexive"}, {"Irr Irrefl", "Irreflexive"}, {"Asy Asym", "Asymmetric"},
+        {"Tra", "Transitive"},     {"Fun", "Functional"},         {"Dis", "Disjoint"},
+    };
+    Token *token = &parser->token;
+    for (size_t i = 0; i < COUNT_OF(spellings) && !parser->file && token->kind == TOKEN_WORD; i++) {
+        if (!slice_is_among(token->value, spellings[i][0]) || parser_knows(parser, token->value))
+            continue;
+        const Token open = parser_peek(parser), operand = lex_token(&parser->lexer, open.end);
+        const Sought property = {operand.value, KIND_ROLE | KIND_DATA_PROPERTY,
+                                 operand.kind == TOKEN_QUOTED, false};
+        if (token_is(&open, "(") && token_is_name(&operand) &&
+            names_find(parser->names, &property).count > 0)
+            token->value = slice_of(spellings[i][1]);
+    }
+}
+
 static const Wording *accept_opening_words(Parser *parser) {
+    respell_abbreviation(parser);
     for (const Wording *wording = axiom_wordings; wording->words; wording++)
         if (wording->layout >= LAYOUT_PREFIX &&
             (token_is(&parser->token, wording->words) ||
@@ -211,10 +231,40 @@ static Status parse_without_wording(Parser *parser, uint32_t offset) {
     return parser_expected(parser, "`⊑`, `≡`, `SubClassOf`, `(` or the like to make an axiom");
 }
 
+static bool at_pair(const Parser *parser) {
+    const Token first = parser_peek(parser), comma = lex_token(&parser->lexer, first.end);
+    return token_is(&parser->token, "(") && token_is_name(&first) && token_is(&comma, ",");
+}
+
+// (a, b) : r
+static Status parse_pair(Parser *parser) {
+    const uint32_t base = parser->stack.count, offset = parser->token.start;
+    parser_advance(parser);
+    TRY(parse_value(parser));
+    TRY(parser_expect(parser, ","));
+    TRY(parse_value(parser));
+    TRY(parser_expect(parser, ")"));
+    if (!token_is(&parser->token, "∈") && parser->lexer.text[parser->token.start] != ':')
+        return parser_expected(parser, "`:` and a role");
+    parser_seek(parser,
+                token_is(&parser->token, "∈") ? parser->token.end : parser->token.start + 1);
+    const bool negated = parser_accept(parser, "¬");
+    TRY(parse_primary(parser));
+    TRY(push_again(parser, parser->stack.at[base]));
+    TRY(push_again(parser, parser->stack.at[base + 1]));
+    TRY(reduce_terms(parser, negated ? OP_NEGATIVE_ROLE_ASSERTION : OP_ROLE_ASSERTION, base + 2,
+                     offset));
+    parser->stack.at[base] = VEC_LAST(&parser->stack);
+    parser->stack.count = base + 1;
+    return STATUS_OK;
+}
+
 static Status parse_axiom(Parser *parser) {
     const uint32_t base = parser->stack.count, offset = parser->token.start;
     if (parser_at_call(parser, KIND_AXIOM))
         return parse_call(parser);
+    if (at_pair(parser))
+        return parse_pair(parser);
     bool is_rule;
     TRY(parser_at_rule(parser, &is_rule));
     if (is_rule)

@@ -183,16 +183,50 @@ Expr constant_for_word(Slice word) {
     return slice_is_among(word, "Bottom Nothing") ? EXPR_BOTTOM : EXPR_NONE;
 }
 
-const char *datatype_for_word(Slice word) {
-    static const char *const iris[] = {
-        RDFS_NS "Literal", XSD_NS "string", XSD_NS "integer", XSD_NS "int",      XSD_NS "decimal",
-        XSD_NS "float",    XSD_NS "double", XSD_NS "boolean", XSD_NS "dateTime",
-    };
-    const size_t count = is_ascii_word(word) ? COUNT_OF(iris) : 0;
+static const char *find_datatype(Slice word, const char *const *iris, size_t count) {
     for (size_t i = 0; i < count; i++)
         if (slice_equals(word, slice_of(strchr(iris[i], '#') + 1)))
             return iris[i];
     return NULL;
+}
+
+const char *datatype_for_word(Slice word) {
+    static const char *const iris[] = {
+        RDFS_NS "Literal",
+        XSD_NS "string",
+        XSD_NS "integer",
+        XSD_NS "int",
+        XSD_NS "decimal",
+        XSD_NS "float",
+        XSD_NS "double",
+        XSD_NS "boolean",
+        XSD_NS "dateTime",
+        XSD_NS "dateTimeStamp",
+        XSD_NS "nonNegativeInteger",
+        XSD_NS "nonPositiveInteger",
+        XSD_NS "positiveInteger",
+        XSD_NS "negativeInteger",
+        XSD_NS "unsignedLong",
+        XSD_NS "unsignedInt",
+        XSD_NS "unsignedShort",
+        XSD_NS "unsignedByte",
+        XSD_NS "normalizedString",
+        XSD_NS "hexBinary",
+        XSD_NS "anyURI",
+        RDF_NS "PlainLiteral",
+        RDF_NS "XMLLiteral",
+    };
+    return is_ascii_word(word) ? find_datatype(word, iris, COUNT_OF(iris)) : NULL;
+}
+
+const char *forced_datatype_for_word(Slice word) {
+    static const char *const iris[] = {
+        XSD_NS "long",         XSD_NS "short", XSD_NS "byte",     XSD_NS "token",
+        XSD_NS "language",     XSD_NS "Name",  XSD_NS "NCName",   XSD_NS "NMTOKEN",
+        XSD_NS "base64Binary", OWL_NS "real",  OWL_NS "rational",
+    };
+    const char *iri = datatype_for_word(word);
+    return iri ? iri : find_datatype(word, iris, COUNT_OF(iris));
 }
 
 Kinds built_in_kinds(Slice iri) {

@@ -71,6 +71,8 @@ bool is_reserved_word(Slice word);
 Expr constant_for_word(Slice word);
 // The IRI of a datatype that may be written without its prefix, or NULL.
 const char *datatype_for_word(Slice word);
+// The same where only a datatype can stand, so that words such as "language" are no longer classes.
+const char *forced_datatype_for_word(Slice word);
 // The predicate kinds that an IRI has without any declaration.
 Kinds built_in_kinds(Slice iri);
 

@@ -1,0 +1,7 @@
+// JSON-LD.
+#include "tests/fuzz/fuzz.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    fuzz_load_between("{\"@graph\":[", data, size, "]}");
+    return 0;
+}
