@@ -126,7 +126,26 @@ START_TEST(a_failed_save_keeps_the_earlier_file) {
 }
 END_TEST
 
-SUITE(repl_sessions, redoing_an_opening_revives_nothing_retracted,
-      a_session_opens_as_it_was_without_its_files, version_1_still_opens,
-      a_damaged_session_changes_nothing, saved_commands_are_never_run,
+START_TEST(version_2_keeps_annotations_and_headers) {
+    Console *console = console_open(false);
+    console_run(console, "load tests/samples/session-2.yaml");
+    const char *exported = console_run(console, "export functional -");
+    ASSERT_CONTAINS(exported, "Import(<http://example.org/food>)");
+    ASSERT_CONTAINS(exported,
+                    "Annotation(Annotation(rdfs:comment \"since 2020\") rdfs:label \"Zoo\")");
+    ASSERT_CONTAINS(exported, "SubClassOf(Annotation(rdfs:comment \"field guide\")");
+    ASSERT_CONTAINS(console_run(console, "entails Tame(zed)"), "No");
+    char command[512];
+    snprintf(command, sizeof command, "save %s", temp_path("again.yaml"));
+    console_run(console, command);
+    const char *sample = strstr(read_file("tests/samples/session-2.yaml"), "\nfiles:");
+    ck_assert_int_eq(strncmp(strstr(read_file(temp_path("again.yaml")), "\nfiles:"), sample,
+                             (size_t)(strstr(sample, "\ncommands:") - sample)),
+                     0);
+    console_close(console);
+}
+
+SUITE(repl_sessions, version_2_keeps_annotations_and_headers,
+      redoing_an_opening_revives_nothing_retracted, a_session_opens_as_it_was_without_its_files,
+      version_1_still_opens, a_damaged_session_changes_nothing, saved_commands_are_never_run,
       a_failed_save_keeps_the_earlier_file)

@@ -76,13 +76,13 @@ START_TEST(copies_come_and_go_with_their_file) {
     REQUIRE_OK(load_text(kb, &world->task, "more", more, strlen(more)));
     ck_assert_uint_eq(kb->axioms.count, 1);
     ck_assert_str_eq(loading_copies(world),
-                     "SubClassOf(<A> <B>); SubClassOf(<A> <B>); SubClassOf(<A> <B>){label \"x\"}");
+                     "SubClassOf(A B); SubClassOf(A B); SubClassOf(A B){label \"x\"}");
     kb_set_withdrawn(kb, 1, true);
-    ck_assert_str_eq(loading_axioms(world, true), "3 SubClassOf(<A> <B>)");
+    ck_assert_str_eq(loading_axioms(world, true), "3 SubClassOf(A B)");
     kb_set_withdrawn(kb, 1, false);
     kb_roll_back(kb, mark);
-    ck_assert_str_eq(loading_axioms(world, true), "1 SubClassOf(<A> <B>)");
-    ck_assert_str_eq(loading_copies(world), "SubClassOf(<A> <B>); SubClassOf(<A> <B>)");
+    ck_assert_str_eq(loading_axioms(world, true), "1 SubClassOf(A B)");
+    ck_assert_str_eq(loading_copies(world), "SubClassOf(A B); SubClassOf(A B)");
     world_close(world);
 }
 

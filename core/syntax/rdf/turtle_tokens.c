@@ -27,12 +27,15 @@ Status turtle_expected(const TurtleTokens *tokens, const char *what) {
 }
 
 static size_t wide_space(const char *at) {
-    return *at & 0x80 ? space_length((Slice){at, strnlen(at, LOOKAHEAD)}) : 0;
+    return space_length((Slice){at, strnlen(at, LOOKAHEAD)});
 }
 
-static bool is_name_byte(const char *at) {
-    return is_ascii_letter(*at) || is_ascii_digit(*at) || *at == '_' || *at == '-' || *at == '.' ||
-           (*at & 0x80 && (*at != '\xC2' || at[1] != '\xA0'));
+// Letters, digits, _ - . and all beyond ASCII but the non-breaking space.
+static inline bool is_name_byte(const char *at) {
+    static const uint64_t by_quarter[] = {UINT64_C(0x03FF600000000000),
+                                          UINT64_C(0x07FFFFFE87FFFFFE), UINT64_MAX, ~UINT64_C(4)};
+    const unsigned char byte = (unsigned char)*at;
+    return by_quarter[byte / 64] >> byte % 64 & 1 || (byte == 0xC2 && at[1] != '\xA0');
 }
 
 static const char *scan_label(const char *at) {
@@ -120,11 +123,14 @@ static const char *scan(const char *at, int *kind) {
     case '^':
         *kind = at[1] == '^' ? TURTLE_CARETS : '^';
         return at + 1 + (at[1] == '^');
+    case ';':
+    case ',':
+        return at + 1;
     case '\0':
         *kind = TURTLE_END;
         return at;
     default:
-        if (wide_space(at)) {
+        if (*at & 0x80 && wide_space(at)) {
             *kind = 0;
             return at + wide_space(at);
         }
