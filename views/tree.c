@@ -4,7 +4,7 @@ enum { ROWS_PER_CHECK = 4096 };
 
 typedef struct Unfolding {
     Tree *tree;
-    VEC(TreeLine) stack;
+    TreeLines stack;
     TreeEdges edges;
     Ids roots;
 } Unfolding;

@@ -31,6 +31,8 @@ typedef struct TreeLine {
     bool has_children; // in the rows that follow
 } TreeLine;
 
+typedef VEC(TreeLine) TreeLines;
+
 // The caller sets the members up to `context`, and leaves the rest zero.
 typedef struct Tree {
     Arena *arena;
@@ -39,7 +41,7 @@ typedef struct Tree {
     Status (*children)(const void *context, uint32_t node, Arena *arena, TreeEdges *edges);
     const void *context;
 
-    VEC(TreeLine) rows;
+    TreeLines rows;
     BitSet unfolded;
 } Tree;
 

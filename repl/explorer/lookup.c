@@ -3,8 +3,11 @@
 #include "repl/explorer/state.h"
 
 static Expr framed_entity(const Explorer *explorer) {
+    const Expr found = report_subject_above(&explorer->panes[PANE_FOUND], SUBJECT_ENTITY);
     return explorer->workbench.framed ? explorer->workbench.framed
-                                      : ontology_selected_class(explorer);
+           : explorer->panes[PANE_FOUND].visible && found != ID_NONE
+               ? found
+               : ontology_selected_class(explorer);
 }
 
 static void frame(Explorer *explorer, Expr entity) {
@@ -70,6 +73,7 @@ const PaneKind frame_pane = {.title = "Frame",
 
 static Status fill_found(Explorer *explorer, Pane *pane, Call *call) {
     (void)pane;
+    explorer_outdate(explorer, PANE_FRAME);
     return report_run(call, run_find, buffer_string(&explorer->workbench.sought));
 }
 
@@ -103,6 +107,7 @@ static void begin_finding(Explorer *explorer, const char *line) {
     explorer_turn_to(explorer, SCREEN_ONTOLOGY);
     explorer_outdate(explorer, PANE_FOUND);
     explorer->panes[PANE_FOUND].cursor = 0;
+    frame(explorer, EXPR_NONE);
     explorer_focus(explorer, PANE_FOUND);
 }
 

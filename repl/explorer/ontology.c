@@ -32,7 +32,7 @@ void ontology_recheck(Explorer *explorer) {
 static Concept class_of(const Ontology *ontology, uint32_t item) {
     return item & UNSATISFIABLE
                ? ontology->unsatisfiable.at[item & ~UNSATISFIABLE]
-               : taxon_entity(&ontology->taxonomy, ontology->tree.rows.at[item].taxon);
+               : taxon_entity(&ontology->taxonomy, ontology->tree.rows.at[item].node);
 }
 
 Concept ontology_selected_class(const Explorer *explorer) {

@@ -62,12 +62,12 @@ static Status report_reasons(Checking *checking) {
     return STATUS_OK;
 }
 
-// The verdict stands even if there is no time left to explain it.
+// A failure stands whatever stops its explanation, and a pass if time runs out for the findings.
 static Status report_if_time_allows(Checking *checking) {
     Call *call = checking->call;
     const uint32_t depth = call->json ? call->json->depth : 0;
     const Status status = report_reasons(checking);
-    if (!status_is_limit(status))
+    if (call->check_failed ? !status_is_limit(status) : status != STATUS_TIMED_OUT)
         return status;
     if (call->json)
         json_unwind(call->json, depth);

@@ -37,7 +37,7 @@ static const Command commands[] = {
                 "also lists empty roles, equivalences that nobody stated, and literals that do not "
                 "fit their datatypes. --strict fails on such a role or equivalence too, and on an "
                 "incomplete answer, so dlrepl FILE -c 'check --strict' suits an ontology's CI.",
-     .example = "example zoo\ncheck",
+     .example = "Parent ≡ ∃hasChild.⊤\nAncestor ≡ ∃hasChild.⊤\ncheck",
      .run = run_check},
     {.name = "diagnose",
      .usage = "[--all] | --apply N | --weaken N",

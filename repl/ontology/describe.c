@@ -13,9 +13,9 @@ static void show_title(Call *call, const View *view, const Frame *frame) {
     show_expr(call->text, view, frame->entity);
     text_printf(call->text, STYLE_DIM, "  %s", entity_kind(store, frame->entity));
     text_put(call->text, STYLE_NOTICE, obsolete ? ", obsolete" : "");
-    if (strchr(iri, ':'))
-        text_printf(call->text, STYLE_DIM | STYLE_VERBATIM, "  %s", iri);
     text_end_line(call->text);
+    if (strchr(iri, ':'))
+        text_printf(call->text, STYLE_DIM | STYLE_VERBATIM, "%s\n", iri);
     if (!call->json)
         return;
     json_leaf(call->json, "iri", store, frame->entity);

@@ -1,5 +1,6 @@
 #include <stdio.h>
 
+#include "repl/session.h"
 #include "tests/mend/expect.h"
 
 #define TURTLE                                                  \
@@ -31,6 +32,28 @@ START_TEST(check_shows_a_shared_cause_once) {
     REPLY(false, hidden, "check", 1, "from 2 causes", "Cause 1 breaks 5 classes", "mends only 2",
           "Cause 2 breaks 3 classes", "X is unsatisfiable");
     REPLY(true, hidden, "check", 1, "\"mends\":2");
+}
+END_TEST
+
+START_TEST(a_failed_check_stands_when_its_reasons_run_out_of_memory) {
+    Console *console = console_open(true);
+    Heap *heap = console_session(console)->arena.heap;
+    console_run(console, three_roots);
+    const char *const usual = console_run(console, "check");
+    const size_t before = heap->allocations;
+    console_run(console, "check");
+    const size_t made = heap->allocations - before;
+    uint32_t stood = 0;
+    for (size_t ordinal = 1; ordinal < made; ordinal += 1 + made / 150) {
+        heap->failing_allocation = heap->allocations + ordinal;
+        const char *reply = console_run(console, "check");
+        heap->failing_allocation = 0;
+        REQUIRE(console_status(console) == 1 || console_status(console) == 3, "%s", reply);
+        stood += console_status(console) == 1 && strstr(reply, "not all shown") != NULL;
+    }
+    ck_assert_uint_gt(stood, 10);
+    ck_assert_str_eq(console_run(console, "check"), usual);
+    console_close(console);
 }
 END_TEST
 
@@ -194,8 +217,8 @@ START_TEST(describe_keeps_stated_and_inferred_apart) {
 END_TEST
 
 SUITE(mend_commands, check_tells_roots_from_the_rest, check_shows_a_shared_cause_once,
-      check_reports_likely_slips, repairs_respect_locks_and_can_be_undone,
-      repairs_are_ranked_by_what_they_mend, diagnose_mends_everything_with_the_fewest,
-      diagnose_copes_with_many_faults, a_weaker_axiom_may_stay, expect_names_what_failed,
-      diff_lists_axioms_and_entailments, find_matches_any_part_of_any_name,
-      describe_keeps_stated_and_inferred_apart)
+      a_failed_check_stands_when_its_reasons_run_out_of_memory, check_reports_likely_slips,
+      repairs_respect_locks_and_can_be_undone, repairs_are_ranked_by_what_they_mend,
+      diagnose_mends_everything_with_the_fewest, diagnose_copes_with_many_faults,
+      a_weaker_axiom_may_stay, expect_names_what_failed, diff_lists_axioms_and_entailments,
+      find_matches_any_part_of_any_name, describe_keeps_stated_and_inferred_apart)

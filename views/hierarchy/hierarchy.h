@@ -6,18 +6,10 @@
 #include "views/tree.h"
 #include "views/views.h"
 
-typedef struct TreeRow {
-    Taxon taxon;
-    uint32_t depth;
-    uint32_t last; // bit d: the ancestor at depth d + 1 is the last of its siblings
-    bool inferred; // no axiom states the edge from the parent
-    bool repeated; // its children are shown at an earlier row
-} TreeRow;
-
-// A hierarchy unfolded into rows, siblings in order of name.
+// A hierarchy unfolded into rows, siblings in order of name. Their nodes are taxa.
 typedef struct HierarchyTree {
     const Taxonomy *taxonomy;
-    VEC(TreeRow) rows;
+    TreeLines rows;
 } HierarchyTree;
 
 // `theory` tells which edges are stated. Under the top, the bottom comes last if it has members.

@@ -1,13 +1,11 @@
 #include "views/hierarchy/hierarchy.h"
 
 typedef struct Unfolding {
-    Arena *arena, *scratch;
+    Arena *scratch;
     const Taxonomy *taxonomy;
     const Store *store;
     Map stated;    // pairs of taxa
     Graph ordered; // children by name
-    BitSet shown;
-    VEC(TreeRow) pending;
 } Unfolding;
 
 static Status note_stated(Unfolding *unfolding, Taxon sub, Expr super) {
@@ -64,54 +62,34 @@ static Status order_children(Unfolding *unfolding, Task *task, const View *view)
     return graph_build(unfolding->scratch, taxonomy->count, &links, &unfolding->ordered);
 }
 
-static Status unfold_row(Unfolding *unfolding, TreeRow row, HierarchyTree *tree) {
-    const IdSpan children = graph_successors(&unfolding->ordered, row.taxon);
-    row.repeated = children.count > 0 && bitset_has(&unfolding->shown, row.taxon);
-    TRY(bitset_add(unfolding->scratch, &unfolding->shown, row.taxon));
-    TRY(VEC_PUSH(unfolding->arena, &tree->rows, row));
-    const uint32_t bit = UINT32_C(1) << MIN_OF(row.depth, TREE_DEEPEST_DRAWN - 1);
-    for (uint32_t i = row.repeated ? 0 : children.count; i-- > 0;) {
-        const bool stated =
-            map_get(&unfolding->stated, pair_key(children.at[i], row.taxon)) != ID_NONE;
-        TRY(VEC_PUSH(unfolding->scratch, &unfolding->pending,
-                     (TreeRow){.taxon = children.at[i],
-                               .depth = row.depth + 1,
-                               .last = i + 1 == children.count ? row.last | bit : row.last & ~bit,
-                               .inferred = !stated && row.taxon != TAXON_TOP}));
+// An edge's label tells whether no axiom states it.
+static Status list_children(const void *context, Taxon taxon, Arena *arena, TreeEdges *edges) {
+    const Unfolding *unfolding = context;
+    const IdSpan children = graph_successors(&unfolding->ordered, taxon);
+    VEC_EACH (const Taxon, child, &children) {
+        const bool stated = map_get(&unfolding->stated, pair_key(*child, taxon)) != ID_NONE;
+        TRY(VEC_PUSH(arena, edges, (TreeEdge){*child, !stated && taxon != TAXON_TOP, EDGE_BRANCH}));
     }
     return STATUS_OK;
 }
 
 Status hierarchy_tree(Arena *arena, Task *task, const View *view, const Taxonomy *taxonomy,
                       const Theory *theory, Taxon root, HierarchyTree *tree) {
-    Unfolding unfolding = {
-        .arena = arena, .scratch = view->scratch, .taxonomy = taxonomy, .store = theory->store};
-    *tree = (HierarchyTree){.taxonomy = taxonomy};
+    Unfolding unfolding = {.scratch = view->scratch, .taxonomy = taxonomy, .store = theory->store};
+    Tree unfolded = {arena, task, .children = list_children, .context = &unfolding};
     TRY(find_stated(&unfolding, task, theory));
     TRY(order_children(&unfolding, task, view));
-    TRY(unfold_row(&unfolding, (TreeRow){.taxon = root}, tree));
-    while (unfolding.pending.count) {
-        TRY(task_tick(task));
-        TRY(unfold_row(&unfolding, VEC_POP(&unfolding.pending), tree));
-    }
+    TRY(tree_unfold(&unfolded, root));
+    *tree = (HierarchyTree){taxonomy, unfolded.rows};
     return STATUS_OK;
 }
 
 void show_tree_row(Text *text, const View *view, const HierarchyTree *tree, uint32_t row) {
-    const TreeRow *at = &tree->rows.at[row];
-    const uint32_t drawn = MIN_OF(at->depth, TREE_DEEPEST_DRAWN);
-    bool last[TREE_DEEPEST_DRAWN];
-    for (uint32_t level = 0; level < drawn; level++)
-        last[level] = at->last >> level & 1;
-    text_tree_branch(text, last, drawn);
-    if (at->depth > drawn)
-        text_printf(text, STYLE_DIM, "[%u] ", at->depth);
-    text->open.depth = at->depth;
-    text->open.subject = (Subject){SUBJECT_ENTITY, taxon_entity(tree->taxonomy, at->taxon)};
-    show_taxon(text, view, tree->taxonomy, at->taxon);
-    if (at->inferred)
-        text_put(text, STYLE_NOTICE, "  (inferred)");
-    if (at->repeated)
-        text_put(text, STYLE_DIM, "  … as above");
+    const TreeLine *at = &tree->rows.at[row];
+    show_tree_branch(text, at);
+    text->open.subject = (Subject){SUBJECT_ENTITY, taxon_entity(tree->taxonomy, at->node)};
+    show_taxon(text, view, tree->taxonomy, at->node);
+    text_put(text, STYLE_NOTICE, at->label ? "  (inferred)" : "");
+    text_put(text, STYLE_DIM, at->place == TREE_ABOVE ? "  … as above" : "");
     text_end_line(text);
 }

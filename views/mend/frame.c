@@ -22,6 +22,20 @@ static const char *heading_of(FramePart part, Sort sort) {
     return own ? own : headings[part][0];
 }
 
+// Word by word, so that a definition can be wrapped.
+static void show_prose(Text *text, const Store *store, Expr literal) {
+    static const char blanks[] = " \t\r\n";
+    for (const char *word = leaf_text(store, literal); *(word += strspn(word, blanks));) {
+        const size_t length = strcspn(word, blanks);
+        text_put(text, STYLE_PLAIN, " ");
+        text_add(text, STYLE_LITERAL | STYLE_VERBATIM, word, length);
+        word += length;
+    }
+    if (expr_op(store, leaf_tag(store, literal)) == OP_LANGUAGE)
+        text_printf(text, STYLE_DIM | STYLE_VERBATIM, " @%s",
+                    leaf_text(store, leaf_tag(store, literal)));
+}
+
 static void show_row(Text *text, const View *view, const FrameRow *row) {
     const bool stated = row->source != AXIOM_NONE;
     const int digits = digit_count(MAX_OF(view->kb->axioms.count, 10));
@@ -33,9 +47,13 @@ static void show_row(Text *text, const View *view, const FrameRow *row) {
     text_pad(text, (uint32_t)digits + 4);
     if (row->part == FRAME_ANNOTATION) {
         show_expr(&words, view, expr_operand(view->kb->store, row->axiom, 0));
-        text_put(&words, STYLE_PLAIN, " ");
+        text_put(&words, STYLE_PLAIN,
+                 expr_op(view->kb->store, row->value) == OP_LITERAL ? "" : " ");
     }
-    show_expr(&words, view, row->value);
+    if (row->part == FRAME_ANNOTATION && expr_op(view->kb->store, row->value) == OP_LITERAL)
+        show_prose(&words, view->kb->store, row->value);
+    else
+        show_expr(&words, view, row->value);
     text_add_wrapped(text, &words, NULL, view->width ? view->width : UINT16_MAX);
     if (stated && row->part != FRAME_ANNOTATION) {
         text_put(text, STYLE_PLAIN, " ");
