@@ -2,6 +2,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "repl/session.h"
 #include "repl/terminal/terminal.h"
 #include "tests/support/support.h"
 
@@ -134,7 +135,7 @@ START_TEST(version_2_keeps_annotations_and_headers) {
     ASSERT_CONTAINS(exported,
                     "Annotation(Annotation(rdfs:comment \"since 2020\") rdfs:label \"Zoo\")");
     ASSERT_CONTAINS(exported, "SubClassOf(Annotation(rdfs:comment \"field guide\")");
-    ASSERT_CONTAINS(console_run(console, "entails Tame(zed)"), "No");
+    ck_assert(console_session(console)->kb->axioms.at[1].switched_off);
     char command[512];
     snprintf(command, sizeof command, "save %s", temp_path("again.yaml"));
     console_run(console, command);

@@ -101,6 +101,18 @@ START_TEST(tokens_end_where_the_grammar_says) {
     world_close(world);
 }
 
+START_TEST(a_list_may_end_in_a_slip_for_nil) {
+    World *world = world_open("");
+    const Buffer *warnings = loading_warnings(world);
+    const char text[] = TURTLE_START ":A owl:oneOf [ rdf:first :a ; rdf:rest rdf: ] .\n:B "
+                                     "owl:oneOf [ rdf:first :b ; rdf:rest :more ] .";
+    REQUIRE_OK(load_text(world->kb, &world->task, "test", text, strlen(text)));
+    ASSERT_CONTAINS(loading_axioms(world, false),
+                    "EquivalentClasses(A ObjectOneOf(a)); BrokenTriple(B oneOf");
+    ASSERT_CONTAINS(buffer_string(warnings), "test:2: a list here ends in");
+    world_close(world);
+}
+
 START_TEST(graphs_are_merged_with_a_word) {
     static const char *const cases[][4] = {
         {SAMPLES "shelves.trig", "TriG", "3 ObjectPropertyAssertion(holds top atlas)",
@@ -292,10 +304,11 @@ START_TEST(references_resolve_as_in_rfc_3986) {
     world_close(world);
 }
 
-SUITE(syntax_rdf_readers, tokens_end_where_the_grammar_says, graphs_are_merged_with_a_word,
-      text_is_taken_as_its_syntax_means_it, escapes_in_turtle_are_undone,
-      every_syntax_gives_the_same_axioms, a_cut_off_file_is_never_taken_for_whole,
-      axioms_have_the_line_of_their_main_triple, turtle_as_people_write_it,
-      bad_turtle_is_refused_with_its_place, nesting_works_up_to_the_limit, the_grammar_of_rdf_xml,
-      any_language_tag_can_be_written_again, bad_xml_is_refused_with_its_place,
-      entities_stay_inside_the_file_and_bounded, references_resolve_as_in_rfc_3986)
+SUITE(syntax_rdf_readers, a_list_may_end_in_a_slip_for_nil, tokens_end_where_the_grammar_says,
+      graphs_are_merged_with_a_word, text_is_taken_as_its_syntax_means_it,
+      escapes_in_turtle_are_undone, every_syntax_gives_the_same_axioms,
+      a_cut_off_file_is_never_taken_for_whole, axioms_have_the_line_of_their_main_triple,
+      turtle_as_people_write_it, bad_turtle_is_refused_with_its_place,
+      nesting_works_up_to_the_limit, the_grammar_of_rdf_xml, any_language_tag_can_be_written_again,
+      bad_xml_is_refused_with_its_place, entities_stay_inside_the_file_and_bounded,
+      references_resolve_as_in_rfc_3986)

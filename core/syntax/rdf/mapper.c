@@ -82,6 +82,20 @@ void mapper_push(Mapper *mapper, Expr operand) {
     mapper_keep(mapper, VEC_PUSH(&mapper->graph->arena, &mapper->stack, operand));
 }
 
+// No other word of RDF can be a cell, so one in the place of rdf:nil is a slip for that.
+static RdfId rest_of(Mapper *mapper, RdfId cell) {
+    const RdfGraph *graph = mapper->graph;
+    const RdfId rest = take_only(mapper, cell, RDF_REST);
+    if (rest == RDF_NIL || !rdf_in_namespace(graph, rest, RDF_NS) || graph->terms.at[rest].parts)
+        return rest;
+    if (!mapper->warned_of_nil && mapper->source.line > 0) {
+        task_warn(mapper->task, "%s:%u: a list here ends in <%s>, which is read as rdf:nil",
+                  mapper_place(mapper).file, mapper->source.line, graph->terms.at[rest].text);
+        mapper->warned_of_nil = true;
+    }
+    return RDF_NIL;
+}
+
 bool mapper_push_members(Mapper *mapper, RdfId list) {
     const uint32_t base = mapper->stack.count;
     // A cycle comes back to the cell that was passed at the last power of two.
@@ -94,7 +108,7 @@ bool mapper_push_members(Mapper *mapper, RdfId list) {
             return false;
         }
         landmark = length & (length - 1) ? landmark : list;
-        list = take_only(mapper, list, RDF_REST);
+        list = rest_of(mapper, list);
     }
     return true;
 }

@@ -26,6 +26,7 @@ typedef struct Mapper {
     Ids stack;      // members of lists, and then the operands made of them
     uint32_t depth;
     uint64_t steps_left;
+    bool warned_of_nil;
     RdfId ontology; // of the main triple's document
     VEC(Remark) remarks;
     Map last_remark; // by subject. Each chain is a ring, so the last leads to the first.
