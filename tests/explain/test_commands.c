@@ -118,7 +118,7 @@ END_TEST
 
 START_TEST(steps_open_into_closures) {
     EXPECT(false, "example zoo\nwhy Flytrap", "proof 2", "Denying Flytrap ⊑ Animal leads to □",
-           "eats(x, f(x))", "f gives a successor along eats", "!Plant");
+           "eats(x, f(x))", "f(x) is the successor for ∃eats.Insect", "!Plant");
     EXPECT(false, "example zoo\nwhy Flytrap", "proof 3", "there is no step 3");
     EXPECT(false, "example zoo\nwhy Flytrap\nA ⊑ B", "proof 1", "ask why first");
     EXPECT(false, "example zoo\nentails Penguin ⊑ ⊥", "proof", "Denying Penguin ⊑ ⊥");

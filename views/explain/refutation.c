@@ -1,32 +1,6 @@
 #include "views/explain/layout.h"
 #include "views/superposition/superposition.h"
 
-static bool is_made_up(const Store *store, const ClosureSymbol *symbol) {
-    return symbol->kind == SYMBOL_FUNCTION || symbol->kind == SYMBOL_DEFINITION ||
-           (symbol->kind != SYMBOL_EQUALITY && expr_naming(store, symbol->expr) == NAMING_FRESH &&
-            leaf_length(store, symbol->expr) > 0);
-}
-
-static void show_meaning(Text *text, const View *view, const Saturation *run, SymbolId id) {
-    const ClosureSymbol *symbol = saturation_symbol(run, id);
-    if (symbol->kind == SYMBOL_FUNCTION) {
-        text_put(text, STYLE_DIM, "gives a successor along ");
-        show_expr(text, view, symbol->expr);
-    } else if (symbol->kind == SYMBOL_DEFINITION) {
-        text_put(text, STYLE_DIM, "holds where ");
-        show_closure_symbol(text, view, run, symbol->function);
-        text_put(text, STYLE_DIM, " leads along ");
-        show_expr(text, view, symbol->expr);
-    } else if (leaf_tag(view->kb->store, symbol->expr) != EXPR_NONE) {
-        text_put(text, STYLE_DIM, "stands for ");
-        show_expr(text, view, leaf_tag(view->kb->store, symbol->expr));
-    } else {
-        text_put(text, STYLE_DIM,
-                 symbol->kind == SYMBOL_CONSTANT ? "is a supposed counterexample"
-                                                 : "is a class that nothing is known about");
-    }
-}
-
 static Status note_symbols(Arena *arena, const Saturation *run, ClosureId closure, BitSet *used) {
     for (uint32_t i = 0; i < saturation_closure(run, closure)->literal_count; i++) {
         const ClosureLiteral literal = closure_literal(run, closure, i);
@@ -46,13 +20,10 @@ void show_legend(Text *text, const View *view, const Saturation *run, IdSpan clo
         text_note(text, note_symbols(view->scratch, run, *closure, &used));
     const char *lead = "where ";
     for (SymbolId id = 0; id < saturation_symbol_count(run); id++) {
-        if (!bitset_has(&used, id) || !is_made_up(view->kb->store, saturation_symbol(run, id)))
+        if (!bitset_has(&used, id) || !closure_symbol_is_made_up(run, id))
             continue;
         text_put(text, STYLE_DIM, lead);
-        show_closure_symbol(text, view, run, id);
-        text_put(text, STYLE_PLAIN, " ");
-        show_meaning(text, view, run, id);
-        text_end_line(text);
+        show_symbol_meaning(text, view, run, id);
         lead = "      ";
     }
 }
