@@ -151,7 +151,7 @@ Status call_phrase(Call *call, Unknown unknown, Phrase *phrase) {
 static Status check_counting(Call *call, Expr axiom) {
     const Translation *translation;
     Role role;
-    TRY(reasoner_translation(call->session->reasoner, call->task, &translation));
+    TRY(reasoner_reading(call->session->reasoner, call->task, &translation));
     TRY(translation_counted_role(call->scratch, translation, call->task, axiom, &role));
     return role == EXPR_NONE ? STATUS_OK
                              : call_refuse_counting(call, translation, role, AXIOM_NONE);

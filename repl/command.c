@@ -45,17 +45,6 @@ static void show_reason(Text *text, Call *call, Status status) {
     }
 }
 
-static void note_incomplete(Call *call) {
-    const Translation *translation;
-    const bool known =
-        reasoner_translation(call->session->reasoner, call->task, &translation) == STATUS_OK;
-    const char *cause = !known || translation->losses.count
-                            ? "axioms beyond SHIQ could change this; ignored lists them"
-                        : translation->rule_count ? "the DL-safe rules could change this"
-                                                  : "the question goes beyond SHIQ";
-    text_printf(call->text, STYLE_NOTICE, "Incomplete: %s.\n", cause);
-}
-
 static Status deliver_text(Call *call, Status status) {
     const Output *output = call->output;
     Text *text = call->text;
@@ -64,7 +53,7 @@ static Status deliver_text(Call *call, Status status) {
     if (text->open.span_count)
         text_end_line(text);
     if (status == STATUS_OK && !call->complete)
-        note_incomplete(call);
+        call_note_incomplete(call);
     if (status_is_limit(status)) {
         text_put(text, STYLE_NOTICE, "Unknown: ");
         show_reason(text, call, status);

@@ -147,6 +147,8 @@ void call_note_cut(Call *call, uint32_t shown, uint32_t count);
 
 // Says what the session's detour is about.
 Status call_introduce_detour(Call *call);
+// Says why the reply is incomplete.
+void call_note_incomplete(Call *call);
 // A dim line of advice, for a person only.
 void call_hint(Call *call, const char *hint);
 

@@ -41,6 +41,56 @@ void call_hint(Call *call, const char *hint) {
     text_end_line(call->text);
 }
 
+// A command that works on the SHIQ reading by itself leaves no gap with the reasoner.
+static Gap gap_of(Call *call) {
+    Gap gap = reasoner_take_gap(call->session->reasoner);
+    const Translation *shiq;
+    if (gap.obstacles || gap.rules || gap.question)
+        return gap;
+    gap.beyond_shiq = true;
+    if (reasoner_translation(call->session->reasoner, call->task, &shiq) != STATUS_OK) {
+        gap.obstacles = 1;
+        return gap;
+    }
+    VEC_EACH (const Loss, loss, &shiq->losses)
+        gap.obstacles |= UINT32_C(1) << loss->obstacle;
+    gap.rules = !gap.obstacles && shiq->rule_count;
+    gap.question = !gap.obstacles && !gap.rules;
+    return gap;
+}
+
+static void put_causes(Buffer *causes, Gap gap) {
+    const uint32_t in_input = 1U << OBSTACLE_MISSING_IMPORT | 1U << OBSTACLE_BROKEN_TRIPLE;
+    const uint32_t named = gap.beyond_shiq ? gap.obstacles & in_input : gap.obstacles;
+    for (Obstacle obstacle = 0; obstacle < OBSTACLE_COUNT; obstacle++)
+        if (named >> obstacle & 1)
+            buffer_printf(causes, "%sa %s", causes->length ? " or " : "", obstacle_text(obstacle));
+    if (named != gap.obstacles)
+        buffer_printf(causes, "%saxioms beyond SHIQ", causes->length ? " or " : "");
+    if (gap.rules)
+        buffer_printf(causes, "%sthe DL-safe rules", causes->length ? " or " : "");
+}
+
+void call_note_incomplete(Call *call) {
+    const Gap gap = gap_of(call);
+    Arena scratch = arena_new(call->task->heap);
+    Buffer note = buffer_new(&scratch);
+    put_causes(&note, gap);
+    if (note.length)
+        buffer_printf(&note, " could change this");
+    else
+        buffer_printf(&note, gap.beyond_shiq ? "the question goes beyond SHIQ"
+                                             : "the question cannot be decided in full");
+    if (gap.too_hard)
+        buffer_printf(&note, "; the effort allowed did not suffice for more, and "
+                             "set effort 0 lifts the limit");
+    else if (gap.obstacles && (!gap.beyond_shiq || reasoner_engine(call->session->reasoner)))
+        buffer_printf(&note, "; ignored lists them");
+    text_printf(call->text, STYLE_NOTICE, "Incomplete: %s.\n",
+                note.status == STATUS_OK ? note.bytes : "some axioms could change this");
+    arena_free(&scratch);
+}
+
 Status call_refuse_counting(Call *call, const Translation *translation, Role role,
                             AxiomId counting) {
     View view;

@@ -116,6 +116,7 @@ Status session_set(Session *session, Task *task, SettingId id, const char *value
     TRY(settings_set(&session->arena, &session->settings, task, id, value));
     const EngineOptions options = settings_engine_options(&session->settings);
     reasoner_configure(session->reasoner, settings_engine(&session->settings), &options);
+    reasoner_set_effort(session->reasoner, session->settings.of[SETTING_EFFORT].number);
     if (id == SETTING_LABELS || id == SETTING_LANGUAGE)
         drop_names(session);
     return STATUS_OK;

@@ -13,6 +13,8 @@
       "the method that answers questions and is stepped through") \
     X(TIMEOUT, "timeout", "NUMBER", "0", "seconds for each command; 0 for no limit") \
     X(MEMORY, "memory", "NUMBER", "0", "MiB for the session; 0 for a quarter of the machine's") \
+    X(EFFORT, "effort", "NUMBER", "1", \
+      "work before auto settles for the SHIQ part, in multiples of the default; 0 for no limit") \
     X(NOTATION, "notation", "dl|manchester|functional", "dl", "how axioms are shown") \
     X(LABELS, "labels", "off|on", "on", "show the label instead of the short name") \
     X(LANGUAGE, "language", "TEXT", "en", \

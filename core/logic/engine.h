@@ -24,7 +24,8 @@ typedef struct EngineOptions {
     const char *precedence;   // symbols as shown, largest first; NULL for the default
     uint32_t precedence_seed; // not 0: shuffles the symbols that `precedence` leaves out
     bool no_magic_sets;
-    bool unique_names; // turns on the ABox rules of the DL calculus
+    bool without_rules; // for auto
+    bool unique_names;  // turns on the ABox rules of the DL calculus
 } EngineOptions;
 
 typedef enum Verdict {
@@ -70,8 +71,8 @@ typedef struct Solver {
     // Replaces the theory, reusing what still holds. The statements stay valid until the next
     // `load` has returned, so the old and the new ones can be compared.
     Status (*load)(void *solver, const Theory *theory, Task *task);
-    // Whether the theory has a model together with `extra`, which holds no role inclusions,
-    // transitivity or rules and is forgotten afterwards.
+    // Whether the theory has a model together with `extra`, which is forgotten afterwards. Only
+    // auto takes more than assertions and class inclusions there.
     Status (*satisfiable)(void *solver, const Theory *extra, Task *task, bool *satisfiable);
     void (*close)(void *solver);
     // The rest may be NULL, and is asked only of a satisfiable theory. The given entities need not
@@ -82,7 +83,7 @@ typedef struct Solver {
     // Appends links individual → class that cover at least the most specific classes.
     Status (*realize)(void *solver, IdSpan classes, IdSpan individuals, Task *task, Arena *arena,
                       Links *links);
-    // Appends those of the individuals that are instances of a SHIQ concept, in the order given.
+    // Appends those of the individuals that are instances of a concept, in the order given.
     Status (*instances)(void *solver, Concept concept, IdSpan individuals, Task *task, Arena *arena,
                         Exprs *instances);
 } Solver;

@@ -53,10 +53,23 @@ static Status value_class(Store *store, Concept valued, Expr value, Concept *con
     return store_fresh(store, OP_CLASS, "", *concept, concept);
 }
 
+static Status deny_data_fully(Denier *denier, const Statement *claim, Individual someone) {
+    Store *store = denier->translator.store;
+    const Expr property = leaf_tag(store, claim->a);
+    Concept has;
+    if (claim->kind == STATEMENT_SUBCLASS)
+        return deny_for_some_value(&denier->translator, property, leaf_tag(store, claim->b), true,
+                                   someone);
+    TRY(MAKE(store, OP_DATA_HAS_VALUE, &has, property, claim->c));
+    return assert_difference(denier, EXPR_TOP, has, claim->b);
+}
+
 static Status deny_data(Denier *denier, const Statement *claim, Individual someone) {
     Translator *translator = &denier->translator;
     Expr *value = &VEC_LAST(&denier->goal->denials).value;
     Concept inside, outside;
+    if (translator->reading == READING_FULL)
+        return deny_data_fully(denier, claim, someone);
     if (claim->kind == STATEMENT_INSTANCE) {
         // Not every datatype is known, so two spellings may yet be one value.
         denier->goal->exact = false;
@@ -93,6 +106,11 @@ static Status deny_statement(Denier *denier, const Statement *claim) {
         return translator_claim(translator, STATEMENT_DIFFERENT, a, b, c);
     case STATEMENT_DIFFERENT:
         return translator_claim(translator, STATEMENT_SAME, a, b, c);
+    case STATEMENT_CHAIN:
+        return deny_chain(denier, expr_operands(translator->store, a), b);
+    case STATEMENT_DATA:
+        return deny_for_some_value(translator, expr_operand(translator->store, a, 0),
+                                   expr_operand(translator->store, a, 1), false, someone);
     case STATEMENT_RULE:
         denier->goal->exact = false;
         break;
@@ -104,7 +122,11 @@ static Status deny_statement(Denier *denier, const Statement *claim) {
 static Status claim_as_axiom(Store *store, const Statement *claim, Expr *axiom) {
     if (claim->kind == STATEMENT_SUBCLASS && claim->c != EXPR_NONE)
         return MAKE(store, OP_SUB_DATA_PROPERTY, axiom, claim->c, leaf_tag(store, claim->b));
+    *axiom = claim->a;
+    if (claim->kind == STATEMENT_DATA)
+        return STATUS_OK;
     const Op op = claim->kind == STATEMENT_SUBCLASS  ? OP_SUBCLASS
+                  : claim->kind == STATEMENT_CHAIN   ? OP_SUBROLE
                   : claim->kind == STATEMENT_SUBROLE ? OP_SUBROLE
                   : claim->kind == STATEMENT_SAME    ? OP_SAME
                                                      : OP_DIFFERENT;
@@ -116,8 +138,8 @@ static Status deny_shared_pair(Denier *denier, Expr claim, Role first, Role seco
     TRY(witness(denier, 0, &from));
     TRY(witness(denier, 1, &to));
     TRY(begin_denial(denier, claim));
-    TRY(translator_claim(&denier->translator, STATEMENT_RELATED, first, from, to));
-    return translator_claim(&denier->translator, STATEMENT_RELATED, second, from, to);
+    TRY(translator_relate(&denier->translator, first, from, to));
+    return translator_relate(&denier->translator, second, from, to);
 }
 
 // These cannot be stated in SHIQ, but their negations can.
@@ -142,14 +164,25 @@ static Status deny_role_property(Denier *denier, Expr axiom) {
     TRY(witness(denier, 0, &self));
     if (op == OP_REFLEXIVE)
         return translator_unrelate(&denier->translator, roles.at[0], self, self);
-    return translator_claim(&denier->translator, STATEMENT_RELATED, roles.at[0], self, self);
+    return translator_relate(&denier->translator, roles.at[0], self, self);
 }
 
 static Status deny_axiom(Denier *denier, Expr axiom, const Statements *claims) {
     const Obstacle obstacle = denier->translator.obstacle;
-    if (obstacle == OBSTACLE_CHAIN || obstacle == OBSTACLE_ROLE_PROPERTY)
+    const Op op = expr_op(denier->translator.store, axiom);
+    const bool full = denier->translator.reading == READING_FULL;
+    if (obstacle == OBSTACLE_CHAIN || obstacle == OBSTACLE_ROLE_PROPERTY ||
+        (full && (op == OP_REFLEXIVE || op == OP_IRREFLEXIVE || op == OP_ASYMMETRIC ||
+                  op == OP_DISJOINT_ROLES)))
         return deny_role_property(denier, axiom);
     denier->goal->exact = obstacle == OBSTACLE_NONE;
+    if (full && op == OP_HAS_KEY) {
+        Individual both[2];
+        TRY(witness(denier, 0, &both[0]));
+        TRY(witness(denier, 1, &both[1]));
+        TRY(begin_denial(denier, axiom));
+        return deny_key(&denier->translator, axiom, both, &denier->goal->exact);
+    }
     if (claims->count == 0 && obstacle != OBSTACLE_NONE)
         return begin_denial(denier, axiom);
     VEC_EACH (const Statement, claim, claims) {
@@ -166,6 +199,8 @@ Status goal_of(Arena *arena, const Translation *translation, Task *task, Expr ax
     Denier denier = {.translator = {.arena = arena,
                                     .store = translation->theory.store,
                                     .task = task,
+                                    .reading = translation->reading,
+                                    .restricts_data = translation->restricts_data,
                                     .roles = translation->roles,
                                     .claims = &claims,
                                     .support = &denier.support,
@@ -177,7 +212,6 @@ Status goal_of(Arena *arena, const Translation *translation, Task *task, Expr ax
     if (axiom == EXPR_NONE)
         return begin_denial(&denier, axiom);
     TRY(translate_axiom(&denier.translator, axiom));
-
     return deny_axiom(&denier, axiom, &claims);
 }
 

@@ -67,5 +67,13 @@ Status role_why_complex(Arena *arena, const RoleBox *box, Role role, Ids *axioms
         TRY(VEC_PUSH(arena, axioms, stated->origin));
         return role_why_subrole(arena, box, *sub, role, axioms);
     }
+    VEC_EACH (const Role, sub, &subs)
+        VEC_EACH (const Statement, chain, &box->statements) {
+            if (chain->kind != STATEMENT_CHAIN ||
+                role_name(box->store, chain->b) != role_name(box->store, *sub))
+                continue;
+            TRY(VEC_PUSH(arena, axioms, chain->origin));
+            return role_why_subrole(arena, box, *sub, role, axioms);
+        }
     return STATUS_BUG;
 }

@@ -135,7 +135,8 @@ static Status mark_transitive(const Builder *builder, const Graph *upward) {
 static Status fill_box(Builder *builder, const Theory *theory) {
     RoleBox *box = builder->box;
     VEC_EACH (const Statement, statement, theory)
-        if (statement->kind == STATEMENT_SUBROLE || statement->kind == STATEMENT_TRANSITIVE)
+        if (statement->kind == STATEMENT_SUBROLE || statement->kind == STATEMENT_TRANSITIVE ||
+            statement->kind == STATEMENT_CHAIN)
             TRY(VEC_PUSH(builder->arena, &box->statements, *statement));
     if (box->statements.count == 0)
         return STATUS_OK;
@@ -146,7 +147,8 @@ static Status fill_box(Builder *builder, const Theory *theory) {
     TRY(graph_components(builder->scratch, &upward, &builder->cycles));
     TRY(close_inclusions(builder, &upward, &box->supers));
     TRY(close_inclusions(builder, &downward, &box->subs));
-    return mark_transitive(builder, &upward);
+    TRY(mark_transitive(builder, &upward));
+    return role_box_add_chains(builder->arena, builder->scratch, builder->task, box);
 }
 
 Status role_box_build(Arena *arena, const Theory *theory, Task *task, RoleBox *box) {

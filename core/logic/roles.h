@@ -16,9 +16,11 @@ typedef struct RoleLists {
 typedef struct RoleBox {
     const Store *store;
     RoleLists supers, subs;
-    BitSet transitive, complex;
-    Statements statements; // the role inclusions and transitivity axioms
-    Graph inclusions;      // from role_index to the statements that lead up from it
+    BitSet transitive;
+    BitSet complex, composite; // have a subrole that is transitive; that a chain implies
+    BitSet irregular;          // by AxiomId: the chains that OWL 2 DL forbids
+    Statements statements;     // the role inclusions, chains and transitivity axioms
+    Graph inclusions;          // from role_index to the statements that lead up from it
 } RoleBox;
 
 Status role_box_build(Arena *arena, const Theory *theory, Task *task, RoleBox *box);
@@ -48,15 +50,33 @@ static inline bool role_is_transitive(const RoleBox *box, Role role) {
     return bitset_has(&box->transitive, role_index(box->store, role));
 }
 
-static inline bool role_is_simple(const RoleBox *box, Role role) {
-    return !bitset_has(&box->complex, role_index(box->store, role));
+static inline bool role_has_transitive_subrole(const RoleBox *box, Role role) {
+    return bitset_has(&box->complex, role_index(box->store, role));
 }
+
+static inline bool role_is_composite(const RoleBox *box, Role role) {
+    return bitset_has(&box->composite, role_index(box->store, role));
+}
+
+static inline bool role_is_simple(const RoleBox *box, Role role) {
+    return !role_has_transitive_subrole(box, role) && !role_is_composite(box, role);
+}
+
+// role_chains.c
+// Which members of a chain may be the role that it implies: R ∘ … ⊑ R, … ∘ R ⊑ R and R ∘ R ⊑ R.
+typedef struct Recursion {
+    bool first, last;
+} Recursion;
+
+Recursion role_chain_recursion(const RoleBox *box, const Statement *chain);
+// For role_box_build: fills in `composite` and `irregular`.
+Status role_box_add_chains(Arena *arena, Arena *scratch, Task *task, RoleBox *box);
 
 // role_reasons.c
 // Appends the origins of a shortest chain of inclusions from `sub` up to `super`.
 Status role_why_subrole(Arena *arena, const RoleBox *box, Role sub, Role super, Ids *axioms);
-// Appends the origins of a transitivity axiom and of the inclusions from its role up to `role`,
-// which must not be simple.
+// Appends the origins of a transitivity axiom or a chain, and of the inclusions from its role up to
+// `role`, which must not be simple.
 Status role_why_complex(Arena *arena, const RoleBox *box, Role role, Ids *axioms);
 
 // role_sets.c

@@ -17,6 +17,14 @@ const char *obstacle_text(Obstacle obstacle) {
         [OBSTACLE_ILL_TYPED] = "literal that does not fit its datatype",
         [OBSTACLE_MISSING_IMPORT] = "missing import",
         [OBSTACLE_BROKEN_TRIPLE] = "malformed OWL triple",
+        [OBSTACLE_NON_SIMPLE_USE] = "non-simple role where OWL 2 DL needs a simple one",
+        [OBSTACLE_IRREGULAR_CHAIN] = "role chain that makes the role hierarchy irregular",
+        [OBSTACLE_UNKNOWN_DATATYPE] = "datatype or facet outside the datatype map",
+        [OBSTACLE_BAD_DEFINITION] = "cyclic or repeated datatype definition",
+        [OBSTACLE_UNKNOWN_BUILT_IN] = "rule with an unsupported built-in",
+        [OBSTACLE_UNBOUND_VALUE] = "rule with a data variable that nothing binds",
+        [OBSTACLE_LONG_RULE] = "rule with thousands of atoms",
+        [OBSTACLE_EXISTENTIAL_RULE] = "rule with variables under exists",
     };
     return texts[obstacle];
 }
@@ -103,9 +111,11 @@ static Status translate_one(Translator *translator, const Kb *kb, AxiomId axiom,
     translator->obstacle = OBSTACLE_NONE;
     translator->counted_complex_role = EXPR_NONE;
     TRY(translate_axiom(translator, kb_expr(kb, axiom)));
+    if (bitset_has(&translation->roles->irregular, axiom))
+        translator_meets(translator, OBSTACLE_IRREGULAR_CHAIN);
     const bool said_something = statements->count > translation->starts[axiom];
     if (said_something && VEC_LAST(statements).kind == STATEMENT_RULE) {
-        translation->rule_count++;
+        translation->rule_count += expr_op(kb->store, kb_expr(kb, axiom)) == OP_RULE;
         TRY(name_someone(translator, translation));
     }
     if (translator->obstacle == OBSTACLE_NONE)
@@ -115,26 +125,43 @@ static Status translate_one(Translator *translator, const Kb *kb, AxiomId axiom,
                            translator->obstacle, translator->counted_complex_role});
 }
 
-Status kb_translate(Arena *arena, const Kb *kb, Task *task, Translation *translation) {
+static Status translate_kb(Arena *arena, const Kb *kb, Task *task, ReadingKind reading,
+                           Translation *translation) {
     Statements statements = {0};
     Translator translator = {.arena = arena,
                              .store = kb->store,
                              .task = task,
+                             .reading = reading,
                              .claims = &statements,
                              .support = &statements};
-    *translation = (Translation){0};
+    *translation = (Translation){.reading = reading};
     TRY(VEC_RESERVE(arena, &statements, kb->axioms.count));
     TRY(NEW(arena, translation->starts, (size_t)kb->axioms.count + 1));
     TRY(collect_roles(&translator, kb, translation));
     TRY(find_some_name(arena, kb, task, &translation->some_name));
     for (AxiomId axiom = 0; axiom < kb->axioms.count; axiom++) {
-        if (kb->axioms.at[axiom].live)
+        if (kb_is_logical(kb, axiom))
             TRY(translate_one(&translator, kb, axiom, translation));
         translation->starts[axiom + 1] = statements.count;
     }
     translation->theory = theory_of(kb->store, &statements);
     translation->values = translator.values;
+    translation->exceeds_shiq = translator.exceeds_shiq;
+    translation->has_nominals = translator.has_nominals;
+    translation->restricts_data = translator.restricts_data;
     return STATUS_OK;
+}
+
+Status kb_translate(Arena *arena, const Kb *kb, Task *task, Translation *translation) {
+    return translate_kb(arena, kb, task, READING_SHIQ, translation);
+}
+
+Status kb_translate_fully(Arena *arena, const Kb *kb, Task *task, Translation *translation) {
+    return translate_kb(arena, kb, task, READING_FULL, translation);
+}
+
+Status named_class(Store *store, Concept *named) {
+    return store_fresh(store, OP_CLASS, "Named", EXPR_NONE, named);
 }
 
 Status translation_select(Arena *arena, const Translation *translation, IdSpan axioms,
@@ -171,6 +198,7 @@ static Translator question_translator(Arena *arena, const Translation *translati
     return (Translator){.arena = arena,
                         .store = translation->theory.store,
                         .task = task,
+                        .reading = translation->reading,
                         .roles = translation->roles,
                         .claims = statements,
                         .support = statements,
@@ -183,6 +211,9 @@ Status translation_counted_role(Arena *scratch, const Translation *translation, 
     Translator translator = question_translator(scratch, translation, task, &statements);
     TRY(translate_axiom(&translator, axiom));
     *role = translator.counted_complex_role;
+    if (translator.obstacle != OBSTACLE_NON_SIMPLE_ROLE ||
+        !role_has_transitive_subrole(translation->roles, *role))
+        *role = EXPR_NONE;
     return STATUS_OK;
 }
 

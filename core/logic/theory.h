@@ -1,11 +1,17 @@
-// The SHIQ reading of a knowledge base, which is all that engines see.
+// A knowledge base as statements, which are all that engines see. The papers' calculi get its SHIQ
+// reading, and the auto engine its full reading.
 #ifndef DLREPL_THEORY_H
 #define DLREPL_THEORY_H
 
 #include "core/logic/kb.h"
 
+typedef enum ReadingKind { READING_SHIQ, READING_FULL } ReadingKind;
+
 // Concepts here use only ⊤, ⊥, classes, ¬, ⊓, ⊔, ∃, ∀, ≥n and ≤n, are not yet in normal form, and
 // count only simple roles. Any role may be an inverse. Classes and individuals may be fresh.
+//
+// The full reading adds {a} with one member, ∃R.Self, ∀(R ⊓ S).⊥, the data restrictions but for
+// exact ones, and built-in and range atoms in rules. It may count any role, and has no top role.
 typedef enum StatementKind {
     STATEMENT_SUBCLASS,   // a ⊑ b
     STATEMENT_SUBROLE,    // a ⊑ b
@@ -18,6 +24,9 @@ typedef enum StatementKind {
     // a is an OP_RULE over class, role, data, same and different atoms with SHIQ concepts, whose
     // head variables occur in its body. Variables range over given names and literals.
     STATEMENT_RULE,
+    // Only in the full reading:
+    STATEMENT_CHAIN, // a ⊑ b, for an OP_CHAIN a
+    STATEMENT_DATA,  // a is an axiom about data properties or a datatype, but not a domain
 } StatementKind;
 
 // Data rides on the valued classes, so an engine that has no use for values can ignore `c`:
@@ -56,7 +65,7 @@ Status theory_entities(Arena *arena, const Theory *theory, Exprs *entities);
 // read as its meaning.
 typedef enum Fidelity { FIDELITY_EXACT, FIDELITY_WEAKENED, FIDELITY_IGNORED } Fidelity;
 
-// What keeps an axiom out of SHIQ.
+// What keeps an axiom out of SHIQ, or out of OWL 2 DL.
 typedef enum Obstacle {
     OBSTACLE_NONE,
     OBSTACLE_NOMINAL,
@@ -73,6 +82,14 @@ typedef enum Obstacle {
     OBSTACLE_ILL_TYPED,
     OBSTACLE_MISSING_IMPORT,
     OBSTACLE_BROKEN_TRIPLE,
+    OBSTACLE_NON_SIMPLE_USE, // in ∃R.Self, or as irreflexive, asymmetric or disjoint
+    OBSTACLE_IRREGULAR_CHAIN,
+    OBSTACLE_UNKNOWN_DATATYPE,
+    OBSTACLE_BAD_DEFINITION,
+    OBSTACLE_UNKNOWN_BUILT_IN,
+    OBSTACLE_UNBOUND_VALUE,
+    OBSTACLE_EXISTENTIAL_RULE,
+    OBSTACLE_LONG_RULE,
     OBSTACLE_COUNT
 } Obstacle;
 
@@ -85,11 +102,16 @@ typedef struct Loss {
     Role role; // the one that is not simple
 } Loss;
 
+typedef VEC(Loss) Losses;
+
 // All live axioms as statements, in the order of the axioms.
 typedef struct Translation {
+    ReadingKind reading;
+    // Of the full reading: whether the SHIQ one would lose more, and whether this is one reason.
+    bool exceeds_shiq, has_nominals, restricts_data;
     Theory theory;
     uint32_t *starts; // by AxiomId, and one more
-    VEC(Loss) losses; // the axioms that are not exact, by rising id
+    Losses losses;    // the axioms that are not exact, by rising id
     uint32_t rule_count;
     Individual some_name; // any individual with a given name, or EXPR_NONE
     struct RoleBox *roles;
@@ -97,6 +119,10 @@ typedef struct Translation {
 } Translation;
 
 Status kb_translate(Arena *arena, const Kb *kb, Task *task, Translation *translation);
+// What datatypes and built-ins mean is not looked into; reasoner_reading adds those losses.
+Status kb_translate_fully(Arena *arena, const Kb *kb, Task *task, Translation *translation);
+// The fresh class of the individuals that rules and keys range over.
+Status named_class(Store *store, Concept *named);
 
 static inline Theory translation_of_axiom(const Translation *translation, AxiomId axiom) {
     const uint32_t start = translation->starts[axiom];
@@ -113,12 +139,12 @@ const Loss *translation_loss(const Translation *translation, AxiomId axiom);
 // The literal that the statements use for the value of a question's literal.
 Status translate_literal(const Translation *translation, Expr literal, Expr *used);
 
-// A role that a question counts though it is not simple, or EXPR_NONE.
+// A role that a question counts though it has a transitive subrole, or EXPR_NONE.
 Status translation_counted_role(Arena *scratch, const Translation *translation, Task *task,
                                 Expr axiom, Role *role);
 
-// A concept of a question, in SHIQ. `support` gets what is known about the fresh classes that
-// replace its other parts, and `exact` is cleared if there are any.
+// A concept of a question, in the translation's reading. `support` gets what is known about the
+// fresh names that replace its other parts, and `exact` is cleared if that is not all.
 Status translate_concept(Arena *arena, const Translation *translation, Task *task, Concept concept,
                          Concept *shiq, Statements *support, bool *exact);
 

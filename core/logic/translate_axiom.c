@@ -15,9 +15,17 @@ Status translator_support(Translator *translator, StatementKind kind, Expr a, Ex
                     (Statement){kind, a, b, EXPR_NONE, translator->origin});
 }
 
+Status translator_relate(Translator *translator, Role role, Individual from, Individual to) {
+    if (translator_is_universal(translator, role))
+        return translator_claim(translator, STATEMENT_INSTANCE, EXPR_TOP, from, EXPR_NONE);
+    return translator_claim(translator, STATEMENT_RELATED, role, from, to);
+}
+
 // Eliminating transitivity loses facts about complex roles, so ¬R(a, b) is put as (∀R.¬{b})(a).
 Status translator_unrelate(Translator *translator, Role role, Individual from, Individual to) {
-    if (role_is_simple(translator->roles, role))
+    if (translator_is_universal(translator, role))
+        return translator_claim(translator, STATEMENT_INSTANCE, EXPR_BOTTOM, from, EXPR_NONE);
+    if (translator->reading == READING_FULL || role_is_simple(translator->roles, role))
         return translator_claim(translator, STATEMENT_UNRELATED, role, from, to);
     Concept concept;
     TRY(translate_nominal(translator, to, &concept));
@@ -31,6 +39,8 @@ static Status include(Translator *translator, Expr sub, Expr super) {
     case SORT_CONCEPT:
         return translator_claim(translator, STATEMENT_SUBCLASS, sub, super, EXPR_NONE);
     case SORT_ROLE:
+        if (translator_is_universal(translator, sub) || translator_is_universal(translator, super))
+            return translate_complex_inclusion(translator, (IdSpan){&sub, 1}, super);
         return translator_claim(translator, STATEMENT_SUBROLE, sub, super, EXPR_NONE);
     default:
         return translator_claim(translator, STATEMENT_SUBCLASS, valued_class(sub),
@@ -102,15 +112,31 @@ static Status translate_disjoint_union(Translator *translator, IdSpan operands) 
     return separate(translator, parts);
 }
 
+static Status make_transitive(Translator *translator, Role role) {
+    if (translator_is_universal(translator, role))
+        return STATUS_OK;
+    return translator_claim(translator, STATEMENT_TRANSITIVE, role, EXPR_NONE, EXPR_NONE);
+}
+
 static Status translate_chain(Translator *translator, IdSpan chain, Role super) {
     VEC_EACH (const Role, role, &chain)
         TRY(translate_property(translator, *role));
     if (chain.count == 1)
         return include(translator, chain.at[0], super);
     if (chain.count == 2 && chain.at[0] == super && chain.at[1] == super)
-        return translator_claim(translator, STATEMENT_TRANSITIVE, super, EXPR_NONE, EXPR_NONE);
-    translator_meets(translator, OBSTACLE_CHAIN);
-    return STATUS_OK;
+        return make_transitive(translator, super);
+    if (!translator_admits(translator, OBSTACLE_CHAIN))
+        return STATUS_OK;
+    return translate_complex_inclusion(translator, chain, super);
+}
+
+// sub ⊑ super, where one of them is a restriction on the role, made just now.
+static Status restrict_role(Translator *translator, Role role, Concept sub, Concept super) {
+    if (translator_is_universal(translator, role)) {
+        TRY(translate_class_expression(translator, sub, &sub));
+        TRY(translate_class_expression(translator, super, &super));
+    }
+    return include(translator, sub, super);
 }
 
 static Status make_functional(Translator *translator, Role role) {
@@ -118,7 +144,7 @@ static Status make_functional(Translator *translator, Role role) {
         return STATUS_OK;
     Concept at_most_one;
     TRY(MAKE_NUMBERED(translator->store, OP_AT_MOST, 1, &at_most_one, role, EXPR_TOP));
-    return include(translator, EXPR_TOP, at_most_one);
+    return restrict_role(translator, role, EXPR_TOP, at_most_one);
 }
 
 static Status translate_role_axiom(Translator *translator, Op op, IdSpan operands) {
@@ -135,20 +161,21 @@ static Status translate_role_axiom(Translator *translator, Op op, IdSpan operand
     case OP_SYMMETRIC:
         return include(translator, role_inverse(store, at[0]), at[0]);
     case OP_TRANSITIVE:
-        return translator_claim(translator, STATEMENT_TRANSITIVE, at[0], EXPR_NONE, EXPR_NONE);
+        return make_transitive(translator, at[0]);
     case OP_FUNCTIONAL:
         return make_functional(translator, at[0]);
     case OP_INVERSE_FUNCTIONAL:
         return make_functional(translator, role_inverse(store, at[0]));
     case OP_DOMAIN:
         TRY(MAKE(store, OP_SOME, &restriction, at[0], EXPR_TOP));
-        return include(translator, restriction, at[1]);
+        return restrict_role(translator, at[0], restriction, at[1]);
     case OP_RANGE:
         TRY(MAKE(store, OP_ALL, &restriction, at[0], at[1]));
-        return include(translator, EXPR_TOP, restriction);
+        return restrict_role(translator, at[0], EXPR_TOP, restriction);
     default:
-        translator_meets(translator, OBSTACLE_ROLE_PROPERTY);
-        return STATUS_OK;
+        if (!translator_admits(translator, OBSTACLE_ROLE_PROPERTY))
+            return STATUS_OK;
+        return translate_role_property(translator, op, operands);
     }
 }
 
@@ -164,21 +191,25 @@ static Status translate_assertion(Translator *translator, Op op, IdSpan operands
     case OP_CLASS_ASSERTION:
         return translator_claim(translator, STATEMENT_INSTANCE, at[0], at[1], EXPR_NONE);
     case OP_ROLE_ASSERTION:
-        return translator_claim(translator, STATEMENT_RELATED, at[0], at[1], at[2]);
+        return translator_relate(translator, at[0], at[1], at[2]);
     case OP_DATA_ASSERTION:
         return translator_claim(translator, STATEMENT_INSTANCE, valued_class(at[0]), at[1], at[2]);
     case OP_NEGATIVE_ROLE_ASSERTION:
-        if (translator->for_goal)
+        if (translator->for_goal && translator->reading == READING_SHIQ)
             return translator_claim(translator, STATEMENT_UNRELATED, at[0], at[1], at[2]);
         return translator_unrelate(translator, at[0], at[1], at[2]);
     default:
-        translator_meets(translator, OBSTACLE_DATA);
-        return STATUS_OK;
+        if (!translator_admits(translator, OBSTACLE_DATA))
+            return STATUS_OK;
+        return translate_data_axiom(translator, op, operands);
     }
 }
 
 // `operands` are translated already.
 static Status translate_shape(Translator *translator, Op op, IdSpan operands) {
+    if (translator->reading == READING_FULL && !translator->for_goal &&
+        (op == OP_SUB_DATA_PROPERTY || op == OP_EQUIVALENT_DATA_PROPERTIES))
+        TRY(translate_data_axiom(translator, op, operands));
     switch (op) {
     case OP_SUBCLASS:
     case OP_SUB_DATA_PROPERTY:
@@ -194,9 +225,8 @@ static Status translate_shape(Translator *translator, Op op, IdSpan operands) {
     case OP_DATA_DOMAIN:
         return include(translator, valued_class(operands.at[0]), operands.at[1]);
     case OP_DATA_RANGE:
-        if (operands.at[1] != EXPR_RDFS_LITERAL)
-            translator_meets(translator, OBSTACLE_DATA);
-        return STATUS_OK;
+        return operands.at[1] == EXPR_RDFS_LITERAL ? STATUS_OK
+                                                   : translate_assertion(translator, op, operands);
     default:
         if (op >= OP_SUBROLE && op <= OP_TRANSITIVE)
             return translate_role_axiom(translator, op, operands);
@@ -219,7 +249,8 @@ static bool is_settled(Translator *translator, Op op, IdSpan operands) {
 }
 
 static Status translate_value(Translator *translator, Expr literal, Expr *representative) {
-    if (leaf_tag(translator->store, literal) == EXPR_XSD_STRING)
+    if (translator->reading == READING_FULL ||
+        leaf_tag(translator->store, literal) == EXPR_XSD_STRING)
         return STATUS_OK;
     if (!literal_is_well_typed(translator->store, literal))
         translator_meets(translator, OBSTACLE_ILL_TYPED);
@@ -246,6 +277,8 @@ Status translate_axiom(Translator *translator, Expr axiom) {
     const IdSpan operands = expr_operands(translator->store, axiom);
     if (op == OP_RULE)
         return translate_rule(translator, axiom);
+    if (op == OP_HAS_KEY && translator->reading == READING_FULL)
+        return translate_key(translator, axiom);
     if (op_table[op].sort != SORT_AXIOM || is_settled(translator, op, operands))
         return STATUS_OK;
     Expr few[4], *translated = few;

@@ -1,5 +1,5 @@
-// A class expression outside SHIQ becomes a fresh class that stands for it. That is sound in
-// every position, since any model can read the class as its meaning.
+// In the SHIQ reading, any other class expression becomes a fresh class that stands for it. That is
+// sound in every position, since any model can read the class as its meaning.
 #include "core/logic/translator.h"
 
 Status translate_property(Translator *translator, Expr property) {
@@ -9,8 +9,12 @@ Status translate_property(Translator *translator, Expr property) {
         return translator_support(translator, STATEMENT_SUBCLASS, valued_class(property),
                                   EXPR_BOTTOM);
     if (role_name(translator->store, property) != EXPR_BOTTOM_ROLE) {
-        translator_meets(translator, OBSTACLE_TOP_PROPERTY);
-        return STATUS_OK;
+        if (!translator_admits(translator, OBSTACLE_TOP_PROPERTY) ||
+            property != EXPR_TOP_DATA_PROPERTY)
+            return STATUS_OK;
+        Concept has_value;
+        TRY(MAKE(translator->store, OP_DATA_SOME, &has_value, property, EXPR_RDFS_LITERAL));
+        return translator_support(translator, STATEMENT_SUBCLASS, EXPR_TOP, has_value);
     }
     Concept has_successor;
     TRY(MAKE(translator->store, OP_SOME, &has_successor, EXPR_BOTTOM_ROLE, EXPR_TOP));
@@ -22,7 +26,8 @@ bool translator_may_count(Translator *translator, Role role) {
         return true;
     translator_meets(translator, OBSTACLE_NON_SIMPLE_ROLE);
     translator->counted_complex_role = role;
-    return false;
+    // Counting just the edges that need no chain is sound.
+    return translator->reading == READING_FULL;
 }
 
 // `implied` is a SHIQ concept that the replaced one is included in.
@@ -38,6 +43,11 @@ static Status replace(Translator *translator, Concept concept, Obstacle obstacle
 Status translate_nominal(Translator *translator, Individual individual, Concept *nominal) {
     Concept one_of;
     TRY(MAKE(translator->store, OP_ONE_OF, &one_of, individual));
+    if (translator->reading == READING_FULL) {
+        translator->has_nominals = true;
+        *nominal = one_of;
+        return STATUS_OK;
+    }
     TRY(store_fresh(translator->store, OP_CLASS, "", one_of, nominal));
     return translator_support(translator, STATEMENT_INSTANCE, *nominal, individual);
 }
@@ -49,7 +59,7 @@ static Status translate_junction(Translator *translator, Concept concept, Concep
     Concept *parts;
     TRY(NEW(translator->arena, parts, operands.count));
     if (op == OP_ONE_OF && operands.count > 0)
-        translator_meets(translator, OBSTACLE_NOMINAL);
+        translator_admits(translator, OBSTACLE_NOMINAL);
     for (uint32_t i = 0; i < operands.count; i++)
         TRY(op == OP_ONE_OF ? translate_nominal(translator, operands.at[i], &parts[i])
                             : translate_class_expression(translator, operands.at[i], &parts[i]));
@@ -87,18 +97,25 @@ static Status translate_restriction(Translator *translator, Concept concept, Con
     const Role role = restriction_role(store, concept);
     Concept filler, bounds[2];
     TRY(translate_property(translator, role));
+    if (op == OP_HAS_SELF && translator->reading == READING_FULL)
+        return translate_self(translator, concept, shiq);
+    if (translator_is_universal(translator, role))
+        return translate_universal(translator, concept, shiq);
     if (op == OP_HAS_SELF) {
         TRY(MAKE(store, OP_SOME, &filler, role, EXPR_TOP));
         return replace(translator, concept, OBSTACLE_SELF, filler, shiq);
     }
     if (op == OP_HAS_VALUE) {
-        translator_meets(translator, OBSTACLE_NOMINAL);
+        translator_admits(translator, OBSTACLE_NOMINAL);
         TRY(translate_nominal(translator, expr_operand(store, concept, 1), &filler));
         return MAKE(store, OP_SOME, shiq, role, filler);
     }
     TRY(translate_class_expression(translator, restriction_filler(store, concept), &filler));
-    if (op == OP_SOME || op == OP_ALL)
-        return MAKE(store, op, shiq, role, filler);
+    if (op == OP_SOME || op == OP_ALL) {
+        *shiq = concept;
+        return filler == restriction_filler(store, concept) ? STATUS_OK
+                                                            : MAKE(store, op, shiq, role, filler);
+    }
     if (op != OP_EXACTLY)
         return translate_bound(translator, concept, op, filler, shiq);
     TRY(translate_bound(translator, concept, OP_AT_LEAST, filler, &bounds[0]));
@@ -119,6 +136,8 @@ static Status translate_data_restriction(Translator *translator, Concept concept
         *shiq = EXPR_TOP;
         return STATUS_OK;
     }
+    if (translator->reading == READING_FULL)
+        return translate_data_concept(translator, concept, shiq);
     if (any_value && (op == OP_DATA_SOME || (op == OP_DATA_AT_LEAST && n == 1))) {
         *shiq = valued;
         return STATUS_OK;
@@ -145,6 +164,9 @@ static Status translate_compound(Translator *translator, Concept concept, Concep
 
 Status translate_class_expression(Translator *translator, Concept concept, Concept *shiq) {
     assert(expr_sort(translator->store, concept) == SORT_CONCEPT);
+    if (expr_op(translator->store, concept) == OP_SOME &&
+        concept_is_atomic(translator->store, restriction_filler(translator->store, concept)))
+        return translate_restriction(translator, concept, shiq); // quicker than looking it up
     *shiq = concept_is_atomic(translator->store, concept) ? concept
                                                           : map_get(&translator->known, concept);
     if (*shiq != ID_NONE)

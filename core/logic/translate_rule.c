@@ -56,6 +56,9 @@ static Status translate_atoms(Translator *translator, Expr part, Expr *translate
     for (uint32_t i = 0; i < atoms.count; i++) {
         const IdSpan operands = expr_operands(store, atoms.at[i]);
         Expr terms[3];
+        parts[i] = atoms.at[i];
+        if (expr_op(store, atoms.at[i]) == OP_BUILTIN_ATOM)
+            continue;
         assert(operands.count <= COUNT_OF(terms));
         TRY(translate_operands(translator, operands, terms));
         TRY(store_make(store, expr_op(store, atoms.at[i]), 0, terms, operands.count, &parts[i]));
@@ -66,16 +69,20 @@ static Status translate_atoms(Translator *translator, Expr part, Expr *translate
 Status translate_rule(Translator *translator, Expr rule) {
     Store *store = translator->store;
     Expr body = expr_operand(store, rule, 0), head = expr_operand(store, rule, 1);
-    if (has_built_in(store, body) || has_built_in(store, head)) {
-        translator_meets(translator, OBSTACLE_BUILT_IN);
+    const IdSpan atoms = expr_operands(store, body);
+    translator->exceeds_shiq = translator->restricts_data = true;
+    if (atoms.count && expr_op(store, atoms.at[0]) == OP_EXISTS_ATOM) {
+        translator_meets(translator, OBSTACLE_EXISTENTIAL_RULE);
         return STATUS_OK;
     }
-    if (!is_safe(store, body, head)) {
-        translator_meets(translator, OBSTACLE_UNSAFE_RULE);
+    if ((has_built_in(store, body) || has_built_in(store, head)) &&
+        !translator_admits(translator, OBSTACLE_BUILT_IN))
         return STATUS_OK;
-    }
-    if (atoms_mix_sorts(store, body, body) || atoms_mix_sorts(store, body, head) ||
-        atoms_mix_sorts(store, head, body)) {
+    if (!is_safe(store, body, head) && !translator_admits(translator, OBSTACLE_UNSAFE_RULE))
+        return STATUS_OK;
+    if ((atoms_mix_sorts(store, body, body) || atoms_mix_sorts(store, body, head) ||
+         atoms_mix_sorts(store, head, body)) &&
+        translator->reading == READING_SHIQ) {
         translator_meets(translator, OBSTACLE_MIXED_VARIABLE);
         return STATUS_OK;
     }

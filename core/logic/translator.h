@@ -8,6 +8,8 @@ typedef struct Translator {
     Arena *arena;
     Store *store;
     Task *task;
+    ReadingKind reading;
+    bool exceeds_shiq, has_nominals, restricts_data;
     const RoleBox *roles; // NULL while the role axioms are being collected
     Statements *claims;   // what the axiom says
     Statements *support;  // what holds of fresh and built-in names; may be the same vector
@@ -26,9 +28,24 @@ static inline void translator_meets(Translator *translator, Obstacle obstacle) {
         translator->obstacle = obstacle;
 }
 
+// Notes a construct that only the full reading has, and says whether this is that reading.
+static inline bool translator_admits(Translator *translator, Obstacle construct) {
+    const bool full = translator->reading == READING_FULL;
+    translator->exceeds_shiq = true;
+    if (!full)
+        translator_meets(translator, construct);
+    return full;
+}
+
+static inline bool translator_is_universal(const Translator *translator, Role role) {
+    return translator->reading == READING_FULL &&
+           role_name(translator->store, role) == EXPR_TOP_ROLE;
+}
+
 Status translator_claim(Translator *translator, StatementKind kind, Expr a, Expr b, Expr c);
 Status translator_support(Translator *translator, StatementKind kind, Expr a, Expr b);
-// ¬role(from, to), for any role.
+// role(from, to) and its negation, for any role.
+Status translator_relate(Translator *translator, Role role, Individual from, Individual to);
 Status translator_unrelate(Translator *translator, Role role, Individual from, Individual to);
 
 // Notes the use of a role or data property, which matters for the built-in ones.
@@ -42,5 +59,22 @@ Status translate_class_expression(Translator *translator, Concept concept, Conce
 Status translate_operands(Translator *translator, IdSpan operands, Expr *translated);
 Status translate_rule(Translator *translator, Expr rule);
 Status translate_axiom(Translator *translator, Expr axiom);
+
+// translate_full.c: what only the full reading says. Operands are translated already.
+// Takes a restriction on the top role.
+Status translate_universal(Translator *translator, Concept restriction, Concept *translated);
+Status translate_self(Translator *translator, Concept self, Concept *translated);
+Status translate_data_concept(Translator *translator, Concept concept, Concept *translated);
+Status translate_complex_inclusion(Translator *translator, IdSpan chain, Role super);
+Status translate_role_property(Translator *translator, Op op, IdSpan roles);
+Status translate_data_axiom(Translator *translator, Op op, IdSpan operands);
+Status translate_key(Translator *translator, Expr key);
+
+// goal_data.c: for the full reading, statements about τ that deny claims about data properties.
+// It has a value for `inside`, which it has for `other` too, or lacks if `apart`.
+Status deny_for_some_value(Translator *translator, Expr inside, Expr other, bool apart,
+                           Individual someone);
+// Two named instances agree on the key, and differ. Clears `exact` if values may matter.
+Status deny_key(Translator *translator, Expr key, const Individual both[2], bool *exact);
 
 #endif

@@ -54,8 +54,8 @@ static Status find_links(Reasoner *reasoner, Task *task, IdSpan classes, Arena *
 }
 
 // Leaves `taxonomy` NULL if the knowledge base is inconsistent.
-static Status begin_hierarchy(Reasoner *reasoner, Task *task, Arena *arena, IdSpan entities,
-                              Hierarchy *hierarchy, Taxonomy **taxonomy) {
+static Status begin_hierarchy(Reasoner *reasoner, Task *task, Arena *arena, Hierarchy *hierarchy,
+                              Taxonomy **taxonomy) {
     bool consistent;
     *taxonomy = NULL;
     *hierarchy = (Hierarchy){.complete = true};
@@ -64,7 +64,7 @@ static Status begin_hierarchy(Reasoner *reasoner, Task *task, Arena *arena, IdSp
         return STATUS_OK;
     TRY(NEW(arena, *taxonomy, 1));
     hierarchy->taxonomy = *taxonomy;
-    return reasoner_vouches(reasoner, task, entities, &hierarchy->complete);
+    return STATUS_OK;
 }
 
 static Status fill_classes(Reasoner *reasoner, Task *task, Arena *arena, Arena *scratch) {
@@ -73,15 +73,18 @@ static Status fill_classes(Reasoner *reasoner, Task *task, Arena *arena, Arena *
     Links links = {0};
     TRY(reasoner_signature(reasoner, task, &signature));
     const IdSpan classes = ids_span(&signature->classes);
-    TRY(begin_hierarchy(reasoner, task, arena, classes, &reasoner->classes, &taxonomy));
+    reasoner->classes_weakened = reasoner->weakened;
+    TRY(begin_hierarchy(reasoner, task, arena, &reasoner->classes, &taxonomy));
     if (!taxonomy)
         return STATUS_OK;
     TRY(find_links(reasoner, task, classes, scratch, &links));
+    TRY(reasoner_vouch_for(reasoner, task, classes, true, &reasoner->classes));
     return taxonomy_build(arena, task, classes, EXPR_TOP, EXPR_BOTTOM, &links, taxonomy);
 }
 
 Status reasoner_classify(Reasoner *reasoner, Task *task, Hierarchy *hierarchy) {
-    TRY(reasoner_cache(reasoner, task, CACHE_CLASSES, fill_classes));
+    TRY(reasoner_attempt_cache(reasoner, task, CACHE_CLASSES, fill_classes));
+    reasoner_note_gap(reasoner, reasoner->classes.gap);
     *hierarchy = reasoner->classes;
     return STATUS_OK;
 }
@@ -91,12 +94,13 @@ bool reasoner_is_classified(const Reasoner *reasoner) {
 }
 
 // R ⊑ S exactly if ∃R.B ⊑ ∃S.B for a fresh B, so roles are classified as the fresh classes
-// X ≡ ∃R.B. In a consistent knowledge base, assertions and rules have no say in this.
-static Status define_role_classes(const Kb *kb, Task *task, Arena *scratch, IdSpan roles, Kb *probe,
-                                  Exprs *classes) {
+// X ≡ ∃R.B. In a consistent knowledge base without nominals, assertions and rules have no say.
+static Status define_role_classes(const Kb *kb, bool has_nominals, Task *task, Arena *scratch,
+                                  IdSpan roles, Kb *probe, Exprs *classes) {
     const Source source = {DOCUMENT_PROMPT, 0};
     for (AxiomId axiom = 0; axiom < kb->axioms.count; axiom++)
-        if (kb_is_logical(kb, axiom) && expr_op(kb->store, kb_expr(kb, axiom)) < OP_SAME)
+        if (kb_is_logical(kb, axiom) &&
+            (has_nominals || expr_op(kb->store, kb_expr(kb, axiom)) < OP_SAME))
             TRY(kb_add(probe, task, kb_expr(kb, axiom), source));
     Concept target, some, name;
     TRY(store_fresh(kb->store, OP_CLASS, "Target", EXPR_NONE, &target));
@@ -117,14 +121,22 @@ static Role role_of_class(const Store *store, Concept name) {
     return restriction_role(store, leaf_tag(store, name));
 }
 
-static Status link_roles(const Reasoner *reasoner, Task *task, Arena *scratch, IdSpan roles,
-                         Kb *probe, Links *links) {
+static Status link_roles(Reasoner *reasoner, Task *task, Arena *scratch, IdSpan roles, Kb *probe,
+                         Links *links) {
     Exprs classes = {0};
     Reasoner *inner;
     bool consistent;
-    TRY(define_role_classes(reasoner->kb, task, scratch, roles, probe, &classes));
-    TRY(reasoner_open(probe, &inner));
-    reasoner_configure(inner, reasoner->engine, &reasoner->options);
+    const Translation *reading;
+    Exprs defined = {0};
+    TRY(reasoner_reading(reasoner, task, &reading));
+    TRY(ids_append(scratch, &defined, roles.at, roles.count));
+    if (reading->has_nominals) // only then can a role be the top one
+        TRY(VEC_PUSH(scratch, &defined, EXPR_TOP_ROLE));
+    TRY(define_role_classes(reasoner->kb, reading->has_nominals, task, scratch, ids_span(&defined),
+                            probe, &classes));
+    TRY(reasoner_open_like(reasoner, probe, &inner));
+    inner->attempting = true;
+    inner->weakened = reading->reading == READING_SHIQ;
     Status status = reasoner_has_model(inner, task, &consistent);
     if (status == STATUS_OK)
         status = find_links(inner, task, ids_span(&classes), scratch, links);
@@ -144,9 +156,10 @@ static Status fill_roles(Reasoner *reasoner, Task *task, Arena *arena, Arena *sc
     TRY(ids_append(scratch, &roles, signature->roles.at, signature->roles.count));
     VEC_EACH (const Role, role, &signature->roles)
         TRY(VEC_PUSH(scratch, &roles, role_inverse(reasoner->kb->store, *role)));
-    TRY(begin_hierarchy(reasoner, task, arena, ids_span(&roles), &reasoner->roles, &taxonomy));
+    TRY(begin_hierarchy(reasoner, task, arena, &reasoner->roles, &taxonomy));
     if (!taxonomy)
         return STATUS_OK;
+    TRY(reasoner_vouch_for(reasoner, task, ids_span(&roles), false, &reasoner->roles));
     Kb *probe;
     Links links = {0};
     TRY(kb_open(reasoner->kb->store, &probe));
@@ -158,7 +171,8 @@ static Status fill_roles(Reasoner *reasoner, Task *task, Arena *arena, Arena *sc
 }
 
 Status reasoner_classify_roles(Reasoner *reasoner, Task *task, Hierarchy *hierarchy) {
-    TRY(reasoner_cache(reasoner, task, CACHE_ROLES, fill_roles));
+    TRY(reasoner_attempt_cache(reasoner, task, CACHE_ROLES, fill_roles));
+    reasoner_note_gap(reasoner, reasoner->roles.gap);
     *hierarchy = reasoner->roles;
     return STATUS_OK;
 }

@@ -1,44 +1,12 @@
-// Yes-or-no questions, and whether their answers can be relied on.
+// Yes-or-no questions.
 #include "core/reason/reasoner.h"
-
-static bool holds_a_gap(const Kb *kb, const Translation *translation, const Ids *module,
-                        bool rules_honoured) {
-    VEC_EACH (const AxiomId, axiom, module)
-        if (translation_loss(translation, *axiom) ||
-            (!rules_honoured && expr_op(kb->store, kb_expr(kb, *axiom)) == OP_RULE))
-            return true;
-    return false;
-}
-
-Status reasoner_is_complete(Reasoner *reasoner, Task *task, IdSpan seeds, bool rules_honoured,
-                            bool *complete) {
-    const Translation *translation;
-    TRY(reasoner_translation(reasoner, task, &translation));
-    *complete = translation->losses.count == 0 && (rules_honoured || !translation->rule_count);
-    if (*complete)
-        return STATUS_OK;
-    const ModuleIndex *index;
-    TRY(reasoner_modules(reasoner, task, &index));
-    Arena scratch = arena_new(task->heap);
-    Ids module = {0};
-    const Status status = module_star(&scratch, index, task, seeds, &module);
-    *complete =
-        status == STATUS_OK && !holds_a_gap(reasoner->kb, translation, &module, rules_honoured);
-    arena_free(&scratch);
-    return status;
-}
-
-Status reasoner_vouches(Reasoner *reasoner, Task *task, IdSpan seeds, bool *complete) {
-    bool honoured;
-    TRY(reasoner_honours_rules(reasoner, task, &honoured));
-    return reasoner_is_complete(reasoner, task, seeds, honoured, complete);
-}
 
 Status reasoner_consistent(Reasoner *reasoner, Task *task, Answer *answer) {
     answer->complete = true;
     TRY(reasoner_has_model(reasoner, task, &answer->holds));
-    return answer->holds ? reasoner_vouches(reasoner, task, (IdSpan){0}, &answer->complete)
-                         : STATUS_OK;
+    return answer->holds
+               ? reasoner_vouches_for_models(reasoner, task, (IdSpan){0}, &answer->complete)
+               : STATUS_OK;
 }
 
 // Sets `known` if the class hierarchy is at hand and settles the claim.
@@ -46,7 +14,8 @@ static Status look_up(Reasoner *reasoner, Arena *scratch, Expr claim, bool *know
     const Store *store = reasoner->kb->store;
     const Taxonomy *taxonomy = reasoner->classes.taxonomy;
     *known = false;
-    if (!reasoner_is_classified(reasoner) || !taxonomy || expr_op(store, claim) != OP_SUBCLASS)
+    if (!reasoner_is_classified(reasoner) || reasoner->classes_weakened || !taxonomy ||
+        expr_op(store, claim) != OP_SUBCLASS)
         return STATUS_OK;
     const Taxon sub = taxonomy_find(taxonomy, expr_operand(store, claim, 0));
     const Taxon super = taxonomy_find(taxonomy, expr_operand(store, claim, 1));
@@ -73,18 +42,28 @@ static Status refute(Reasoner *reasoner, Task *task, Arena *scratch, const Theor
     return STATUS_OK;
 }
 
-static Status entails_one(Reasoner *reasoner, Task *task, Arena *scratch, Expr axiom,
-                          Answer *answer) {
+typedef struct Entailment {
+    Arena scratch;
+    Expr axiom;
+    Answer answer;
+} Entailment;
+
+static Status entails_one(Reasoner *reasoner, Task *task, void *context) {
+    Entailment *entailment = context;
+    Arena *scratch = &entailment->scratch;
+    const Expr axiom = entailment->axiom;
+    Answer *answer = &entailment->answer;
     const Translation *translation;
     Goal goal;
     *answer = (Answer){.holds = true, .complete = true};
-    const AxiomId stated = kb_find(reasoner->kb, axiom);
+    AxiomId stated = kb_find(reasoner->kb, axiom);
+    if (stated != AXIOM_NONE && reasoner->kb->axioms.at[stated].switched_off)
+        stated = AXIOM_NONE;
     if (stated != AXIOM_NONE && reasoner->engine == ENGINE_AUTO)
         return STATUS_OK;
-    TRY(reasoner_translation(reasoner, task, &translation));
+    TRY(reasoner_reading(reasoner, task, &translation));
     TRY(goal_of(scratch, translation, task, axiom, &goal));
     // A named engine derives even what was stated, unless that lies outside SHIQ.
-
     if (stated != AXIOM_NONE && (!goal.exact || translation_loss(translation, stated)))
         return STATUS_OK;
     for (uint32_t i = 0; i < goal.denials.count && answer->holds; i++)
@@ -94,23 +73,23 @@ static Status entails_one(Reasoner *reasoner, Task *task, Arena *scratch, Expr a
         return STATUS_OK;
     bool anonymous;
     TRY(expr_mentions_anonymous(reasoner->kb->store, task, axiom, &anonymous));
-    answer->complete = goal.exact && !anonymous;
-    return answer->complete
-               ? reasoner_vouches(reasoner, task, (IdSpan){&axiom, 1}, &answer->complete)
-               : STATUS_OK;
+    if (goal.exact && !anonymous)
+        return reasoner_vouches_for_models(reasoner, task, (IdSpan){&axiom, 1}, &answer->complete);
+    answer->complete = false;
+    reasoner_doubt_question(reasoner);
+    return STATUS_OK;
 }
 
 // An incomplete "no" is not final: a later axiom may give a complete one.
 Status reasoner_entails(Reasoner *reasoner, Task *task, IdSpan axioms, Answer *answer) {
     *answer = (Answer){.holds = true, .complete = true};
     for (uint32_t i = 0; i < axioms.count && (answer->holds || !answer->complete); i++) {
-        Arena scratch = arena_new(task->heap);
-        Answer one;
-        const Status status = entails_one(reasoner, task, &scratch, axioms.at[i], &one);
-        arena_free(&scratch);
+        Entailment one = {.scratch = arena_new(task->heap), .axiom = axioms.at[i]};
+        const Status status = reasoner_attempt(reasoner, task, entails_one, &one);
+        arena_free(&one.scratch);
         TRY(status);
-        if (!one.holds)
-            *answer = one;
+        if (!one.answer.holds)
+            *answer = one.answer;
     }
     return STATUS_OK;
 }

@@ -94,20 +94,33 @@ static Status vouch_with_classes(Reasoner *reasoner, Task *task, Arena *arena, C
     return reasoner_vouches(reasoner, task, ids_span(&seeds), complete);
 }
 
-Status reasoner_position(Reasoner *reasoner, Task *task, Concept concept, Arena *arena,
-                         Position *position) {
+typedef struct Placing {
+    Concept concept;
+    Arena *arena;
+    Position *position;
+} Placing;
+
+static Status place(Reasoner *reasoner, Task *task, void *context) {
+    const Placing *placing = context;
+    const Concept concept = placing->concept;
+    Arena *arena = placing->arena;
+    Position *position = placing->position;
     Hierarchy hierarchy;
     const Translation *translation;
     Statements support = {0};
     TRY(reasoner_classify(reasoner, task, &hierarchy));
-    TRY(reasoner_translation(reasoner, task, &translation));
+    TRY(reasoner_reading(reasoner, task, &translation));
     const Taxonomy *taxonomy = hierarchy.taxonomy;
     assert(taxonomy);
     *position = (Position){taxonomy_find(taxonomy, concept), .complete = hierarchy.complete};
     if (position->equivalent == TAXON_NONE) {
         Subject subject = {reasoner, task, taxonomy, .support = &support};
+        bool exact = true;
         TRY(translate_concept(arena, translation, task, concept, &subject.concept, &support,
-                              &position->complete));
+                              &exact));
+        if (!exact)
+            reasoner_doubt_question(reasoner);
+        position->complete &= exact;
         if (position->complete)
             TRY(vouch_with_classes(reasoner, task, arena, concept, &position->complete));
         TRY(search_position(&subject, arena, position));
@@ -121,11 +134,15 @@ Status reasoner_position(Reasoner *reasoner, Task *task, Concept concept, Arena 
     return ids_append(arena, &position->children, children.at, children.count);
 }
 
+Status reasoner_position(Reasoner *reasoner, Task *task, Concept concept, Arena *arena,
+                         Position *position) {
+    return reasoner_attempt(reasoner, task, place, &(Placing){concept, arena, position});
+}
+
 // Links from individuals to classes, by whatever means the engine has.
 static Status find_types(Reasoner *reasoner, Task *task, Arena *scratch, Links *links) {
     const Realization *realization = &reasoner->realization;
-    EngineKind engine;
-    TRY(reasoner_data_engine(reasoner, task, &engine));
+    const EngineKind engine = reasoner->engine;
     const Solver *methods = engine_at(engine)->solver;
     if (methods && methods->realize) {
         void *solver;
@@ -184,10 +201,15 @@ static Status fill_realization(Reasoner *reasoner, Task *task, Arena *arena, Are
         return STATUS_OK;
     realization->individuals = ids_span(&reasoner->signature.individuals);
     TRY(find_types(reasoner, task, scratch, &links));
+    if (realization->hierarchy.complete || reasoner->weakened)
+        TRY(reasoner_vouch_for(reasoner, task, ids_span(&reasoner->signature.classes), true,
+                               &realization->hierarchy));
     return keep_direct_types(reasoner, task, arena, scratch, &links);
 }
 
 Status reasoner_realize(Reasoner *reasoner, Task *task, const Realization **realization) {
     *realization = &reasoner->realization;
-    return reasoner_cache(reasoner, task, CACHE_REALIZATION, fill_realization);
+    TRY(reasoner_attempt_cache(reasoner, task, CACHE_REALIZATION, fill_realization));
+    reasoner_note_gap(reasoner, reasoner->realization.hierarchy.gap);
+    return STATUS_OK;
 }

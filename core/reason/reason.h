@@ -32,18 +32,28 @@ bool engine_options_equal(const EngineOptions *a, const EngineOptions *b);
 typedef struct Reasoner Reasoner;
 
 Status reasoner_open(const Kb *kb, Reasoner **reasoner);
+// With the engine, options and effort of another.
+Status reasoner_open_like(const Reasoner *original, const Kb *kb, Reasoner **reasoner);
 void reasoner_close(Reasoner *reasoner);
 // The options' strings must outlive their use.
 void reasoner_configure(Reasoner *reasoner, EngineKind engine, const EngineOptions *options);
 
+// How much work auto puts into one question before it settles for the SHIQ reading, as a multiple
+// of the default. 0 is no limit.
+void reasoner_set_effort(Reasoner *reasoner, double effort);
+
 const Kb *reasoner_kb(const Reasoner *reasoner);
 EngineKind reasoner_engine(const Reasoner *reasoner);
 const EngineOptions *reasoner_options(const Reasoner *reasoner);
+// The SHIQ reading.
 Status reasoner_translation(Reasoner *reasoner, Task *task, const Translation **translation);
+// What the engine reasons with. For auto that is the full reading, unless even its consistency has
+// proved too hard.
+Status reasoner_reading(Reasoner *reasoner, Task *task, const Translation **translation);
 Status reasoner_signature(Reasoner *reasoner, Task *task, const Signature **signature);
 Status reasoner_modules(Reasoner *reasoner, Task *task, const ModuleIndex **index);
 
-// The solver of an engine that has one, loaded with the whole knowledge base. Whoever calls it
+// The solver of an engine that has one, loaded with its reading. Whoever calls it
 // directly passes the outcome through reasoner_settle, which drops a solver that is spent.
 Status reasoner_solver(Reasoner *reasoner, EngineKind engine, Task *task, void **solver);
 Status reasoner_settle(Reasoner *reasoner, EngineKind engine, Status outcome);
@@ -57,22 +67,34 @@ Status reasoner_consistent(Reasoner *reasoner, Task *task, Answer *answer);
 // Whether all the axioms follow. Anonymous individuals are taken as constants, which makes a "no"
 // incomplete; query_entails reads them as "there is one".
 Status reasoner_entails(Reasoner *reasoner, Task *task, IdSpan axioms, Answer *answer);
-// Whether the SHIQ reading has a model together with `extra`; see Solver.satisfiable.
+// Whether the reading has a model together with `extra`; see Solver.satisfiable.
 Status reasoner_satisfiable(Reasoner *reasoner, Task *task, const Theory *extra, bool *satisfiable);
-// Whether these questions take DL-safe rules into account. For auto they do if the datalog engine
-// can compile the knowledge base within a fixed amount of work.
-Status reasoner_honours_rules(Reasoner *reasoner, Task *task, bool *honoured);
-// The engine for questions that rules could affect.
+// For conjunctive queries: under auto, datalog if the SHIQ reading has rules.
 Status reasoner_data_engine(Reasoner *reasoner, Task *task, EngineKind *engine);
-// Whether the module of the seeds holds nothing that was weakened or ignored, and no rule unless
-// `rules_honoured`.
+// Whether the module of the seeds holds nothing that the SHIQ reading weakens or ignores, and no
+// rule unless `rules_honoured`.
 Status reasoner_is_complete(Reasoner *reasoner, Task *task, IdSpan seeds, bool rules_honoured,
                             bool *complete);
+// The same for what the engine reasons with.
+Status reasoner_vouches(Reasoner *reasoner, Task *task, IdSpan seeds, bool *complete);
+
+// Why answers were incomplete. All zero says that none of this reasoner's was.
+typedef struct Gap {
+    uint32_t obstacles; // a bit for each Obstacle that an axiom in the module has
+    bool beyond_shiq;   // the answer is that of the SHIQ reading
+    bool too_hard;      // because the effort did not suffice for more
+    bool rules, question;
+} Gap;
+
+void reasoner_note_gap(Reasoner *reasoner, Gap gap);
+// The causes since the last call.
+Gap reasoner_take_gap(Reasoner *reasoner);
 
 // For an inconsistent knowledge base, `taxonomy` is NULL.
 typedef struct Hierarchy {
     const Taxonomy *taxonomy;
     bool complete;
+    Gap gap;
 } Hierarchy;
 
 Status reasoner_classify(Reasoner *reasoner, Task *task, Hierarchy *hierarchy);
@@ -91,6 +113,17 @@ Status reasoner_realize(Reasoner *reasoner, Task *task, const Realization **real
 // Appends the named instances of any concept.
 Status reasoner_instances(Reasoner *reasoner, Task *task, Concept concept, Arena *arena,
                           Exprs *instances, bool *complete);
+
+// These three take any individuals, anonymous ones as constants, and a consistent knowledge base.
+Status reasoner_instances_among(Reasoner *reasoner, Task *task, Concept concept, IdSpan individuals,
+                                Arena *arena, Exprs *instances, bool *complete);
+// Appends all pairs of individuals that a role holds of, or of an individual and a canonical
+// literal for a data property. Only under auto.
+Status reasoner_pairs(Reasoner *reasoner, Task *task, Expr property, Arena *arena, Links *pairs,
+                      bool *complete);
+// Appends the pairs of equal individuals, each one way round. Only under auto.
+Status reasoner_equal_pairs(Reasoner *reasoner, Task *task, Arena *arena, Links *pairs,
+                            bool *complete);
 
 // Where a concept would stand in the class hierarchy of a consistent knowledge base.
 typedef struct Position {

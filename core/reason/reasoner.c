@@ -3,8 +3,17 @@
 Status reasoner_open(const Kb *kb, Reasoner **reasoner) {
     TRY(NEW_OWNER(kb->arena.heap, *reasoner));
     (*reasoner)->kb = kb;
+    (*reasoner)->effort = 1;
     for (CacheKind kind = 0; kind < CACHE_COUNT; kind++)
         (*reasoner)->caches[kind] = arena_new(kb->arena.heap);
+    return STATUS_OK;
+}
+
+Status reasoner_open_like(const Reasoner *original, const Kb *kb, Reasoner **reasoner) {
+    TRY(reasoner_open(kb, reasoner));
+    (*reasoner)->engine = original->engine;
+    (*reasoner)->options = original->options;
+    (*reasoner)->effort = original->effort;
     return STATUS_OK;
 }
 
@@ -14,10 +23,18 @@ static void release_snapshot(Snapshot **snapshot) {
     *snapshot = NULL;
 }
 
-static void drop_solver(Reasoner *reasoner, EngineKind engine) {
-    SolverSlot *slot = &reasoner->solvers[engine];
+// An EngineKind, or one more.
+static uint32_t slot_of(Reasoner *reasoner, EngineKind engine) {
+    return engine == ENGINE_AUTO && reasoner->engine == ENGINE_AUTO &&
+                   !reasoner_reads_fully(reasoner)
+               ? ENGINE_COUNT
+               : engine;
+}
+
+static void drop_solver(Reasoner *reasoner, uint32_t position) {
+    SolverSlot *slot = &reasoner->solvers[position];
     if (slot->solver)
-        engine_at(engine)->solver->close(slot->solver);
+        engine_at(position % ENGINE_COUNT)->solver->close(slot->solver);
     slot->solver = NULL;
     release_snapshot(&slot->loaded);
 }
@@ -29,13 +46,19 @@ static void drop_caches(Reasoner *reasoner, CacheKind first) {
     }
 }
 
+static void drop_all_that_follows(Reasoner *reasoner) {
+    drop_caches(reasoner, 0);
+    release_snapshot(&reasoner->snapshots[READING_SHIQ]);
+    release_snapshot(&reasoner->snapshots[READING_FULL]);
+    reasoner->fell_back = false;
+}
+
 void reasoner_close(Reasoner *reasoner) {
     if (!reasoner)
         return;
-    for (EngineKind engine = 0; engine < ENGINE_COUNT; engine++)
-        drop_solver(reasoner, engine);
-    drop_caches(reasoner, 0);
-    release_snapshot(&reasoner->snapshot);
+    for (uint32_t slot = 0; slot < COUNT_OF(reasoner->solvers); slot++)
+        drop_solver(reasoner, slot);
+    drop_all_that_follows(reasoner);
     arena_free_owner(&reasoner->arena);
 }
 
@@ -53,11 +76,19 @@ bool engine_options_equal(const EngineOptions *a, const EngineOptions *b) {
 void reasoner_configure(Reasoner *reasoner, EngineKind engine, const EngineOptions *options) {
     const bool same_options = engine_options_equal(&reasoner->options, options);
     if (!same_options || engine != reasoner->engine)
-        drop_caches(reasoner, CACHE_RULES);
-    for (EngineKind kind = 0; kind < ENGINE_COUNT && !same_options; kind++)
-        drop_solver(reasoner, kind);
+        drop_caches(reasoner, CACHE_CONSISTENCY);
+    for (uint32_t slot = 0; slot < COUNT_OF(reasoner->solvers) && !same_options; slot++)
+        drop_solver(reasoner, slot);
     reasoner->engine = engine;
     reasoner->options = *options;
+}
+
+void reasoner_set_effort(Reasoner *reasoner, double effort) {
+    if (effort != reasoner->effort && reasoner->fell_back) {
+        drop_caches(reasoner, CACHE_CONSISTENCY);
+        reasoner->fell_back = false;
+    }
+    reasoner->effort = effort;
 }
 
 const Kb *reasoner_kb(const Reasoner *reasoner) {
@@ -75,9 +106,14 @@ const EngineOptions *reasoner_options(const Reasoner *reasoner) {
 static void follow_changes(Reasoner *reasoner) {
     if (reasoner->version == reasoner->kb->version)
         return;
-    drop_caches(reasoner, 0);
-    release_snapshot(&reasoner->snapshot);
+    drop_all_that_follows(reasoner);
     reasoner->version = reasoner->kb->version;
+}
+
+bool reasoner_reads_fully(Reasoner *reasoner) {
+    follow_changes(reasoner);
+    return reasoner->engine == ENGINE_AUTO && !reasoner->weakened &&
+           !(reasoner->cached[CACHE_CONSISTENCY] && reasoner->consistency_weakened);
 }
 
 Status reasoner_cache(Reasoner *reasoner, Task *task, CacheKind kind, CacheFiller *fill) {
@@ -93,21 +129,36 @@ Status reasoner_cache(Reasoner *reasoner, Task *task, CacheKind kind, CacheFille
     return status;
 }
 
-Status reasoner_translation(Reasoner *reasoner, Task *task, const Translation **translation) {
+static Status snapshot_of(Reasoner *reasoner, Task *task, ReadingKind reading, Snapshot **found) {
     follow_changes(reasoner);
-    if (!reasoner->snapshot) {
+    if (!reasoner->snapshots[reading]) {
         Snapshot *snapshot;
         TRY(NEW_OWNER(task->heap, snapshot));
         snapshot->users = 1;
-        const Status status =
-            kb_translate(&snapshot->arena, reasoner->kb, task, &snapshot->translation);
+        const Status status = (reading == READING_FULL ? translate_for_auto : kb_translate)(
+            &snapshot->arena, reasoner->kb, task, &snapshot->translation);
         if (status != STATUS_OK) {
             release_snapshot(&snapshot);
             return status;
         }
-        reasoner->snapshot = snapshot;
+        reasoner->snapshots[reading] = snapshot;
     }
-    *translation = &reasoner->snapshot->translation;
+    *found = reasoner->snapshots[reading];
+    return STATUS_OK;
+}
+
+Status reasoner_translation(Reasoner *reasoner, Task *task, const Translation **translation) {
+    Snapshot *snapshot;
+    TRY(snapshot_of(reasoner, task, READING_SHIQ, &snapshot));
+    *translation = &snapshot->translation;
+    return STATUS_OK;
+}
+
+Status reasoner_reading(Reasoner *reasoner, Task *task, const Translation **translation) {
+    Snapshot *snapshot;
+    TRY(snapshot_of(reasoner, task, reasoner_reads_fully(reasoner) ? READING_FULL : READING_SHIQ,
+                    &snapshot));
+    *translation = &snapshot->translation;
     return STATUS_OK;
 }
 
@@ -134,22 +185,26 @@ Status reasoner_modules(Reasoner *reasoner, Task *task, const ModuleIndex **inde
 
 Status reasoner_solver(Reasoner *reasoner, EngineKind engine, Task *task, void **solver) {
     const Solver *methods = engine_at(engine)->solver;
-    SolverSlot *slot = &reasoner->solvers[engine];
-    const Translation *translation;
-    TRY(reasoner_translation(reasoner, task, &translation));
+    const uint32_t position = slot_of(reasoner, engine);
+    SolverSlot *slot = &reasoner->solvers[position];
+    Snapshot *snapshot;
+    TRY(snapshot_of(reasoner, task, position == ENGINE_AUTO ? READING_FULL : READING_SHIQ,
+                    &snapshot));
     if (!slot->solver) {
+        EngineOptions options = reasoner->options;
         void *opened;
-        TRY(methods->open(reasoner->kb->store, &reasoner->options, task, &opened));
+        options.without_rules = position == ENGINE_COUNT;
+        TRY(methods->open(reasoner->kb->store, &options, task, &opened));
         slot->solver = opened;
     }
-    if (slot->loaded != reasoner->snapshot) {
-        const Status status = methods->load(slot->solver, &translation->theory, task);
+    if (slot->loaded != snapshot) {
+        const Status status = methods->load(slot->solver, &snapshot->translation.theory, task);
         if (status != STATUS_OK) {
-            drop_solver(reasoner, engine);
+            drop_solver(reasoner, position);
             return status;
         }
         release_snapshot(&slot->loaded);
-        slot->loaded = reasoner->snapshot;
+        slot->loaded = snapshot;
         slot->loaded->users++;
     }
     *solver = slot->solver;
@@ -158,6 +213,6 @@ Status reasoner_solver(Reasoner *reasoner, EngineKind engine, Task *task, void *
 
 Status reasoner_settle(Reasoner *reasoner, EngineKind engine, Status outcome) {
     if (outcome == STATUS_NO_MEMORY || outcome == STATUS_BUG)
-        drop_solver(reasoner, engine);
+        drop_solver(reasoner, slot_of(reasoner, engine));
     return outcome;
 }

@@ -20,7 +20,6 @@ typedef enum CacheKind {
     CACHE_SIGNATURE,
     CACHE_MODULES,
     // These depend on the engine too.
-    CACHE_RULES,
     CACHE_CONSISTENCY,
     CACHE_CLASSES,
     CACHE_ROLES,
@@ -33,15 +32,20 @@ struct Reasoner {
     const Kb *kb;
     EngineKind engine;
     EngineOptions options;
-    SolverSlot solvers[ENGINE_COUNT];
+    double effort;
+    SolverSlot solvers[ENGINE_COUNT + 1]; // the last is auto's for the SHIQ reading
+    bool attempting, weakened;            // see reasoner_attempt
+    Gap gap;
 
     uint64_t version; // of the knowledge base, for all below
-    Snapshot *snapshot;
+    Snapshot *snapshots[READING_FULL + 1];
+    bool fell_back; // some attempt has
     Arena caches[CACHE_COUNT];
     bool cached[CACHE_COUNT];
     Signature signature;
     ModuleIndex modules;
-    bool rules_honoured, consistent;
+    bool consistent;
+    bool consistency_weakened, classes_weakened; // they are those of the SHIQ reading
     Hierarchy classes, roles;
     Realization realization;
 };
@@ -50,10 +54,33 @@ struct Reasoner {
 typedef Status CacheFiller(Reasoner *reasoner, Task *task, Arena *arena, Arena *scratch);
 Status reasoner_cache(Reasoner *reasoner, Task *task, CacheKind kind, CacheFiller *fill);
 
-// Whether the SHIQ reading, with its rules if they are honoured, has a model.
+// Has `work` done on the full reading within the effort allowed, or else on the SHIQ reading
+// without its rules. Within it, further attempts are part of the first.
+typedef Status Work(Reasoner *reasoner, Task *task, void *context);
+Status reasoner_attempt(Reasoner *reasoner, Task *task, Work *work, void *context);
+// reasoner_cache as one attempt.
+Status reasoner_attempt_cache(Reasoner *reasoner, Task *task, CacheKind kind, CacheFiller *fill);
+
+// Whether questions are put to the full reading just now.
+bool reasoner_reads_fully(Reasoner *reasoner);
+
+// complete.c
+// Notes that the question itself was not read exactly.
+void reasoner_doubt_question(Reasoner *reasoner);
+// reasoner_vouches, after this reasoner's own solver has found the models that an answer rests on.
+Status reasoner_vouches_for_models(Reasoner *reasoner, Task *task, IdSpan seeds, bool *complete);
+// Either, for a result that is cached.
+Status reasoner_vouch_for(Reasoner *reasoner, Task *task, IdSpan seeds, bool own_models,
+                          Hierarchy *hierarchy);
+
+// reading.c
+// The full reading, with the losses that datatypes and built-ins bring.
+Status translate_for_auto(Arena *arena, const Kb *kb, Task *task, Translation *translation);
+// What in the expressions is not understood, or OBSTACLE_NONE.
+Status find_opaque(const Translation *translation, Task *task, IdSpan exprs, Obstacle *obstacle);
+
+// Whether the present reading has a model.
 Status reasoner_has_model(Reasoner *reasoner, Task *task, bool *consistent);
-// reasoner_is_complete, for the way this reasoner treats rules.
-Status reasoner_vouches(Reasoner *reasoner, Task *task, IdSpan seeds, bool *complete);
 // Whether `individual` is in `super` whenever it is in `sub`; EXPR_NONE means any element.
 // `support` may be NULL.
 Status reasoner_implies(Reasoner *reasoner, Task *task, const Statements *support,

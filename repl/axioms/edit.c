@@ -170,11 +170,16 @@ static Status list_change(Call *call, const Change *change, bool undo) {
     return list_changed(call, "added", undo ? "restored" : "added", ids_span(&change->come));
 }
 
+static bool counts_transitive_role(const Translation *translation, const Loss *loss) {
+    return loss->obstacle == OBSTACLE_NON_SIMPLE_ROLE &&
+           role_has_transitive_subrole(translation->roles, loss->role);
+}
+
 static Status find_counted_complex_roles(Call *call, Ids *axioms) {
     const Translation *translation;
-    TRY(reasoner_translation(call->session->reasoner, call->task, &translation));
+    TRY(reasoner_reading(call->session->reasoner, call->task, &translation));
     VEC_EACH (const Loss, loss, &translation->losses)
-        if (loss->obstacle == OBSTACLE_NON_SIMPLE_ROLE)
+        if (counts_transitive_role(translation, loss))
             TRY(VEC_PUSH(call->scratch, axioms, loss->axiom));
     return STATUS_OK;
 }
@@ -182,14 +187,15 @@ static Status find_counted_complex_roles(Call *call, Ids *axioms) {
 // A file is taken as it is, but a typed axiom that makes the logic undecidable is likely a slip.
 static Status check_typed(Call *call, const Editing *editing, const Ids *counted_before) {
     const Translation *translation;
-    TRY(reasoner_translation(call->session->reasoner, call->task, &translation));
+    TRY(reasoner_reading(call->session->reasoner, call->task, &translation));
     VEC_EACH (const Loss, loss, &translation->losses)
-        if (loss->obstacle == OBSTACLE_NON_SIMPLE_ROLE &&
+        if (counts_transitive_role(translation, loss) &&
             !ids_sorted_contain(counted_before->at, counted_before->count, loss->axiom))
             return call_refuse_counting(call, translation, loss->role, loss->axiom);
     VEC_EACH (const Loss, loss, &translation->losses)
         if (loss->axiom >= editing->mark.axioms)
-            task_warn(call->task, "axiom %u is outside SHIQ (%s), so it is %s", loss->axiom + 1,
+            task_warn(call->task, "axiom %u is outside %s (%s), so it is %s", loss->axiom + 1,
+                      translation->reading == READING_FULL ? "OWL 2 DL" : "SHIQ",
                       obstacle_text(loss->obstacle),
                       loss->fidelity == FIDELITY_IGNORED ? "ignored" : "weakened");
     return STATUS_OK;

@@ -6,6 +6,7 @@
 static Status take_census(Call *call, Census *census) {
     Session *session = call->session;
     TRY(reasoner_translation(session->reasoner, call->task, &census->translation));
+    TRY(reasoner_reading(session->reasoner, call->task, &census->reading));
     TRY(reasoner_signature(session->reasoner, call->task, &census->signature));
     return census_take(census, session->kb, call->task, call->scratch);
 }
@@ -18,7 +19,7 @@ Status ontology_report_load(Call *call, KbMark before) {
     Text text = text_new(call->scratch, view.ascii);
     Census census = {0};
     if (call->json) {
-        TRY(reasoner_translation(call->session->reasoner, call->task, &census.translation));
+        TRY(reasoner_reading(call->session->reasoner, call->task, &census.reading));
         census_count_losses(&census);
         show_loss_warning(&text, &view, &census);
     } else {
@@ -63,7 +64,7 @@ static Status run_ignored(Call *call) {
     bool all;
     const Translation *translation;
     TRY(begin_list(call, "axioms", &view, &all));
-    TRY(reasoner_translation(call->session->reasoner, call->task, &translation));
+    TRY(reasoner_reading(call->session->reasoner, call->task, &translation));
     const uint32_t count = translation->losses.count, shown = call_row_limit(call, count, all);
     for (uint32_t i = 0; i < shown; i++) {
         const Loss *loss = &translation->losses.at[i];
@@ -138,12 +139,12 @@ static const Command commands[] = {
      .run = run_describe},
     {.name = "ignored",
      .usage = "[--all]",
-     .summary = "list the axioms beyond SHIQ, and what is kept of each",
-     .details =
-         "Such an axiom is weakened to the SHIQ axioms that follow from it, or ignored if there "
-         "are none. What is then found to follow does follow; an answer that the rest could change "
-         "is marked incomplete. Missing imports and malformed triples are listed too.",
-     .example = "Italian ≡ ∃bornIn.{italy}\nignored",
+     .summary = "list the axioms that the engine cannot use in full",
+     .details = "For auto they are those outside OWL 2 DL, and for the other engines those beyond "
+                "SHIQ. Such an axiom is weakened to something that follows from it, or ignored. "
+                "What is then found to follow does follow; an answer that the rest could change "
+                "is marked incomplete. Missing imports and malformed triples are listed too.",
+     .example = "set engine superposition\nItalian ≡ ∃bornIn.{italy}\nignored",
      .run = run_ignored},
     {.name = "unmapped",
      .usage = "[--all]",

@@ -14,7 +14,10 @@ static void give(Call *call, Answer answer) {
     call->complete = answer.complete;
     if (call->json)
         json_bool(call->json, "answer", answer.holds);
-    text_put(call->text, answer.holds ? STYLE_GOOD : STYLE_BAD, answer.holds ? "Yes" : "No");
+    if (!answer.complete)
+        text_put(call->text, STYLE_NOTICE, "As far as is known");
+    else
+        text_put(call->text, answer.holds ? STYLE_GOOD : STYLE_BAD, answer.holds ? "Yes" : "No");
 }
 
 static void end_answer(Call *call, bool refuted) {

@@ -22,7 +22,7 @@ static Status show_tree(Call *call, const Taxonomy *taxonomy, Taxon root, bool a
     const Translation *translation;
     View view;
     HierarchyTree tree;
-    TRY(reasoner_translation(call->session->reasoner, call->task, &translation));
+    TRY(reasoner_reading(call->session->reasoner, call->task, &translation));
     TRY(call_view(call, &view));
     TRY(hierarchy_tree(call->scratch, call->task, &view, taxonomy, &translation->theory, root,
                        &tree));

@@ -1,14 +1,19 @@
 // What is kept of axioms outside SHIQ, and when that makes an answer incomplete.
 #include "tests/support/support.h"
 
-static Answer ask(World *world, const char *question) {
+static Answer ask_engine(World *world, EngineKind engine, const char *question) {
     Reasoner *reasoner;
     Answer answer;
     const Expr axiom = world_axiom(world, question);
     REQUIRE_OK(reasoner_open(world->kb, &reasoner));
+    reasoner_configure(reasoner, engine, &(EngineOptions){0});
     REQUIRE_OK(reasoner_entails(reasoner, &world->task, (IdSpan){&axiom, 1}, &answer));
     reasoner_close(reasoner);
     return answer;
+}
+
+static Answer ask(World *world, const char *question) {
+    return ask_engine(world, ENGINE_AUTO, question);
 }
 
 typedef enum Expected { YES, NO, UNSURE } Expected;
@@ -63,10 +68,13 @@ static const struct {
 START_TEST(answers_are_sound_and_marked) {
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         World *world = world_open(cases[i].document);
-        const Answer answer = ask(world, cases[i].question);
+        const Answer answer = ask_engine(world, ENGINE_DATALOG, cases[i].question);
         const Expected got = answer.holds ? YES : answer.complete ? NO : UNSURE;
         ck_assert_msg(got == cases[i].expected, "%s\n%s: %d", cases[i].document, cases[i].question,
                       got);
+        const Answer fully = ask(world, cases[i].question);
+        ck_assert_msg(got == UNSURE || (fully.complete && fully.holds == answer.holds),
+                      "auto on %s", cases[i].document);
         world_close(world);
     }
 }

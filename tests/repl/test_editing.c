@@ -133,7 +133,9 @@ END_TEST
 START_TEST(no_command_is_surer_than_it_can_be) {
     Console *console = console_open(false);
     console_run(console, "A ⊑ ∃r.∃s.B\n∃t.B ⊑ D\nclassify");
-    ASSERT_CONTAINS(console_run(console, "r o s ⊑ t"), "Incomplete");
+    ASSERT_CONTAINS(console_run(console, "r o s ⊑ t"), "+ A ⊑ D");
+    ASSERT_CONTAINS(console_run(console, "set engine datalog\nclassify\nset engine auto"),
+                    "Incomplete");
     ASSERT_CONTAINS(console_run(console, "why r o s ⊑ t"), "stated as it is");
     ASSERT_CONTAINS(console_run(console, "proof A ⊑ D"), "from what SHIQ can say");
     ASSERT_CONTAINS(console_run(console, "compare A(_:x)"), "makes this a query");

@@ -25,7 +25,7 @@ START_TEST(loading_says_what_came_and_what_is_lost) {
     ASSERT_LACKS(plain, "incomplete");
     const char *more = run_on_file(console, "load", temp_file("cars.ofn", beyond_shiq));
     ASSERT_CONTAINS(more, "Now 7 axioms");
-    ASSERT_CONTAINS(more, "1 axiom weakened, 1 axiom ignored");
+    ASSERT_CONTAINS(more, "1 axiom weakened, 1 import missing");
     ASSERT_CONTAINS(more, "<http://e/absent>");
     console_close(console);
 }
@@ -61,7 +61,8 @@ START_TEST(summary_and_ignored_give_reasons_and_sources) {
     ASSERT_CONTAINS(ignored, "weakened: number restriction on a non-simple role");
     ASSERT_CONTAINS(ignored, "Trans(partOf)   cars.ofn:3");
     ASSERT_CONTAINS(ignored, "partOf ⊑ inside   cars.ofn:4");
-    ASSERT_CONTAINS(ignored, "kept: Wheel ⊑ Round");
+    ASSERT_LACKS(ignored, "above");
+    ASSERT_CONTAINS(console_run(console, "set engine datalog\nignored"), "kept: Wheel ⊑ Round");
     ASSERT_CONTAINS(ignored, "ignored: missing import");
     console_run(console, "undo");
     ASSERT_CONTAINS(console_run(console, "ignored"), "Nothing is weakened or ignored.");

@@ -81,7 +81,7 @@ static uint32_t *counter_of(Census *census, Op op) {
 }
 
 void census_count_losses(Census *census) {
-    VEC_EACH (const Loss, loss, &census->translation->losses) {
+    VEC_EACH (const Loss, loss, &census->reading->losses) {
         if (loss->obstacle == OBSTACLE_MISSING_IMPORT) {
             census->missing_imports++;
         } else if (loss->obstacle == OBSTACLE_BROKEN_TRIPLE) {

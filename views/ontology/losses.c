@@ -6,10 +6,10 @@ static const char *fidelity_word(const Loss *loss) {
     return loss->fidelity == FIDELITY_WEAKENED ? "weakened" : "ignored";
 }
 
-// The transitivity axiom and the inclusions that make the role of a loss not simple.
+// The transitivity axiom or chain, and the inclusions, that make the role of a loss not simple.
 static Status chain_of(const View *view, const Translation *translation, const Loss *loss,
                        Ids *chain) {
-    if (loss->obstacle != OBSTACLE_NON_SIMPLE_ROLE ||
+    if ((loss->obstacle != OBSTACLE_NON_SIMPLE_ROLE && loss->obstacle != OBSTACLE_NON_SIMPLE_USE) ||
         role_is_simple(translation->roles, loss->role))
         return STATUS_OK;
     return role_why_complex(view->scratch, translation->roles, loss->role, chain);
@@ -40,6 +40,16 @@ static void show_kept(Text *text, const View *view, const Theory *kept) {
     }
 }
 
+// The full reading keeps the axiom as it is, and the engine draws only some of its consequences.
+static void show_use(Text *text, const Loss *loss) {
+    text_pad(text, DETAIL_INDENT);
+    text_put(text, STYLE_DIM, "kept: ");
+    text_put(text, STYLE_PLAIN,
+             loss->role != EXPR_NONE                      ? "what it says of direct edges\n"
+             : loss->obstacle == OBSTACLE_IRREGULAR_CHAIN ? "what follows without recursion\n"
+                                                          : "what follows whatever that means\n");
+}
+
 Status show_loss(Text *text, const View *view, const Translation *translation, const Loss *loss) {
     const Theory kept = translation_of_axiom(translation, loss->axiom);
     Ids chain = {0};
@@ -49,13 +59,16 @@ Status show_loss(Text *text, const View *view, const Translation *translation, c
     text_printf(text, STYLE_NOTICE, "%s: %s\n", fidelity_word(loss), obstacle_text(loss->obstacle));
     if (chain.count > 0)
         show_chain(text, view, loss->role, &chain);
-    show_kept(text, view, &kept);
+    if (translation->reading == READING_SHIQ)
+        show_kept(text, view, &kept);
+    else if (loss->fidelity == FIDELITY_WEAKENED)
+        show_use(text, loss);
     return STATUS_OK;
 }
 
 void show_loss_legend(Text *text, const View *view, const Translation *translation) {
     VEC_EACH (const Loss, loss, &translation->losses)
-        if (loss->fidelity == FIDELITY_WEAKENED) {
+        if (loss->fidelity == FIDELITY_WEAKENED && translation->reading == READING_SHIQ) {
             text_wrap(text, STYLE_DIM,
                       "In what is kept, a part beyond SHIQ is read as just a class name.",
                       view->width);

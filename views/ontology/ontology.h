@@ -6,8 +6,9 @@
 
 typedef struct Census {
     const Signature *signature;
-    const Translation *translation;
-    uint32_t axioms; // the logical ones, without the gaps in the input
+    const Translation *translation; // the SHIQ reading
+    const Translation *reading;     // the engine's
+    uint32_t axioms;                // the logical ones, without the gaps in the input
     uint32_t class_axioms, property_axioms, assertions, rules;
     uint32_t annotations, stray_triples, broken_triples, missing_imports;
     uint32_t weakened, ignored; // axioms; the gaps are not among them
@@ -16,9 +17,9 @@ typedef struct Census {
     AxiomId not_horn; // the first axiom whose SHIQ part is not Horn, or AXIOM_NONE
 } Census;
 
-// With `translation` set, counts what is lost.
+// With `reading` set, counts what is lost.
 void census_count_losses(Census *census);
-// With `signature` set too, fills in all the rest.
+// With `signature` and `translation` set too, fills in all the rest.
 Status census_take(Census *census, const Kb *kb, Task *task, Arena *scratch);
 
 // A few lines on the documents that came since the mark, and on the knowledge base as a whole.
@@ -28,7 +29,7 @@ void show_loss_warning(Text *text, const View *view, const Census *census);
 Status show_census(Text *text, const View *view, const Census *census);
 Status json_census(Json *json, const View *view, const Census *census);
 
-// The axiom, what keeps it out of SHIQ, and what is kept of it.
+// The axiom, what keeps it out of the reading, and what is kept of it.
 Status show_loss(Text *text, const View *view, const Translation *translation, const Loss *loss);
 // How to read what is kept; nothing if that is plain.
 void show_loss_legend(Text *text, const View *view, const Translation *translation);

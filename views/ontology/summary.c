@@ -62,7 +62,7 @@ static void put_draft(Text *text, const View *view, unsigned style, Text *draft)
 }
 
 void show_loss_warning(Text *text, const View *view, const Census *census) {
-    if (census->translation->losses.count == 0)
+    if (census->reading->losses.count == 0)
         return;
     Text draft = view_text(view);
     put_tallies(&draft, "Some answers may be incomplete: ", loss_tallies(census));
@@ -86,7 +86,8 @@ static void put_documents(Text *draft, const Kb *kb, uint32_t first) {
 }
 
 static void put_logic(Text *text, const Census *census) {
-    const bool whole = census->weakened + census->ignored == 0;
+    const bool whole =
+        census->translation->losses.count == census->missing_imports + census->broken_triples;
     text_printf(text, STYLE_PLAIN, "%s, %s%sHorn", census->logic,
                 whole ? "" : "whose SHIQ part is ", census->not_horn == AXIOM_NONE ? "" : "not ");
 }
@@ -172,7 +173,8 @@ Status show_census(Text *text, const View *view, const Census *census) {
     show_row(text, view, "Entities", &draft);
     show_logic(text, view, census);
     put_tallies(&draft, "", loss_tallies(census));
-    show_row(text, view, "Beyond SHIQ", &draft);
+    show_row(text, view, census->reading->reading == READING_FULL ? "Not OWL 2 DL" : "Beyond SHIQ",
+             &draft);
     for (Obstacle obstacle = 0; obstacle < OBSTACLE_COUNT; obstacle++)
         if (census->by_obstacle[obstacle] > 0) {
             text_pad(text, LABEL_WIDTH + 2);

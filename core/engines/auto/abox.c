@@ -3,7 +3,39 @@
 
 enum { FEW_ELEMENTS = 32 };
 
+static Status load_value(Abox *abox, const Statement *statement, Task *task) {
+    const Expr property = leaf_tag(abox->rules->store, statement->a);
+    ElementId element;
+    Atom value;
+    bool matters;
+    TRY(task_tick(task));
+    TRY(auto_value_matters(abox->rules, property, statement->c, task, &matters));
+    if (!matters)
+        return STATUS_OK;
+    TRY(auto_data_atom(abox->rules, (DataRestriction){property, statement->c, .n = 1}, task,
+                       &value));
+    TRY(auto_element_named(abox, statement->b, &element));
+    return auto_derive(abox, element, value, (IdSpan){0});
+}
+
+// A value is left out until something can tell it from another, so most data costs nothing.
+static Status load_values(Abox *abox, const Theory *theory, Task *task) {
+    const DataTheory *data = &abox->rules->data;
+    if (abox->bounded_count != data->bounded.count)
+        abox->values_loaded = 0;
+    abox->bounded_count = data->bounded.count;
+    if (data->bounded.count == 0 && !data->has_ranges)
+        abox->values_loaded = theory->count;
+    for (; abox->values_loaded < theory->count; abox->values_loaded++) {
+        const Statement *statement = &theory->at[abox->values_loaded];
+        if (statement->kind == STATEMENT_INSTANCE && statement->c != EXPR_NONE)
+            TRY(load_value(abox, statement, task));
+    }
+    return STATUS_OK;
+}
+
 Status auto_abox_load(Abox *abox, const Theory *theory, Task *task) {
+    assert(search_level(&abox->search) == LEVEL_FACTS);
     for (; abox->loaded < theory->count; abox->loaded++) {
         abox->options.count = 0;
         TRY(auto_assertion_variables(abox, &theory->at[abox->loaded], task, &abox->options));
@@ -13,11 +45,15 @@ Status auto_abox_load(Abox *abox, const Theory *theory, Task *task) {
             TRY(auto_imply(&abox->search, literal_true(*variable), (IdSpan){0}));
         }
     }
-    return STATUS_OK;
+    return load_values(abox, theory, task);
 }
 
 void auto_abox_retreat(Abox *abox) {
     abox->untried.count = 0;
+    while (abox->children.count) {
+        Children children = VEC_POP(&abox->children);
+        VEC_RELEASE(&abox->arena, &children);
+    }
     if (search_level(&abox->search) == LEVEL_FACTS)
         return;
     const Status status = auto_undo(abox, LEVEL_FACTS);
@@ -78,7 +114,8 @@ static Status solve_next(Abox *abox, Task *task) {
     TRY(auto_touch(abox, VEC_LAST(&abox->unsolved)));
     TRY(auto_complete(abox, task));
     const uint32_t woken = abox->awake.count > FEW_ELEMENTS ? abox->awake.count : 0;
-    for (uint32_t i = 1; i < MIN_OF(woken, abox->unsolved.count) && !search->clashed; i++) {
+    for (uint32_t i = 1;
+         i < MIN_OF(woken, abox->unsolved.count) && !search->clashed && !abox_lags(abox); i++) {
         const ElementId next = abox->unsolved.at[abox->unsolved.count - 1 - i];
         if (!abox_element(abox, next)->unsolved || abox_element(abox, next)->awake)
             continue;
@@ -86,7 +123,7 @@ static Status solve_next(Abox *abox, Task *task) {
         TRY(auto_complete(abox, task));
     }
     abox->inconsistent = search->clashed;
-    return abox->inconsistent ? STATUS_OK : keep_guesses(abox);
+    return abox->inconsistent || abox_lags(abox) ? STATUS_OK : keep_guesses(abox);
 }
 
 Status auto_abox_solve(Abox *abox, Task *task) {
@@ -108,15 +145,31 @@ Status auto_abox_solve(Abox *abox, Task *task) {
     return STATUS_OK;
 }
 
-Status auto_abox_assume(Abox *abox, Task *task, bool *satisfiable) {
-    *satisfiable = false;
-    TRY(auto_abox_solve(abox, task));
-    if (abox->inconsistent)
-        return STATUS_OK;
+static Status assume(Abox *abox, Task *task) {
     TRY(auto_open_level(&abox->search, 0));
     VEC_EACH (const Variable, variable, &abox->assumptions)
         TRY(auto_imply(&abox->search, literal_true(*variable), (IdSpan){0}));
+    if (abox->focus != ELEMENT_NONE)
+        TRY(auto_touch(abox, abox_leader(abox, abox->focus)));
     TRY(auto_complete(abox, task));
+    if (!abox->wants_model || abox->search.clashed || abox_lags(abox))
+        return STATUS_OK;
+    // Those that slept take up their guesses again, which puts the whole model on the trail.
+    TRY(VEC_RESIZE(&abox->arena, &abox->children, abox->elements.count));
+    for (ElementId id = 0; id < abox->elements.count; id++)
+        TRY(auto_touch(abox, id));
+    return auto_complete(abox, task);
+}
+
+Status auto_abox_assume(Abox *abox, Task *task, bool *satisfiable) {
+    *satisfiable = false;
+    do {
+        auto_abox_retreat(abox);
+        TRY(auto_abox_solve(abox, task));
+        if (abox->inconsistent)
+            return STATUS_OK;
+        TRY(assume(abox, task));
+    } while (abox_lags(abox) && !abox->search.clashed);
     *satisfiable = !abox->search.clashed;
     return STATUS_OK;
 }

@@ -30,6 +30,16 @@ static Status include_one(Absorber *absorber, Atom trigger, Signed concept, Atom
     return include(absorber, trigger, (IdSpan){&concept, 1}, alternative, true);
 }
 
+// Of a class, {a} or ∃R.Self, which is to be made true or else to be recognized.
+static Status class_atom(Rules *rules, Concept concept, bool positive, Atom *atom) {
+    const Op op = expr_op(rules->store, concept);
+    rules->nominals.needed |= positive && op == OP_ONE_OF;
+    TRY(auto_class_atom(rules, concept, atom));
+    if (positive || op != OP_HAS_SELF)
+        return STATUS_OK;
+    return auto_monitor_apart(rules, atom_meaning(rules, *atom)->role, ID_NONE);
+}
+
 static Status all_atom(Absorber *absorber, Role role, bool inverted, Atom filler, Atom *atom) {
     const Store *store = absorber->rules->store;
     const IdSpan parts =
@@ -37,7 +47,7 @@ static Status all_atom(Absorber *absorber, Role role, bool inverted, Atom filler
     Ids roles = {0};
     VEC_EACH (const Role, part, &parts)
         TRY(VEC_PUSH(absorber->rules->arena, &roles, role_index(store, *part) ^ inverted));
-    TRY(auto_all_atom(absorber->rules, ids_span(&roles), filler, atom));
+    TRY(auto_all_atom(absorber->rules, ids_span(&roles), filler, absorber->task, atom));
     VEC_RELEASE(absorber->rules->arena, &roles);
     return STATUS_OK;
 }
@@ -69,6 +79,7 @@ static Status at_most_atom(Absorber *absorber, const Outline *outline, Atom *ato
     }
     rules->atoms.at[meaning.filler].counted = meaning.filler != ATOM_TOP;
     TRY(auto_intern(rules, &meaning, atom, NULL));
+    TRY(auto_monitor_at_most(rules, *atom, absorber->task));
     TRY(all_atom(absorber, outline->subject, false, chooser, &spread));
     return auto_add_implication(rules, *atom, spread);
 }
@@ -78,7 +89,7 @@ static Status make_implier(Absorber *absorber, Signed concept, const Outline *ou
     Atom filler;
     switch (outline->op) {
     case OP_NOT:
-        TRY(auto_class_atom(rules, outline->subject, &filler));
+        TRY(class_atom(rules, outline->subject, false, &filler));
         return auto_not_atom(rules, filler, atom);
     case OP_AT_LEAST:
         TRY(implier(absorber, outline->filler, &filler));
@@ -89,10 +100,22 @@ static Status make_implier(Absorber *absorber, Signed concept, const Outline *ou
             return at_most_atom(absorber, outline, atom);
         TRY(implier(absorber, negated(outline->filler), &filler));
         return all_atom(absorber, outline->subject, false, filler, atom);
+    case OP_DATA_AT_LEAST:
+    case OP_DATA_AT_MOST:
+        return auto_data_atom(rules,
+                              (DataRestriction){outline->subject, outline->filler / 2,
+                                                outline->number, outline->op == OP_DATA_AT_MOST,
+                                                outline->filler % 2},
+                              absorber->task, atom);
     default:
         TRY(auto_new_atom(rules, ATOM_HELPER, atom));
         return include_one(absorber, *atom, concept, ATOM_BOTTOM);
     }
+}
+
+static bool is_any_value(const Outline *outline) {
+    return outline->op == OP_DATA_AT_LEAST && outline->number == 1 &&
+           outline->filler == as_stated(EXPR_RDFS_LITERAL);
 }
 
 // ∃R.C, for a C that can be recognized.
@@ -121,6 +144,8 @@ static Status make_recognizer(Absorber *absorber, Signed concept, const Outline 
     bool existential;
     Atom filler, back;
     Ids premises = {0};
+    if (is_any_value(outline))
+        return auto_class_atom(rules, valued_class(outline->subject), atom);
     TRY(is_recognizable_existential(absorber, outline, &existential));
     if (!existential) {
         TRY(auto_new_atom(rules, ATOM_HELPER, atom));
@@ -141,7 +166,7 @@ typedef Status Maker(Absorber *absorber, Signed concept, const Outline *outline,
 static Status atom_for(Absorber *absorber, Signed concept, Map *known, Maker *make, Atom *atom) {
     const Outline outline = outline_of(absorber, concept);
     if (outline.op == OP_CLASS)
-        return auto_class_atom(absorber->rules, outline.subject, atom);
+        return class_atom(absorber->rules, outline.subject, make == make_implier, atom);
     const uint64_t key = pair_key(absorber->guard, concept);
     *atom = outline.op == OP_TOP      ? ATOM_TOP
             : outline.op == OP_BOTTOM ? ATOM_BOTTOM
@@ -172,7 +197,7 @@ static Status flatten(Absorber *absorber, Draft *draft, Signed concept, bool nes
         draft->trivial |= outline.op == OP_TOP;
         return STATUS_OK;
     case OP_NOT:
-        TRY(auto_class_atom(absorber->rules, outline.subject, &class));
+        TRY(class_atom(absorber->rules, outline.subject, false, &class));
         return VEC_PUSH(absorber->rules->arena, &draft->premises, class);
     case OP_OR:
         if (map_get(&draft->flattened, concept) != ID_NONE)
@@ -201,6 +226,12 @@ static Status place_disjunct(Absorber *absorber, Draft *draft, Signed disjunct) 
     if (recognizable) {
         TRY(recognizer(absorber, negated(disjunct), &atom));
         return VEC_PUSH(absorber->rules->arena, &draft->premises, atom);
+    }
+    if (denial.op == OP_DATA_AT_LEAST) {
+        TRY(auto_class_atom(absorber->rules, valued_class(denial.subject), &atom));
+        TRY(VEC_PUSH(absorber->rules->arena, &draft->premises, atom));
+        if (is_any_value(&denial))
+            return STATUS_OK;
     }
     if (denial.op == OP_AT_LEAST && may_wait_for(absorber, denial.subject)) {
         TRY(auto_has_atom(absorber->rules, role_index(absorber->rules->store, denial.subject),
@@ -269,7 +300,7 @@ static Status absorb_inclusion(Absorber *absorber, Concept sub, Concept super) {
     bool recognizable = false;
     Atom atom;
     if (outline.op == OP_CLASS) {
-        TRY(auto_class_atom(absorber->rules, outline.subject, &atom));
+        TRY(implier(absorber, disjuncts[1], &atom));
         return include_one(absorber, ATOM_TOP, disjuncts[0], atom);
     }
     if (outline.op == OP_AND)
@@ -291,6 +322,17 @@ Status auto_absorb(Rules *rules, const Theory *theory, Atom guard, Task *task) {
 
 Status auto_recognizer(Rules *rules, Concept concept, Atom guard, Task *task, Atom *atom) {
     return recognizer(&(Absorber){rules, task, guard}, as_stated(concept), atom);
+}
+
+Status auto_recognizer_among(Rules *rules, Concept concept, Atom trigger, Task *task, Atom *atom) {
+    Absorber absorber = {rules, task, ATOM_TOP};
+    bool recognizable;
+    assert(!rules->sealed);
+    TRY(is_recognizable(&absorber, as_stated(concept), &recognizable));
+    if (recognizable)
+        return recognizer(&absorber, as_stated(concept), atom);
+    TRY(auto_new_atom(rules, ATOM_HELPER, atom));
+    return include_one(&absorber, trigger, negated(as_stated(concept)), *atom);
 }
 
 Status auto_implier(Rules *rules, Concept concept, Task *task, Atom *atom) {

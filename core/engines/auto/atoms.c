@@ -2,6 +2,12 @@
 #include "core/engines/auto/rules.h"
 
 Status auto_class_atom(Rules *rules, Concept class, Atom *atom) {
+    const Store *store = rules->store;
+    if (expr_op(store, class) == OP_ONE_OF)
+        return auto_nominal_atom(rules, expr_operand(store, class, 0), true, atom);
+    if (expr_op(store, class) == OP_HAS_SELF)
+        return auto_self_atom(rules, role_index(store, restriction_role(store, class)), atom);
+    assert(expr_op(store, class) == OP_CLASS);
     return auto_intern(rules, &(Meaning){.kind = ATOM_CLASS, .number = class}, atom, NULL);
 }
 
@@ -17,12 +23,22 @@ Status auto_not_atom(Rules *rules, Atom operand, Atom *atom) {
     return STATUS_OK;
 }
 
-// Disjuncts are tried in this order. Classes come last: one that is chosen freely has to be
-// refuted as a subsumer afterwards.
+// Disjuncts are tried by rising cost. A class that is chosen freely has to be refuted as a subsumer
+// afterwards, and what speaks of another element has to be agreed with that.
+static int cost_of(const Rules *rules, Atom atom) {
+    static const int costs[ATOM_KIND_COUNT] = {
+        [ATOM_ALL] = -3,     [ATOM_PATHS] = -3,    [ATOM_DATA_AT_MOST] = -3,
+        [ATOM_AT_MOST] = -2, [ATOM_AT_LEAST] = -1, [ATOM_DATA_AT_LEAST] = -1,
+        [ATOM_CLASS] = 1,    [ATOM_LINK] = 1,      [ATOM_AT] = 2,
+        [ATOM_PARENT] = 2,   [ATOM_EDGE] = 2,      [ATOM_NOMINAL] = 3,
+        [ATOM_IS_PARENT] = 3};
+    const Meaning *is = atom_meaning(rules, atom);
+    const bool denies = is->kind == ATOM_AT && atom_meaning(rules, is->filler)->kind == ATOM_NOT;
+    return denies ? 0 : costs[is->kind];
+}
+
 static int cheaper_first(const void *context, Atom a, Atom b) {
-    static const int costs[] = {[ATOM_ALL] = -3,  [ATOM_AT_MOST] = -2, [ATOM_AT_LEAST] = -1,
-                                [ATOM_CLASS] = 1, [ATOM_PARENT] = 2,   [ATOM_EDGE] = 2};
-    return costs[atom_meaning(context, a)->kind] - costs[atom_meaning(context, b)->kind];
+    return cost_of(context, a) - cost_of(context, b);
 }
 
 Status auto_or_atom(Rules *rules, Ids *operands, Atom *atom) {
@@ -48,14 +64,14 @@ Status auto_parent_atom(Rules *rules, Atom operand, Atom *atom) {
     return STATUS_OK;
 }
 
-static Status make_room_for(Rules *rules, RoleId role) {
+Status auto_make_room_for(Rules *rules, RoleId role) {
     if (role < rules->roles.count)
         return STATUS_OK;
     return VEC_RESIZE(rules->arena, &rules->roles, (size_t)(role | 1) + 1);
 }
 
 Status auto_has_atom(Rules *rules, RoleId role, Atom *atom) {
-    TRY(make_room_for(rules, role));
+    TRY(auto_make_room_for(rules, role));
     if (rules->roles.at[role].has == ATOM_TOP)
         TRY(auto_new_atom(rules, ATOM_HAS, &rules->roles.at[role].has));
     *atom = rules->roles.at[role].has;
@@ -91,7 +107,7 @@ static Status use_direction(Rules *rules, RoleId role) {
 
 Status auto_use_role(Rules *rules, RoleId role) {
     assert(rules->sealed);
-    TRY(make_room_for(rules, role));
+    TRY(auto_make_room_for(rules, role));
     if (rules->roles.at[role].used)
         return STATUS_OK;
     TRY(use_direction(rules, role));
@@ -101,14 +117,18 @@ Status auto_use_role(Rules *rules, RoleId role) {
 static Status imply_presence(Rules *rules, Atom atom) {
     const RoleId role = atom_meaning(rules, atom)->role;
     TRY(auto_use_role(rules, role));
+    if (atom_meaning(rules, atom)->kind == ATOM_SELF)
+        TRY(auto_add_implication(rules, atom, rules->roles.at[role ^ 1].presence));
     return auto_add_implication(rules, atom, rules->roles.at[role].presence);
 }
 
 Status auto_seal(Rules *rules, Task *task) {
+    TRY(auto_recognize_chains(rules, task));
     rules->sealed = true;
     for (Atom atom = 0; atom < rules->atoms.count; atom++) {
         TRY(task_tick(task));
-        if (atom_meaning(rules, atom)->kind == ATOM_AT_LEAST)
+        const AtomKind kind = atom_meaning(rules, atom)->kind;
+        if (kind == ATOM_AT_LEAST || kind == ATOM_LINK || kind == ATOM_SELF)
             TRY(imply_presence(rules, atom));
     }
     return STATUS_OK;
@@ -132,6 +152,8 @@ Status auto_at_least_atom(Rules *rules, uint32_t number, RoleId role, Atom fille
     *atom = ATOM_BOTTOM;
     if (filler == ATOM_BOTTOM)
         return STATUS_OK;
+    if (number == 1 && atom_meaning(rules, filler)->kind == ATOM_NOMINAL)
+        return auto_link_atom(rules, role, atom_meaning(rules, filler)->number, atom);
     const Meaning meaning = {
         .kind = ATOM_AT_LEAST, .role = role, .number = number, .filler = filler};
     TRY(auto_intern(rules, &meaning, atom, &made));
@@ -139,67 +161,34 @@ Status auto_at_least_atom(Rules *rules, uint32_t number, RoleId role, Atom fille
     return made && rules->sealed ? imply_presence(rules, *atom) : STATUS_OK;
 }
 
-// The filler may have to go up an edge in the middle of a search, when no atom can be made.
-static Status over_edges(Rules *rules, Meaning meaning, Atom *atom, bool *made) {
-    Atom at_parent;
-    meaning.kind = ATOM_ALL;
-    rules->atoms.at[meaning.filler].fills = true;
-    TRY(auto_parent_atom(rules, meaning.filler, &at_parent));
-    return auto_intern(rules, &meaning, atom, made);
-}
-
-// ∀T.C for a transitive T is ∀T.X, where X ⊑ C and X ⊑ ∀T.X.
-static Status over_paths(Rules *rules, RoleId role, Atom filler, Atom *atom) {
+Status auto_link_atom(Rules *rules, RoleId role, Individual target, Atom *atom) {
     bool made;
-    Atom along;
-    TRY(auto_intern(rules, &(Meaning){.kind = ATOM_ALONG, .role = role, .filler = filler}, &along,
+    assert(rules_nominal(rules, target));
+    TRY(rules_note_edge(rules, role, false));
+    TRY(auto_intern(rules, &(Meaning){.kind = ATOM_LINK, .role = role, .number = target}, atom,
                     &made));
-    TRY(over_edges(rules, (Meaning){.role = role, .filler = along}, atom, NULL));
-    if (!made)
-        return STATUS_OK;
-    TRY(auto_add_implication(rules, along, filler));
-    return auto_add_implication(rules, along, *atom);
+    return made && rules->sealed ? imply_presence(rules, *atom) : STATUS_OK;
 }
 
-static Status find_paths(Rules *rules, RoleId role) {
-    TRY(make_room_for(rules, role));
-    RoleInfo *info = &rules->roles.at[role];
-    if (info->has_paths)
-        return STATUS_OK;
-    TRY(role_transitive_subroles(rules->arena, &rules->box, role_at(rules->store, role),
-                                 &info->paths));
-    info->has_paths = true;
-    return STATUS_OK;
+static Status intern_self(Rules *rules, RoleId role, Atom *atom, bool *made) {
+    TRY(auto_intern(rules, &(Meaning){.kind = ATOM_SELF, .role = role & ~1U}, atom, made));
+    return *made && rules->sealed ? imply_presence(rules, *atom) : STATUS_OK;
 }
 
-Status auto_all_atom(Rules *rules, IdSpan roles, Atom filler, Atom *atom) {
-    const Meaning meaning = {
-        .role = roles.at[0], .filler = filler, .operands = {roles.at + 1, roles.count - 1}};
-    const Role role = role_at(rules->store, meaning.role);
+// The loops of all superroles are made with it, so a later one is never missing from an old label.
+Status auto_self_atom(Rules *rules, RoleId role, Atom *atom) {
+    const IdSpan supers = role_supers(&rules->box, role_at(rules->store, role));
+    const Atom first_new = rules->atoms.count;
+    Atom sub, super;
     bool made;
-    *atom = ATOM_TOP;
-    if (filler == ATOM_TOP)
-        return STATUS_OK;
-    if (roles.count > 1 || filler == ATOM_BOTTOM || role_is_simple(&rules->box, role))
-        return over_edges(rules, meaning, atom, NULL);
-    if (role_is_transitive(&rules->box, role))
-        return over_paths(rules, meaning.role, filler, atom);
-    TRY(over_edges(rules, meaning, atom, &made));
-    TRY(find_paths(rules, meaning.role));
-    const IdSpan paths = ids_span(&rules->roles.at[meaning.role].paths);
-    for (uint32_t i = 0; made && i < paths.count; i++) {
-        Atom part;
-        TRY(over_paths(rules, role_index(rules->store, paths.at[i]), filler, &part));
-        TRY(auto_add_implication(rules, *atom, part));
+    TRY(intern_self(rules, role, atom, &made));
+    for (uint32_t i = 0; *atom >= first_new && i < supers.count; i++) {
+        const IdSpan above = role_supers(&rules->box, supers.at[i]);
+        TRY(intern_self(rules, role_index(rules->store, supers.at[i]), &sub, &made));
+        for (uint32_t j = 1; sub >= first_new && j < above.count; j++) {
+            TRY(intern_self(rules, role_index(rules->store, above.at[j]), &super, &made));
+            TRY(auto_add_implication(rules, sub, super));
+        }
     }
     return STATUS_OK;
-}
-
-// The number sets it apart from the true ∀R.¬Q, which a child might take its parent to satisfy.
-Status auto_uncounted_atom(Rules *rules, Atom at_most, Atom *atom) {
-    const Meaning limit = *atom_meaning(rules, at_most);
-    Meaning meaning = {.role = limit.role, .number = 1, .filler = ATOM_BOTTOM};
-    if (limit.filler != ATOM_TOP)
-        TRY(auto_not_atom(rules, limit.filler, &meaning.filler));
-    return over_edges(rules, meaning, atom, NULL);
 }

@@ -37,6 +37,8 @@ static Status link_mention(Tracer *tracer, Expr expr, uint32_t user) {
         return STATUS_OK;
     TRY(bitset_add(tracer->arena, &tracer->linked, mention_node(expr)));
     const IdSpan operands = expr_operands(tracer->store, expr);
+    if (expr_op(tracer->store, expr) == OP_DATA_PROPERTY)
+        return add_link(tracer, mention_node(valued_class(expr)), mention_node(expr));
     VEC_EACH (const Expr, operand, &operands)
         TRY(link_mention(tracer, *operand, mention_node(expr)));
     return STATUS_OK;
@@ -58,6 +60,10 @@ static Status link_trigger(Tracer *tracer, uint32_t user, Signed concept, bool *
     TRY(bitset_add(tracer->arena, &tracer->linked, node));
     const Outline outline = auto_outline(tracer->store, concept);
     bool found = false;
+    if (outline.op == OP_DATA_AT_LEAST)
+        return add_link(tracer, node, mention_node(valued_class(outline.subject)));
+    if (outline.op == OP_CLASS && expr_op(tracer->store, outline.subject) == OP_HAS_SELF)
+        return link_role(tracer, node, restriction_role(tracer->store, outline.subject));
     if (outline.op == OP_CLASS)
         return add_link(tracer, node, mention_node(outline.subject));
     if (outline.op == OP_AT_LEAST) {
@@ -74,6 +80,10 @@ static Status link_statement(Tracer *tracer, const Statement *statement, uint32_
     TRY(link_mention(tracer, statement->a, node));
     if (statement->kind != STATEMENT_TRANSITIVE)
         TRY(link_mention(tracer, statement->b, node));
+    if (statement->kind == STATEMENT_DATA)
+        return add_link(tracer, node, mention_node(EXPR_TOP));
+    if (statement->kind == STATEMENT_CHAIN)
+        return link_role(tracer, node, expr_operand(tracer->store, statement->a, 0));
     if (statement->kind != STATEMENT_SUBCLASS)
         return link_role(tracer, node, statement->a);
     TRY(link_trigger(tracer, node, as_stated(statement->a), &triggered));

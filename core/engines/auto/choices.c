@@ -3,6 +3,7 @@
 
 // Only a neighbour with guesses or limits can have relied on what the element guessed.
 static Status wake_neighbours(Abox *abox, const Element *element, Task *task) {
+    TRY(auto_wake_dependents(abox, (ElementId)(element - abox->elements.at), task));
     TRY(task_spend(task, element->arcs.count / 16));
     VEC_EACH (const Arc, arc, &element->arcs) {
         const Element *other = abox_element(abox, arc->other);
@@ -26,7 +27,7 @@ static Status review_guess(Abox *abox, const Element *element, Variable guess, T
         (element == abox_element(abox, fact.from) || element == abox_element(abox, fact.to)))
         TRY(wake_neighbours(abox, element, task));
     if (search_value(search, guess) == VALUE_OPEN &&
-        (abox->children || (relied_on && element->arcs.count))) {
+        (abox->children.count || (relied_on && (element->arcs.count || element->watched)))) {
         *chose = true;
         return auto_decide(search, literal_true(guess), 0);
     }

@@ -1,9 +1,9 @@
-// Completing the elements of an Abox: surveying what their labels ask for, and acting on lemmas.
+// Completing the elements of an Abox: expanding what their labels ask for, and acting on lemmas.
 #include "core/engines/auto/abox.h"
 
 enum { FEW_OPTIONS = 16 };
 
-// The survey has met a guess of a sleeping neighbour, which it cannot see on the trail.
+// The expansion has met a guess of a sleeping neighbour, which it cannot see on the trail.
 static void meet_guess(Abox *abox, ElementId neighbour) {
     abox->saw_guess = true;
     if (search_level(&abox->search) > LEVEL_FACTS && abox->peeking == STATUS_OK)
@@ -22,51 +22,77 @@ static bool neighbour_has(void *context, uint32_t neighbour, Atom atom) {
     return false;
 }
 
-static Status survey_element(Abox *abox, ElementId id, Task *task) {
-    const Element *element = abox_element(abox, id);
-    const Site site = {ids_span(&element->atoms), &abox->contacts, abox->elements.count, abox,
-                       neighbour_has};
-    abox->contacts.count = 0;
-    for (uint32_t i = 0; (element->limited || abox->children) && i < element->arcs.count; i++) {
-        const Arc *arc = &element->arcs.at[i];
+// What an element has to be for a nominal depends on its edges, so it is expanded again with them.
+static uint32_t locate(void *context, Atom identity) {
+    Abox *abox = context;
+    const Meaning *is = atom_meaning(abox->rules, identity);
+    const ElementId id = abox->queue.at[abox->queue_start];
+    abox_element(abox, id)->limited = true;
+    if (is->kind == ATOM_IS_PARENT)
+        return id;
+    assert(!abox_lags(abox));
+    return abox_leader(abox, map_get(&abox->element_of, is->number));
+}
+
+static Status list_edges(Abox *abox, const Element *element) {
+    VEC_EACH (const Arc, arc, &element->arcs) {
         const Element *other = abox_element(abox, arc->other);
         if (element_is_merged(other))
             continue;
         if (other->stand_in != arc->other)
             meet_guess(abox, arc->other);
-        TRY(VEC_PUSH(&abox->arena, &abox->contacts, (Contact){arc->role, arc->other}));
+        TRY(VEC_PUSH(&abox->arena, &abox->edges, (Edge){arc->role, arc->other}));
     }
-    TRY(auto_survey(abox->types->survey, &site, task));
+    return STATUS_OK;
+}
+
+static Status expand_element(Abox *abox, ElementId id, Task *task) {
+    const Element *element = abox_element(abox, id);
+    const Site site = {
+        ids_span(&element->atoms), &abox->edges, abox->elements.count, abox, neighbour_has, locate};
+    Expansion *expansion = abox->types->expansion;
+    assert(id == abox->queue.at[abox->queue_start]);
+    for (bool limited = !element->limited; limited != element->limited;) {
+        limited = element->limited;
+        abox->edges.count = 0;
+        if (limited || abox->children.count)
+            TRY(list_edges(abox, element));
+        TRY(auto_expand(expansion, &site, task));
+    }
+    if (expansion->has_data && expansion->lemma_ends.count == 0 && abox->rules->data.read.count)
+        TRY(auto_expose_values(abox, id, task));
     return abox->peeking;
 }
 
-static Status claim_variable(Abox *abox, ElementId element, const Claim *claim,
-                             Variable *variable) {
-    switch (claim->kind) {
-    case CLAIM_OWN:
-        return auto_atom_variable(abox, element, claim->subject, variable);
-    case CLAIM_NEIGHBOUR:
-        return auto_atom_variable(abox, claim->neighbour, claim->subject, variable);
-    case CLAIM_EDGE:
-        return auto_edge_variable(abox, claim->subject, element, claim->neighbour, variable);
+static Status assertion_variable(Abox *abox, ElementId element, const Assertion *assertion,
+                                 Variable *variable) {
+    switch (assertion->kind) {
+    case ASSERT_OWN:
+        return auto_atom_variable(abox, element, assertion->subject, variable);
+    case ASSERT_NEIGHBOUR:
+        return auto_atom_variable(abox, assertion->neighbour, assertion->subject, variable);
+    case ASSERT_EDGE:
+        return auto_edge_variable(abox, assertion->subject, element, assertion->neighbour,
+                                  variable);
     default:
-        return auto_same_variable(abox, claim->neighbour, claim->subject, variable);
+        return auto_same_variable(abox, assertion->neighbour, assertion->subject, variable);
     }
 }
 
-// A lemma about the element alone becomes a rule for all. The others are not kept: a survey finds
-// them again when they matter.
+// A lemma about the element alone becomes a rule for all, unless it is about one of the many
+// values. The others are not kept: an expansion finds them again when they matter.
 static Status apply_lemma(Abox *abox, ElementId element, Lemma lemma, bool may_choose, Task *task) {
     bool local = true;
     Variable variable;
     abox->causes.count = abox->options.count = 0;
-    VEC_EACH (const Claim, claim, &lemma) {
-        local = local && claim->kind == CLAIM_OWN;
+    VEC_EACH (const Assertion, assertion, &lemma) {
+        local = local && assertion->kind == ASSERT_OWN &&
+                !atom_is_value(abox->rules, atom_meaning(abox->rules, assertion->subject));
         TRY(task_tick(task));
-        TRY(claim_variable(abox, element, claim, &variable));
-        if (claim->concluded && search_holds(&abox->search, variable))
+        TRY(assertion_variable(abox, element, assertion, &variable));
+        if (assertion->concluded && search_holds(&abox->search, variable))
             return STATUS_OK;
-        Ids *side = claim->concluded ? &abox->options : &abox->causes;
+        Ids *side = assertion->concluded ? &abox->options : &abox->causes;
         TRY(VEC_PUSH(&abox->arena, side, variable));
     }
     if (local) {
@@ -85,48 +111,48 @@ static Status apply_lemma(Abox *abox, ElementId element, Lemma lemma, bool may_c
     return auto_choose(&abox->search, ids_span(&abox->causes), ids_span(&abox->options), 0);
 }
 
-static bool is_stable(const Search *search) {
-    return !search->clashed && search->expanded == search->trail.count;
-}
-
 static Status apply_lemmas(Abox *abox, ElementId element, Task *task) {
-    const Survey *survey = abox->types->survey;
-    for (uint32_t i = 0; i < survey->lemma_ends.count && !abox->search.clashed; i++)
-        TRY(apply_lemma(abox, element, survey_lemma(survey, i), false, task));
-    for (uint32_t i = 0; i < survey->lemma_ends.count && is_stable(&abox->search); i++)
-        TRY(apply_lemma(abox, element, survey_lemma(survey, i), true, task));
+    const Expansion *expansion = abox->types->expansion;
+    for (uint32_t i = 0; i < expansion->lemma_ends.count && !abox->search.clashed; i++)
+        TRY(apply_lemma(abox, element, expansion_lemma(expansion, i), false, task));
+    for (uint32_t i = 0; i < expansion->lemma_ends.count && abox_is_stable(abox); i++)
+        TRY(apply_lemma(abox, element, expansion_lemma(expansion, i), true, task));
     return STATUS_OK;
 }
 
-// Settling may change the children, and spoils the survey, so another one must follow it.
+// Settling may change the children, and spoils the expansion, so another one must follow it.
 static Status settle_children(Abox *abox, Task *task, bool *settled) {
     const Types *types = abox->types;
     abox->options.count = 0;
-    VEC_EACH (const Child, child, &types->survey->children)
+    VEC_EACH (const Child, child, &types->expansion->children)
         if (types->types.at[child->type].state != TYPE_SETTLED)
             TRY(VEC_PUSH(&abox->arena, &abox->options, child->type));
     *settled = abox->options.count == 0;
     VEC_EACH (const TypeId, type, &abox->options) {
         TRY(auto_settle(abox->types, *type, task));
-        if (types->types.at[*type].state == TYPE_IMPOSSIBLE)
+        if (types->types.at[*type].state != TYPE_SETTLED)
             break;
     }
     return STATUS_OK;
 }
 
 static Status meet_restrictions(Abox *abox, ElementId element, Task *task, bool *met) {
-    const Survey *survey = abox->types->survey;
+    const Expansion *expansion = abox->types->expansion;
     for (*met = false; !*met;) {
-        TRY(survey_element(abox, element, task));
-        if (survey->lemma_ends.count)
+        TRY(expand_element(abox, element, task));
+        if (expansion->lemma_ends.count)
             return apply_lemmas(abox, element, task);
         TRY(settle_children(abox, task, met));
+        if (abox_lags(abox))
+            return STATUS_OK;
     }
-    if (!abox->children)
+    if (abox->rules->nominals.needed)
+        TRY(auto_note_reliance(abox, element, &expansion->children));
+    if (!abox->children.count)
         return STATUS_OK;
-    abox->children[element].count = 0;
-    VEC_EACH (const Child, child, &survey->children)
-        TRY(VEC_PUSH(&abox->arena, &abox->children[element], *child));
+    abox->children.at[element].count = 0;
+    VEC_EACH (const Child, child, &expansion->children)
+        TRY(VEC_PUSH(&abox->arena, &abox->children.at[element], *child));
     return STATUS_OK;
 }
 
@@ -145,24 +171,25 @@ static Status dequeue(Abox *abox, bool complete) {
     return STATUS_OK;
 }
 
-// At level 0 an element is surveyed even before its choices, so that the lemmas' conclusions
+// At level 0 an element is expanded even before its choices, so that the lemmas' conclusions
 // become facts.
 static Status look_at(Abox *abox, ElementId id, Task *task) {
     const bool may_choose = search_level(&abox->search) > LEVEL_FACTS;
     bool chose, met = true;
     TRY(auto_make_next_choice(abox, id, task, &chose));
-    if (!is_stable(&abox->search))
+    if (!abox_is_stable(abox))
         return STATUS_OK;
     abox->saw_guess = false;
     if (!element_is_merged(abox_element(abox, id)))
         TRY(meet_restrictions(abox, id, task, &met));
-    if (!is_stable(&abox->search))
+    if (!abox_is_stable(abox) || abox_lags(abox))
         return STATUS_OK;
     assert(!may_choose || (met && !chose));
     return dequeue(abox, may_choose || (met && !chose && !abox->saw_guess));
 }
 
-// The options of the latest lemma are tried in turn without another survey, for they can be many.
+// The options of the latest lemma are tried in turn without another expansion, for they can be
+// many.
 static Literal next_untried(Abox *abox) {
     const Search *search = &abox->search;
     Ids *untried = &abox->untried;
@@ -174,7 +201,7 @@ static Literal next_untried(Abox *abox) {
 }
 
 static Status advance(Abox *abox, Task *task) {
-    Literal literal = auto_most_troubled(&abox->search);
+    Literal literal = auto_most_active(&abox->search);
     if (literal == ID_NONE)
         literal = next_untried(abox);
     return literal != ID_NONE ? auto_decide(&abox->search, literal, 0)
@@ -185,7 +212,13 @@ Status auto_complete(Abox *abox, Task *task) {
     Search *search = &abox->search;
     for (;;) {
         TRY(task_tick(task));
+        if (abox->rules->nominals.list.count)
+            TRY(auto_follow_types(abox, task));
+        if (abox_lags(abox))
+            return STATUS_OK;
         TRY(auto_propagate(abox, task));
+        if (!search->clashed && abox->reopenings != abox->types->reopenings)
+            continue;
         if (search->clashed) {
             uint32_t level;
             TRY(auto_analyze(search, task, &level));

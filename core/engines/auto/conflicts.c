@@ -13,31 +13,30 @@ static Literal literal_of(const Search *search, Variable variable) {
     return search_holds(search, variable) ? literal_true(variable) : literal_false(variable);
 }
 
-static Status note_trouble(Search *search, Variable variable) {
+static Status bump_activity(Search *search, Variable variable) {
     const uint32_t literal_count = search->trail.count - search->levels.at[0].trail;
-    if (search->troubles.count == 0 && search->conflicts < EASY_CONFLICTS + literal_count)
+    if (search->activities.count == 0 && search->conflicts < EASY_CONFLICTS + literal_count)
         return STATUS_OK;
-    uint32_t place = map_get(&search->trouble_of, variable);
+    uint32_t place = map_get(&search->activity_of, variable);
     if (place == ID_NONE) {
-        place = search->troubles.count;
-        TRY(VEC_PUSH(search->arena, &search->troubles, (Trouble){variable, 0}));
-        TRY(map_put(search->arena, &search->trouble_of, variable, place));
+        place = search->activities.count;
+        TRY(VEC_PUSH(search->arena, &search->activities, (Activity){variable, 0}));
+        TRY(map_put(search->arena, &search->activity_of, variable, place));
     }
-    search->troubles.at[place].activity++;
+    search->activities.at[place].activity++;
     return STATUS_OK;
 }
 
-static void age_troubles(Search *search) {
-    VEC_EACH (Trouble, trouble, &search->troubles)
-        trouble->activity = MAX_OF(trouble->activity * ACTIVITY_DECAY, LEAST_ACTIVITY);
+static void age_activities(Search *search) {
+    VEC_EACH (Activity, entry, &search->activities)
+        entry->activity = MAX_OF(entry->activity * ACTIVITY_DECAY, LEAST_ACTIVITY);
 }
 
-Literal auto_most_troubled(const Search *search) {
-    Trouble most = {ID_NONE, LEAST_ACTIVITY};
-    VEC_EACH (const Trouble, trouble, &search->troubles)
-        if (trouble->activity > most.activity &&
-            search_value(search, trouble->variable) == VALUE_OPEN)
-            most = *trouble;
+Literal auto_most_active(const Search *search) {
+    Activity most = {ID_NONE, LEAST_ACTIVITY};
+    VEC_EACH (const Activity, entry, &search->activities)
+        if (entry->activity > most.activity && search_value(search, entry->variable) == VALUE_OPEN)
+            most = *entry;
     return most.variable == ID_NONE ? ID_NONE : literal_false(most.variable);
 }
 
@@ -49,7 +48,7 @@ static Status blame(Search *search, IdSpan variables, uint32_t level, uint32_t *
             continue;
         assignment->seen = true;
         if (assignment->level > LEVEL_ASSUMPTIONS)
-            TRY(note_trouble(search, *variable));
+            TRY(bump_activity(search, *variable));
         if (assignment->level == level)
             ++*open;
         else
@@ -111,13 +110,13 @@ Status auto_analyze(Search *search, Task *task, uint32_t *level) {
     *level = LEVEL_FACTS;
     if (highest <= LEVEL_ASSUMPTIONS)
         return STATUS_OK;
-    TRY(task_spend(task, 1 + search->troubles.count / 16 + search->clauses.count / 4096));
+    TRY(task_spend(task, 1 + search->activities.count / 16 + search->clauses.count / 4096));
     search->conflicts++;
     TRY(resolve(search, highest, &point));
-    age_troubles(search);
+    age_activities(search);
     *level = shorten_learned(search);
     const bool cut_short = highest - *level > LONGEST_JUMP && highest != search->cut_short_at &&
-                           search->troubles.count == 0;
+                           search->activities.count == 0;
     search->cut_short_at = cut_short ? highest - 1 : LEVEL_FACTS;
     if (cut_short)
         *level = highest - 1;

@@ -14,6 +14,8 @@ typedef struct Compiled {
     // By own atom: for a class that implies at most one atom and is no premise otherwise, that atom
     // or ATOM_TOP. For the others, ATOM_NONE.
     Atom *sole_consequence;
+    // Its terminology has a nominal where it makes the classes depend on the individuals; has data.
+    bool has_nominals, has_data;
     Abox *abox;
     // For the latest question that brought inclusions of its own, or a concept to be recognized.
     Abox *guarded;
@@ -33,12 +35,15 @@ typedef struct AutoEngine {
     Arena arena;
     Theory theory;
     bool has_model; // the theory is known to be satisfiable
+    bool without_rules;
+    bool is_exact; // see auto_models_are_exact
     Compiled *compiled;
+    Compiled *aside; // for the latest question that brought axioms about properties
     Memory memory;
 } AutoEngine;
 
 static inline bool statement_is_terminological(const Statement *statement) {
-    return statement->kind <= STATEMENT_TRANSITIVE;
+    return statement->kind <= STATEMENT_TRANSITIVE || statement->kind >= STATEMENT_CHAIN;
 }
 
 static inline bool statements_agree(const Statement *a, const Statement *b) {
@@ -46,22 +51,27 @@ static inline bool statements_agree(const Statement *a, const Statement *b) {
 }
 
 // solver.c
-// Only reads the store. Whatever the outcome, the result must be closed.
-Status auto_open_compiled(Heap *heap, const Theory *theory, Task *task, Compiled **opened);
+// Without rules and data restrictions, it only reads the store. Whatever the outcome, the result
+// must be closed.
+Status auto_open_compiled(Heap *heap, const Theory *theory, bool with_rules, Task *task,
+                          Compiled **opened);
 void auto_close_compiled(Compiled *compiled);
+// Passes on the outcome of a question, after noting whether its models were exact.
+Status auto_conclude(AutoEngine *engine, Rules *rules, Task *task, Status outcome);
 // Makes sure of engine->compiled.
 Status auto_compile(AutoEngine *engine, Task *task);
 // The Abox of the theory, loaded but perhaps not solved.
 Status auto_plain_abox(AutoEngine *engine, Task *task, Abox **abox);
 // Replaces compiled->guarded by an Abox whose elements all have the guard, with nothing loaded.
-Status auto_open_guarded(Compiled *compiled, Atom guard);
+Status auto_open_guarded(AutoEngine *engine, Atom guard, Task *task);
 // An Abox that has the inclusions of `extra` as rules and its assertions as assumptions.
 Status auto_pose(AutoEngine *engine, const Theory *extra, Task *task, Abox **abox);
 
 // subsumers.c
 // False for a class whose subsumers can be read off its one rule.
 bool auto_needs_type(const Compiled *compiled, Concept class);
-// Appends the subjects' part of the links that Solver.classify yields for the classes.
+// Appends the subjects' part of the links that Solver.classify yields for the classes. With
+// nominals, compiled->abox must be loaded.
 Status auto_link_subsumers(Compiled *compiled, const BitSet *classes, IdSpan subjects, Task *task,
                            Arena *arena, Links *links);
 

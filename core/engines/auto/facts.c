@@ -22,13 +22,24 @@ Status auto_atom_variable(Abox *abox, ElementId element, Atom atom, Variable *va
                      *variable);
 }
 
+Status auto_list_add(Arena *arena, Lists *lists, uint32_t key, uint32_t id) {
+    if (map_get(&lists->listed, pair_key(key, id)) != ID_NONE)
+        return STATUS_OK;
+    TRY(VEC_PUSH(arena, &lists->entries, (Link){id, map_get(&lists->last, key)}));
+    TRY(map_put(arena, &lists->last, key, lists->entries.count - 1));
+    return map_put(arena, &lists->listed, pair_key(key, id), 0);
+}
+
 static Status new_element(Abox *abox, Individual name, ElementId *element) {
     assert(search_level(&abox->search) == LEVEL_FACTS);
     *element = abox->elements.count;
     TRY(VEC_PUSH(
         &abox->arena, &abox->elements,
         (Element){.name = name, .merged_into = ELEMENT_NONE, .weight = 1, .stand_in = *element}));
-    const Atom universal[] = {ATOM_TOP, abox->guard};
+    const SafeRules *safe = abox->rules->safe;
+    const bool named =
+        safe && name != EXPR_NONE && expr_naming(abox->rules->store, name) == NAMING_GIVEN;
+    const Atom universal[] = {ATOM_TOP, abox->guard, named ? safe->named : ATOM_TOP};
     for (uint32_t i = 0; i < COUNT_OF(universal); i++) {
         Variable variable;
         TRY(auto_atom_variable(abox, *element, universal[i], &variable));
@@ -37,8 +48,7 @@ static Status new_element(Abox *abox, Individual name, ElementId *element) {
     return STATUS_OK;
 }
 
-// Only at level 0 can the element be a new one.
-static Status element_named(Abox *abox, Individual name, ElementId *element) {
+Status auto_element_named(Abox *abox, Individual name, ElementId *element) {
     *element = map_get(&abox->element_of, name);
     if (*element != ELEMENT_NONE)
         return STATUS_OK;
@@ -58,7 +68,8 @@ Status auto_abox_open(Types *types, Atom guard, Abox **opened) {
     abox->search.arena = &abox->arena;
     TRY(new_variable(abox, fact_of(FACT_ATOM, ELEMENT_ANYTHING, 0, ATOM_BOTTOM), &never));
     TRY(auto_imply(&abox->search, literal_false(never), (IdSpan){0}));
-    return new_element(abox, EXPR_NONE, &anything);
+    abox->focus = ELEMENT_NONE;
+    return auto_element_named(abox, EXPR_NONE, &anything);
 }
 
 void auto_abox_close(Abox *abox) {
@@ -119,21 +130,22 @@ Variable auto_find_edge(const Abox *abox, RoleId role, ElementId from, ElementId
 static Status add_atom(Abox *abox, Individual name, Atom atom, Ids *variables) {
     ElementId element;
     Variable variable;
-    TRY(element_named(abox, name, &element));
+    TRY(auto_element_named(abox, name, &element));
     TRY(auto_atom_variable(abox, element, atom, &variable));
     return VEC_PUSH(&abox->arena, variables, variable);
 }
 
-// With a mark M that holds of b, a ≉ b is ¬M(a), and ¬R(a, b) is (∀R.¬M)(a). Unlike false
+// a ≉ b is ¬{b}(a), and ¬R(a, b) is (∀R.¬{b})(a). Unlike false
 // variables, these atoms follow an element when it is merged.
-static Status add_denial(Abox *abox, Role role, Individual a, Individual b, Ids *variables) {
+static Status add_denial(Abox *abox, Role role, Individual a, Individual b, Task *task,
+                         Ids *variables) {
     Rules *rules = abox->rules;
     Atom mark, denial;
-    TRY(auto_intern(rules, &(Meaning){.kind = ATOM_MARK, .number = b}, &mark, NULL));
+    TRY(auto_nominal_atom(rules, b, false, &mark));
     TRY(auto_not_atom(rules, mark, &denial));
     if (role != EXPR_NONE) {
         const RoleId id = role_index(rules->store, role);
-        TRY(auto_all_atom(rules, (IdSpan){&id, 1}, denial, &denial));
+        TRY(auto_all_atom(rules, (IdSpan){&id, 1}, denial, task, &denial));
     }
     TRY(add_atom(abox, a, denial, variables));
     return add_atom(abox, b, mark, variables);
@@ -142,8 +154,8 @@ static Status add_denial(Abox *abox, Role role, Individual a, Individual b, Ids 
 static Status add_pair(Abox *abox, Role role, Individual a, Individual b, Ids *variables) {
     ElementId from, to;
     Variable variable;
-    TRY(element_named(abox, a, &from));
-    TRY(element_named(abox, b, &to));
+    TRY(auto_element_named(abox, a, &from));
+    TRY(auto_element_named(abox, b, &to));
     if (role == EXPR_NONE) {
         TRY(auto_same_variable(abox, from, to, &variable));
     } else {
@@ -167,9 +179,9 @@ Status auto_assertion_variables(Abox *abox, const Statement *statement, Task *ta
     case STATEMENT_SAME:
         return add_pair(abox, EXPR_NONE, statement->a, statement->b, variables);
     case STATEMENT_UNRELATED:
-        return add_denial(abox, statement->a, statement->b, statement->c, variables);
+        return add_denial(abox, statement->a, statement->b, statement->c, task, variables);
     case STATEMENT_DIFFERENT:
-        return add_denial(abox, EXPR_NONE, statement->a, statement->b, variables);
+        return add_denial(abox, EXPR_NONE, statement->a, statement->b, task, variables);
     default:
         return STATUS_OK;
     }

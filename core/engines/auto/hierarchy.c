@@ -17,6 +17,7 @@ typedef struct Helper {
     IdSpan subjects;
     Links links;
     Status status;
+    bool is_exact;
 } Helper;
 
 static Status append_links(Arena *arena, Links *links, const Links *more) {
@@ -29,21 +30,24 @@ static Status append_links(Arena *arena, Links *links, const Links *more) {
 static void *help(void *context) {
     Helper *helper = context;
     Compiled *compiled;
-    helper->status =
-        auto_open_compiled(helper->arena.heap, &helper->terminology, &helper->task, &compiled);
+    helper->status = auto_open_compiled(helper->arena.heap, &helper->terminology, false,
+                                        &helper->task, &compiled);
     if (helper->status == STATUS_OK)
         helper->status = auto_link_subsumers(compiled, helper->classes, helper->subjects,
                                              &helper->task, &helper->arena, &helper->links);
+    helper->is_exact = true;
+    if (helper->status == STATUS_OK)
+        helper->status = auto_check_monitor(&compiled->rules, &helper->task, &helper->is_exact);
     auto_close_compiled(compiled);
     return NULL;
 }
 
-// A limit on work is meant to end every run alike, and so rules out a second thread.
+// Nominals tie the classes to the one Abox, and the data solver writes to the store.
 static Status second_core_pays(const Compiled *compiled, IdSpan subjects, Task *task, bool *pays) {
     const Heap *heap = compiled->arena.heap;
     uint32_t count = 0;
     *pays = false;
-    if (subjects.count < FEWEST_CLASSES_TO_SHARE || task->budget.work_limit ||
+    if (subjects.count < FEWEST_CLASSES_TO_SHARE || compiled->has_nominals || compiled->has_data ||
         (heap->limit && heap->used > heap->limit / MEMORY_MARGIN))
         return STATUS_OK;
     for (uint32_t i = 0; i < subjects.count && count < FEWEST_CLASSES_TO_SHARE; i++) {
@@ -60,10 +64,11 @@ static Status link_subjects(AutoEngine *engine, Memory *found, IdSpan subjects, 
     const uint32_t given = (uint32_t)((uint64_t)subjects.count * HELPER_PERCENT / 100);
     const IdSpan kept = {subjects.at, subjects.count - given};
     Helper helper = {.arena = arena_new(found->arena.heap),
-                     .task = {.heap = task->heap, .budget = task->budget},
+                     .task = {.heap = task->heap, .budget = task->budget, .work = task->work},
                      .terminology = theory_of(engine->theory.store, &found->terminology),
                      .classes = &found->classes,
                      .subjects = {given ? subjects.at + kept.count : NULL, given}};
+    const uint64_t work_before = task->work;
     pthread_t thread;
     bool pays;
     TRY(second_core_pays(engine->compiled, subjects, task, &pays));
@@ -73,7 +78,8 @@ static Status link_subjects(AutoEngine *engine, Memory *found, IdSpan subjects, 
     if (!shared)
         return status;
     pthread_join(thread, NULL);
-    task->work += helper.task.work;
+    engine->is_exact &= helper.is_exact || helper.status != STATUS_OK;
+    task->work += helper.task.work - work_before;
     if (status == STATUS_OK)
         status = helper.status == STATUS_OK
                      ? append_links(&found->arena, &found->links, &helper.links)
@@ -99,9 +105,10 @@ static Status classify(AutoEngine *engine, IdSpan classes, Task *task, Arena *sc
     Exprs subjects = {0};
     TRY(note_input(&engine->theory, classes, found));
     const Theory terminology = theory_of(engine->theory.store, &found->terminology);
-    if (old->filled)
+    const bool reusable = old->filled && !engine->compiled->has_nominals;
+    if (reusable)
         TRY(auto_affected_classes(scratch, old, &terminology, &found->classes, task, &affected));
-    const bool all = !old->filled || bitset_has(&affected, EXPR_TOP);
+    const bool all = !reusable || bitset_has(&affected, EXPR_TOP);
     if (all)
         TRY(VEC_PUSH(scratch, &subjects, EXPR_TOP));
     VEC_EACH (const Link, link, &old->links)
@@ -115,10 +122,15 @@ static Status classify(AutoEngine *engine, IdSpan classes, Task *task, Arena *sc
 
 Status auto_classify(void *solver, IdSpan classes, Task *task, Arena *arena, Links *links) {
     AutoEngine *engine = solver;
+    Abox *abox;
     TRY(auto_compile(engine, task));
+    if (engine->compiled->has_nominals)
+        TRY(auto_plain_abox(engine, task, &abox));
     Arena scratch = arena_new(engine->arena.heap);
-    Memory found = {.arena = arena_new(engine->arena.heap), .filled = true};
-    const Status status = classify(engine, classes, task, &scratch, &found);
+    Memory found = {.arena = arena_new(engine->arena.heap),
+                    .filled = !engine->compiled->has_nominals};
+    const Status status = auto_conclude(engine, &engine->compiled->rules, task,
+                                        classify(engine, classes, task, &scratch, &found));
     arena_free(&scratch);
     arena_free(status == STATUS_OK ? &engine->memory.arena : &found.arena);
     TRY(status);

@@ -33,6 +33,9 @@ static Status find_candidates(Retrieval *retrieval, IdSpan individuals) {
     Links links = {0};
     BitSet listed = {0};
     TRY(VEC_RESIZE(&retrieval->arena, &retrieval->elements, individuals.count));
+    // An individual that nothing is said of is like anything else, unless rules range over it.
+    for (uint32_t i = 0; abox->rules->safe && i < individuals.count; i++)
+        TRY(auto_element_named(abox, individuals.at[i], &retrieval->elements.at[i]));
     TRY(auto_abox_solve(abox, retrieval->task));
     assert(!abox->inconsistent);
     for (uint32_t i = 0; i < individuals.count; i++) {
@@ -53,7 +56,7 @@ static void refute_by_model(Retrieval *retrieval) {
     const Graph *graph = &retrieval->candidates;
     VEC_EACH (const ElementId, id, &abox->awake) {
         const ElementId leader = abox_leader(abox, *id);
-        if (!abox_element(abox, leader)->awake)
+        if (*id >= graph->node_count || !abox_element(abox, leader)->awake)
             continue;
         for (uint32_t i = graph->starts[*id]; i < graph->starts[*id + 1]; i++)
             if (graph->targets[i] != ATOM_NONE && !abox_has(abox, leader, graph->targets[i]))
@@ -126,7 +129,7 @@ Status auto_realize(void *solver, IdSpan classes, IdSpan individuals, Task *task
     TRY(auto_plain_abox(solver, task, &retrieval.abox));
     const Status status = realize(&retrieval, classes, individuals, arena, links);
     arena_free(&retrieval.arena);
-    return status;
+    return auto_conclude(solver, retrieval.abox->rules, task, status);
 }
 
 // Anything but a class is given a recognizer, whose rules a guard keeps from other questions.
@@ -140,7 +143,7 @@ static Status find_abox(AutoEngine *engine, Concept concept, Task *task, Abox **
     Compiled *compiled = engine->compiled;
     TRY(auto_new_atom(&compiled->rules, ATOM_GUARD, &guard));
     TRY(auto_recognizer(&compiled->rules, concept, guard, task, atom));
-    TRY(auto_open_guarded(compiled, guard));
+    TRY(auto_open_guarded(engine, guard, task));
     *abox = compiled->guarded;
     return auto_abox_load(*abox, &engine->theory, task);
 }

@@ -14,8 +14,29 @@ typedef struct Writer {
     Map edges;    // has a pair's number with each role that is written for it
 } Writer;
 
-static Status add_element(Writer *writer, AutoElement element, IdSpan atoms, TypeId type) {
+static Status add_values(Writer *writer, ElementId id, IdSpan atoms, Links *values) {
+    Abox *abox = writer->abox;
+    DataAnswer answer;
+    if (!abox->rules->data.has_atoms)
+        return STATUS_OK;
+    TRY(id != ELEMENT_NONE
+            ? auto_find_values(abox, id, writer->task, &answer)
+            : auto_ask_data(abox->rules, atoms, (DataQuestion){.wants_witness = true}, writer->task,
+                            &answer));
+    assert(answer.satisfiable);
+    for (uint32_t i = 0; i < answer.witness_count; i++)
+        TRY(VEC_PUSH(writer->arena, values,
+                     (Link){answer.witness[i].property, answer.witness[i].literal}));
+    return STATUS_OK;
+}
+
+// Either `id` or `type` is given.
+static Status add_element(Writer *writer, AutoElement element, ElementId id, TypeId type) {
+    const Abox *abox = writer->abox;
+    const IdSpan atoms = ids_span(type == TYPE_NONE ? &abox_element(abox, id)->atoms
+                                                    : &abox->types->types.at[type].label);
     TRY(task_spend(writer->task, 1 + atoms.count / 16));
+    TRY(add_values(writer, id, atoms, &element.values));
     VEC_EACH (const Atom, atom, &atoms) {
         const Meaning *is = atom_meaning(writer->abox->rules, *atom);
         if (is->kind == ATOM_CLASS)
@@ -55,7 +76,7 @@ static Status add_individual(Writer *writer, ElementId id) {
     if (*place == ID_NONE) {
         *place = writer->model->elements.count;
         TRY(add_element(writer, (AutoElement){.parent = ID_NONE, .copies = 1, .blocker = ID_NONE},
-                        ids_span(&abox_element(writer->abox, leader)->atoms), TYPE_NONE));
+                        leader, TYPE_NONE));
     }
     if (id == ELEMENT_ANYTHING)
         return STATUS_OK;
@@ -63,9 +84,10 @@ static Status add_individual(Writer *writer, ElementId id) {
                     abox_element(writer->abox, id)->name);
 }
 
-// Elements that earlier questions brought along are left out.
+// Elements that earlier questions brought along are left out, unless others may rely on them.
 static Status add_individuals(Writer *writer) {
     const Abox *abox = writer->abox;
+    const bool keeps_all = abox->rules->nominals.list.count || abox->rules->safe;
     BitSet asked = {0};
     VEC_EACH (const Variable, variable, &abox->assumptions) {
         TRY(bitset_add(&writer->scratch, &asked, abox->facts.at[*variable].from));
@@ -74,9 +96,25 @@ static Status add_individuals(Writer *writer) {
     for (ElementId id = 0; id < abox->elements.count; id++)
         TRY(VEC_PUSH(&writer->scratch, &writer->place_of, ID_NONE));
     for (ElementId id = ELEMENT_ANYTHING + 1; id < abox->elements.count; id++)
-        if (abox_element(abox, id)->stated || bitset_has(&asked, id))
+        if (abox_element(abox, id)->stated || bitset_has(&asked, id) || keeps_all)
             TRY(add_individual(writer, id));
-    return writer->model->elements.count ? STATUS_OK : add_individual(writer, ELEMENT_ANYTHING);
+    return writer->model->elements.count && !abox->rules->nominals.needed
+               ? STATUS_OK
+               : add_individual(writer, ELEMENT_ANYTHING);
+}
+
+static Status add_links(Writer *writer, const Type *type, uint32_t place) {
+    const Abox *abox = writer->abox;
+    VEC_EACH (const Atom, atom, &type->label) {
+        const Meaning *is = atom_meaning(abox->rules, *atom);
+        if (is->kind == ATOM_SELF)
+            TRY(add_edge(writer, is->role, place, place));
+        if (is->kind == ATOM_LINK)
+            TRY(add_edge(
+                writer, is->role, place,
+                writer->place_of.at[abox_leader(abox, map_get(&abox->element_of, is->number))]));
+    }
+    return STATUS_OK;
 }
 
 static Status add_children(Writer *writer, uint32_t parent, const Children *children) {
@@ -89,7 +127,8 @@ static Status add_children(Writer *writer, uint32_t parent, const Children *chil
                                      .blocker = type->children.count ? first : ID_NONE};
         if (first == ID_NONE)
             TRY(map_put(&writer->scratch, &writer->blockers, child->type, place));
-        TRY(add_element(writer, element, ids_span(&type->label), child->type));
+        TRY(add_element(writer, element, ELEMENT_NONE, child->type));
+        TRY(add_links(writer, type, place));
         VEC_EACH (const RoleId, role, &type->edges)
             TRY(add_edge(writer, *role, place, parent));
     }
@@ -106,7 +145,7 @@ static Status write_model(Writer *writer) {
         VEC_EACH (const Arc, arc, &abox_element(abox, id)->arcs)
             if (arc->role % 2 == 0 && place_of[arc->other] != ID_NONE)
                 TRY(add_edge(writer, arc->role, place_of[id], place_of[arc->other]));
-        TRY(add_children(writer, place_of[id], &abox->children[id]));
+        TRY(add_children(writer, place_of[id], &abox->children.at[id]));
     }
     for (uint32_t place = 0; place < writer->model->elements.count; place++) {
         const TypeId type = writer->type_at.at[place];
@@ -116,19 +155,15 @@ static Status write_model(Writer *writer) {
     return STATUS_OK;
 }
 
-// Once the question is answered, every element is woken. Those that slept take up their guesses
-// again, which puts the whole model on the trail.
-static Status find_model(Writer *writer, bool *satisfiable) {
-    Abox *abox = writer->abox;
-    TRY(auto_abox_assume(abox, writer->task, satisfiable));
-    if (!*satisfiable)
-        return STATUS_OK;
-    TRY(NEW(&writer->scratch, abox->children, abox->elements.count));
-    for (ElementId id = 0; id < abox->elements.count; id++)
-        TRY(auto_touch(abox, id));
-    TRY(auto_complete(abox, writer->task));
-    assert(!abox->search.clashed);
-    return write_model(writer);
+// A model shows every stated value, not only those that matter to the search.
+static Status find_model(Writer *writer, AutoEngine *engine, const Theory *extra,
+                         bool *satisfiable) {
+    TRY(auto_compile(engine, writer->task));
+    TRY(auto_bound_values(&engine->compiled->rules, EXPR_TOP_DATA_PROPERTY));
+    TRY(auto_pose(engine, extra, writer->task, &writer->abox));
+    writer->abox->wants_model = true;
+    TRY(auto_abox_assume(writer->abox, writer->task, satisfiable));
+    return *satisfiable ? write_model(writer) : STATUS_OK;
 }
 
 Status auto_find_model(void *solver, const Theory *extra, Task *task, Arena *arena,
@@ -136,13 +171,11 @@ Status auto_find_model(void *solver, const Theory *extra, Task *task, Arena *are
     Writer writer = {
         .scratch = arena_new(task->heap), .arena = arena, .task = task, .model = model};
     *model = (AutoModel){0};
-    TRY(auto_pose(solver, extra, task, &writer.abox));
-    Abox *abox = writer.abox;
-    const Status status = find_model(&writer, satisfiable);
-    for (ElementId id = 0; abox->children && id < abox->elements.count; id++)
-        VEC_RELEASE(&abox->arena, &abox->children[id]);
-    abox->children = NULL;
-    auto_abox_retreat(abox);
+    const Status status = find_model(&writer, solver, extra, satisfiable);
+    if (writer.abox) {
+        writer.abox->wants_model = false;
+        auto_abox_retreat(writer.abox);
+    }
     arena_free(&writer.scratch);
     return status;
 }

@@ -16,10 +16,11 @@ static inline Signed negated(Signed concept) {
 }
 
 // The outermost constructor: ⊤, ⊥, a class, OP_NOT of a class, ⊓, ⊔, ≥n with n > 0, or ≤n.
-// ∃R.C is seen as ≥1 R.C, and ∀R.C as ≤0 R.¬C.
+// ∃R.C is seen as ≥1 R.C, and ∀R.C as ≤0 R.¬C. {a} and ∃R.Self count as classes. A data restriction
+// is OP_DATA_AT_LEAST or OP_DATA_AT_MOST likewise, and its filler is a data range or a literal.
 typedef struct Outline {
     Op op;
-    Expr subject; // the class or the role
+    Expr subject; // the class or the property
     uint32_t number;
     Signed filler;
     IdSpan operands;

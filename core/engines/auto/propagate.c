@@ -20,7 +20,7 @@ static Status notify(Abox *abox, ElementId element, Fact news) {
                                                                : auto_touch(abox, element);
 }
 
-static Status derive(Abox *abox, ElementId element, Atom atom, IdSpan causes) {
+Status auto_derive(Abox *abox, ElementId element, Atom atom, IdSpan causes) {
     Variable variable;
     TRY(auto_atom_variable(abox, element, atom, &variable));
     if (causes.count == 1)
@@ -37,7 +37,7 @@ static Status try_rule(Abox *abox, ElementId element, uint32_t rule) {
             return STATUS_OK;
         TRY(VEC_PUSH(&abox->arena, &abox->causes, variable));
     }
-    return derive(abox, element, rule_conclusion(abox->rules, rule), ids_span(&abox->causes));
+    return auto_derive(abox, element, rule_conclusion(abox->rules, rule), ids_span(&abox->causes));
 }
 
 static Status try_joins(Abox *abox, ElementId element, const Joins *joins) {
@@ -63,7 +63,10 @@ static Status cross_arc(Abox *abox, ElementId element, Atom atom, const Arc *arc
             return STATUS_OK;
         TRY(VEC_PUSH(&abox->arena, &abox->causes, edge));
     }
-    return derive(abox, arc->other, all->filler, ids_span(&abox->causes));
+    Atom filler = all->filler;
+    if (all->kind == ATOM_PATHS)
+        TRY(auto_filler_over(abox->rules, atom, arc->role, &filler));
+    return auto_derive(abox, arc->other, filler, ids_span(&abox->causes));
 }
 
 // The new edge may be the last one that a conjunction of roles was waiting for.
@@ -71,27 +74,41 @@ static Status cross_new_arc(Abox *abox, ElementId element, Atom atom, Arc arc) {
     const Meaning *all = atom_meaning(abox->rules, atom);
     if (all->operands.count)
         arc.variable = auto_find_edge(abox, all->role, element, arc.other);
-    else if (!rules_subrole(abox->rules, arc.role, all->role))
+    else if (!rules_reaches(abox->rules, all, arc.role))
         return STATUS_OK;
     return arc.variable == ID_NONE ? STATUS_OK : cross_arc(abox, element, atom, &arc);
 }
 
-static Status apply_atom(Abox *abox, Variable variable, Fact fact, Task *task) {
+static Status apply_rules(Abox *abox, Variable variable, Fact fact, Task *task) {
     const AtomInfo *info = &abox->rules->atoms.at[fact.subject];
-    Element *element = abox_element(abox, fact.from);
     task->work += (info->implied.count + info->joins.count + info->lemma_joins.count) / 16;
     VEC_EACH (const Atom, implied, &info->implied)
-        TRY(derive(abox, fact.from, *implied, (IdSpan){&variable, 1}));
+        TRY(auto_derive(abox, fact.from, *implied, (IdSpan){&variable, 1}));
     TRY(try_joins(abox, fact.from, &info->joins));
-    TRY(try_joins(abox, fact.from, &info->lemma_joins));
-    element->limited |= info->is.kind == ATOM_AT_MOST;
-    if (info->is.kind != ATOM_ALL && !info->counted)
+    return try_joins(abox, fact.from, &info->lemma_joins);
+}
+
+// The rules of a link make up, in a type, for the edge that it is here.
+static Status apply_atom(Abox *abox, Variable variable, Fact fact, Task *task) {
+    const Meaning is = *atom_meaning(abox->rules, fact.subject);
+    const bool counted = abox->rules->atoms.at[fact.subject].counted;
+    const bool universal = atom_is_universal(&is);
+    Element *element = abox_element(abox, fact.from);
+    if (is.kind != ATOM_LINK)
+        TRY(apply_rules(abox, variable, fact, task));
+    if (is.kind >= ATOM_SELF)
+        TRY(auto_apply_named(abox, variable));
+    abox->rules->monitor.alarmed |= fact.subject && fact.subject == abox->rules->monitor.alarm;
+    element->limited |= is.kind == ATOM_AT_MOST;
+    if (element->is_nominal && (universal || is.kind == ATOM_AT_MOST))
+        TRY(auto_apply_universal(abox, fact.from, fact.subject));
+    if (!universal && !counted)
         return STATUS_OK;
     task->work += element->arcs.count / 16;
     VEC_EACH (const Arc, arc, &element->arcs) {
-        if (info->counted && abox_element(abox, arc->other)->limited)
+        if (counted && abox_element(abox, arc->other)->limited)
             TRY(notify(abox, arc->other, fact));
-        if (info->is.kind == ATOM_ALL && rules_subrole(abox->rules, arc->role, info->is.role))
+        if (universal && rules_reaches(abox->rules, &is, arc->role))
             TRY(cross_arc(abox, fact.from, fact.subject, arc));
     }
     return STATUS_OK;
@@ -101,10 +118,10 @@ static Status apply_arc(Abox *abox, ElementId id, Arc arc, Task *task) {
     const Element *element = abox_element(abox, id);
     const Atom presence = abox->rules->roles.at[arc.role].presence;
     if (presence != ATOM_TOP)
-        TRY(derive(abox, id, presence, (IdSpan){&arc.variable, 1}));
+        TRY(auto_derive(abox, id, presence, (IdSpan){&arc.variable, 1}));
     task->work += element->atoms.count / 16;
     VEC_EACH (const Atom, atom, &element->atoms)
-        if (atom_meaning(abox->rules, *atom)->kind == ATOM_ALL)
+        if (atom_is_universal(atom_meaning(abox->rules, *atom)))
             TRY(cross_new_arc(abox, id, *atom, arc));
     return STATUS_OK;
 }
@@ -142,11 +159,12 @@ static Status merge(Abox *abox, Variable variable, Fact fact, Task *task) {
         TRY(pass_on(abox, arc->variable, merged));
         TRY(auto_touch(abox, arc->other));
     }
+    TRY(auto_wake_dependents(abox, id, task));
     TRY(auto_touch(abox, fact.from));
     return auto_touch(abox, fact.to);
 }
 
-static Status expand(Abox *abox, Variable variable, Task *task) {
+static Status propagate_variable(Abox *abox, Variable variable, Task *task) {
     const Fact fact = abox->facts.at[variable];
     Element *from = abox_element(abox, fact.from), *to = abox_element(abox, fact.to);
     const Arc forth = {fact.subject, fact.to, variable};
@@ -166,18 +184,37 @@ static Status expand(Abox *abox, Variable variable, Task *task) {
         return pass_on(abox, variable, element_is_merged(from) ? from : to);
     if (fact.kind == FACT_SAME)
         return merge(abox, variable, fact, task);
+    TRY(rules_note_edge(abox->rules, fact.subject, from == to));
+    if (from == to) {
+        Atom self;
+        TRY(auto_self_atom(abox->rules, fact.subject, &self));
+        TRY(auto_derive(abox, fact.from, self, (IdSpan){&variable, 1}));
+    }
     TRY(apply_arc(abox, fact.from, forth, task));
     return apply_arc(abox, fact.to, back, task);
 }
 
+// Unlike the rest of propagation, matching can be cut short, and is then begun again.
+static Status match(Abox *abox, Variable variable, Task *task) {
+    abox->unmatched = variable;
+    if (search_holds(&abox->search, variable))
+        TRY(auto_match(abox, variable, task));
+    abox->unmatched = VARIABLE_NEVER;
+    return STATUS_OK;
+}
+
 Status auto_propagate(Abox *abox, Task *task) {
     Search *search = &abox->search;
+    TRY(match(abox, abox->unmatched, task));
     while (!search->clashed && search->expanded < search->trail.count) {
         Literal literal;
         TRY(task_tick(task));
         TRY(search_take(search, &literal));
-        if (!literal_is_negative(literal))
-            TRY(expand(abox, literal_variable(literal), task));
+        if (literal_is_negative(literal))
+            continue;
+        TRY(propagate_variable(abox, literal_variable(literal), task));
+        if (abox->rules->safe)
+            TRY(match(abox, literal_variable(literal), task));
     }
     return STATUS_OK;
 }

@@ -1,10 +1,10 @@
 // Proposing a type: the propositional part of the work, for one element and the edge to its parent.
-#include "core/engines/auto/survey.h"
+#include "core/engines/auto/expansion.h"
 
 Status auto_types_init(Arena *arena, Rules *rules, Types *types) {
     *types = (Types){.arena = arena, .rules = rules, .search.arena = arena};
-    TRY(NEW(arena, types->survey, 1));
-    *types->survey = (Survey){.arena = arena, .rules = rules, .types = types};
+    TRY(NEW(arena, types->expansion, 1));
+    *types->expansion = (Expansion){.arena = arena, .rules = rules, .types = types};
     TRY(VEC_RESIZE(arena, &types->types, TYPE_ROOT + 1));
     TRY(auto_search_grow(&types->search, rules->atoms.count));
     return auto_imply(&types->search, literal_false(ATOM_BOTTOM), (IdSpan){0});
@@ -18,6 +18,31 @@ static Atom find_edge(const Types *types, RoleId role, bool downward) {
     return ATOM_NONE;
 }
 
+static Status make_room(Types *types) {
+    if (types->rules->atoms.count <= types->blames.count)
+        return STATUS_OK;
+    TRY(auto_search_grow(&types->search, types->rules->atoms.count));
+    return VEC_RESIZE(types->arena, &types->blames, types->search.values.count);
+}
+
+// Each edge may lead an automaton to another state.
+static Status move_over_edges(Types *types, Atom atom, bool downward) {
+    Rules *rules = types->rules;
+    const Atom paths = downward ? atom_meaning(rules, atom)->filler : atom;
+    VEC_EACH (const Atom, edge, &types->edges) {
+        const RoleId role = atom_meaning(rules, *edge)->role ^ downward;
+        Atom filler;
+        if (!rules_reaches(rules, atom_meaning(rules, paths), role))
+            continue;
+        TRY(auto_filler_over(rules, paths, role, &filler));
+        TRY(make_room(types));
+        TRY(auto_imply(&types->search,
+                       literal_true(downward ? filler : rules->atoms.at[filler].of_parent),
+                       (IdSpan){(const Atom[]){atom, *edge}, 2}));
+    }
+    return STATUS_OK;
+}
+
 //    ∀R.C(x)   R(x, parent)          ∀R.C(parent)   R(parent, x)
 //    ──────────────────────          ───────────────────────────
 //          C(parent)                            C(x)
@@ -27,6 +52,8 @@ static Status cross_edge(Types *types, Atom atom) {
     const bool downward = all->kind == ATOM_PARENT;
     if (downward)
         all = atom_meaning(rules, all->filler);
+    if (all->kind == ATOM_PATHS)
+        return move_over_edges(types, atom, downward);
     const Atom edge = all->kind == ATOM_ALL ? find_edge(types, all->role, downward) : ATOM_NONE;
     if (edge == ATOM_NONE)
         return STATUS_OK;
@@ -58,7 +85,7 @@ static Status try_rule(Types *types, uint32_t rule) {
     return auto_imply(&types->search, literal_true(rule_conclusion(types->rules, rule)), premises);
 }
 
-static Status expand(Types *types, Atom atom) {
+static Status propagate_variable(Types *types, Atom atom) {
     Search *search = &types->search;
     const AtomInfo *info = &types->rules->atoms.at[atom];
     VEC_EACH (const Atom, implied, &info->implied)
@@ -68,7 +95,7 @@ static Status expand(Types *types, Atom atom) {
             TRY(try_rule(types, join->rule));
     if (info->is.kind == ATOM_EDGE)
         return add_edge(types, atom);
-    const bool may_cross = info->is.kind == ATOM_ALL || info->is.kind == ATOM_PARENT;
+    const bool may_cross = atom_is_universal(&info->is) || info->is.kind == ATOM_PARENT;
     return may_cross && types->edges.count ? cross_edge(types, atom) : STATUS_OK;
 }
 
@@ -79,7 +106,7 @@ static Status propagate(Types *types, Task *task) {
         TRY(task_tick(task));
         TRY(search_take(search, &literal));
         if (!literal_is_negative(literal))
-            TRY(expand(types, literal_variable(literal)));
+            TRY(propagate_variable(types, literal_variable(literal)));
     }
     return STATUS_OK;
 }
@@ -115,9 +142,9 @@ static Status complete(Types *types, Task *task) {
             TRY(auto_assert_learned(search));
             continue;
         }
-        const Literal troubled = auto_most_troubled(search);
-        if (troubled != ID_NONE) {
-            TRY(auto_decide(search, troubled, cursor));
+        const Literal active = auto_most_active(search);
+        if (active != ID_NONE) {
+            TRY(auto_decide(search, active, cursor));
             continue;
         }
         while (cursor < search->trail.count &&
@@ -158,26 +185,39 @@ static void trace_blame(Types *types, IdSpan key) {
     }
 }
 
+static Status demand_absent(Types *types, Atom atom) {
+    const Atom at_parent = types->rules->atoms.at[atom].of_parent;
+    if (at_parent != ATOM_TOP && search_holds(&types->search, at_parent))
+        return STATUS_OK;
+    return VEC_PUSH(types->arena, &types->demands, (Demand){DEMAND_ABSENT, atom, 0});
+}
+
+static Status demand_present(Types *types, Atom atom, Atom subject) {
+    const bool certain = search_level_of(&types->search, atom) == LEVEL_ASSUMPTIONS;
+    return VEC_PUSH(
+        types->arena, &types->demands,
+        (Demand){certain ? DEMAND_CERTAIN : DEMAND_CHOSEN, subject, types->blames.at[atom]});
+}
+
+// A type takes its parent to be uncounted and none of its nominals, unless it says otherwise.
 static Status note_demand(Types *types, IdSpan key, Atom atom) {
-    const Search *search = &types->search;
-    const Meaning *meaning = atom_meaning(types->rules, atom);
-    Demand demand = {.subject = meaning->filler};
-    if (meaning->kind == ATOM_AT_MOST) {
-        if (meaning->filler == ATOM_TOP || find_edge(types, meaning->role, false) == ATOM_NONE)
+    const Meaning *is = atom_meaning(types->rules, atom);
+    switch (is->kind) {
+    case ATOM_AT_MOST:
+        if (is->filler == ATOM_TOP || find_edge(types, is->role, false) == ATOM_NONE)
             return STATUS_OK;
-        const Atom at_parent = types->rules->atoms.at[meaning->filler].of_parent;
-        if (at_parent != ATOM_TOP && search_holds(search, at_parent))
+        return demand_absent(types, is->filler);
+    case ATOM_LINK:
+        return demand_absent(types, rules_nominal(types->rules, is->number)->atom);
+    case ATOM_AT:
+        return demand_present(types, atom, atom);
+    case ATOM_PARENT:
+        if (ids_sorted_contain(key.at, key.count, literal_true(atom)))
             return STATUS_OK;
-        demand.kind = DEMAND_ABSENT;
-    } else if (meaning->kind == ATOM_PARENT &&
-               !ids_sorted_contain(key.at, key.count, literal_true(atom))) {
-        const bool certain = search->assignments.at[atom].level == LEVEL_ASSUMPTIONS;
-        demand.kind = certain ? DEMAND_CERTAIN : DEMAND_CHOSEN;
-        demand.blame = types->blames.at[atom];
-    } else {
+        return demand_present(types, atom, is->filler);
+    default:
         return STATUS_OK;
     }
-    return VEC_PUSH(types->arena, &types->demands, demand);
 }
 
 static Status record(Types *types, Type *type) {
@@ -190,6 +230,10 @@ static Status record(Types *types, Type *type) {
     type->edges.count = 0;
     VEC_EACH (const Atom, edge, &types->edges)
         TRY(VEC_PUSH(types->arena, &type->edges, atom_meaning(types->rules, *edge)->role));
+    Monitor *monitor = &types->rules->monitor;
+    monitor->alarmed |= monitor->alarm != ATOM_TOP && search_holds(search, monitor->alarm);
+    for (uint32_t i = 0; type->edges.count > 1 && i < type->edges.count; i++)
+        TRY(rules_note_edge(types->rules, type->edges.at[i], false));
     TRY(VEC_RESERVE(types->arena, &type->label, search->trail.count - start));
     for (uint32_t i = start; i < search->trail.count; i++) {
         if (literal_is_negative(search->trail.at[i]))
@@ -197,6 +241,9 @@ static Status record(Types *types, Type *type) {
         const Atom atom = literal_variable(search->trail.at[i]);
         type->label.at[type->label.count++] = atom;
         type->certain += i < certain_end;
+        const AtomKind kind = atom_meaning(types->rules, atom)->kind;
+        if (kind == ATOM_NOMINAL || kind == ATOM_IS_PARENT)
+            type->state = TYPE_NOT_NEW;
         if (has_parent)
             TRY(note_demand(types, type->key, atom));
     }
@@ -226,9 +273,8 @@ static Status watch_lemmas(Types *types) {
 // Every clause holds when all atoms are false, so level 0 only ever makes atoms false.
 static Status start_afresh(Types *types, Task *task) {
     backtrack(types, LEVEL_FACTS);
-    TRY(auto_search_grow(&types->search, types->rules->atoms.count));
-    TRY(VEC_RESIZE(types->arena, &types->blames, types->search.values.count));
-    TRY(auto_tidy_search(&types->search, types->rules->pool.count));
+    TRY(make_room(types));
+    TRY(auto_tidy_search(&types->search, types->rules->bodies.count));
     TRY(watch_lemmas(types));
     TRY(propagate(types, task));
     assert(!types->search.clashed);

@@ -8,6 +8,7 @@ Status auto_rules_init(Arena *arena, const Theory *theory, Task *task, Rules *ru
                      .store = theory->store,
                      .triggers = {.arena = arena, .store = theory->store}};
     TRY(role_box_build(arena, theory, task, &rules->box));
+    rules->automata = (Automata){.arena = arena, .box = &rules->box};
     TRY(VEC_RESIZE(arena, &rules->atoms, 2));
     rules->atoms.at[ATOM_BOTTOM].of_parent = ATOM_BOTTOM;
     return STATUS_OK;
@@ -15,7 +16,7 @@ Status auto_rules_init(Arena *arena, const Theory *theory, Task *task, Rules *ru
 
 static uint64_t meaning_hash(const Meaning *meaning) {
     const uint64_t hash =
-        hash_mix(hash_mix(0, pair_key(meaning->role << 4 | meaning->kind, meaning->number)),
+        hash_mix(hash_mix(0, pair_key(meaning->role << 5 | meaning->kind, meaning->number)),
                  meaning->filler);
     const IdSpan operands = meaning->operands;
     return operands.count ? hash_bytes(hash, operands.at, operands.count * sizeof(Atom)) : hash;
@@ -73,11 +74,11 @@ static Status tidy_premises(Rules *rules, Ids *premises, IdSpan *tidy) {
     return STATUS_OK;
 }
 
-static Status pool_rule(Rules *rules, IdSpan premises, Atom conclusion, uint32_t *rule) {
-    *rule = rules->pool.count;
-    TRY(VEC_PUSH(rules->arena, &rules->pool, conclusion));
-    TRY(VEC_PUSH(rules->arena, &rules->pool, premises.count));
-    return ids_append(rules->arena, &rules->pool, premises.at, premises.count);
+static Status store_rule(Rules *rules, IdSpan premises, Atom conclusion, uint32_t *rule) {
+    *rule = rules->bodies.count;
+    TRY(VEC_PUSH(rules->arena, &rules->bodies, conclusion));
+    TRY(VEC_PUSH(rules->arena, &rules->bodies, premises.count));
+    return ids_append(rules->arena, &rules->bodies, premises.at, premises.count);
 }
 
 // The partner is the youngest other premise, since general atoms tend to be made first.
@@ -100,7 +101,7 @@ static Status add_chain(Rules *rules, Atom *premises, uint32_t count, Atom concl
         Atom joined = conclusion;
         if (start > 0)
             TRY(auto_new_atom(rules, ATOM_HELPER, &joined));
-        TRY(pool_rule(rules, (IdSpan){premises + start, count - start}, joined, &rule));
+        TRY(store_rule(rules, (IdSpan){premises + start, count - start}, joined, &rule));
         TRY(index_rule(rules, rule, false));
         if (start == 0)
             return STATUS_OK;
@@ -129,7 +130,7 @@ Status auto_add_lemma(Rules *rules, Ids *premises, Atom conclusion) {
         if (rule_conclusion(rules, rule) == conclusion &&
             spans_equal(rule_premises(rules, rule), tidy))
             return STATUS_OK;
-    TRY(pool_rule(rules, tidy, conclusion, &rule));
+    TRY(store_rule(rules, tidy, conclusion, &rule));
     TRY(index_add(rules->arena, &rules->lemma_index, hash, rule));
     if (tidy.count == 1)
         return auto_add_implication(rules, tidy.at[0], conclusion);

@@ -32,10 +32,10 @@ typedef struct Level {
 } Level;
 
 // A variable that has been in conflicts.
-typedef struct Trouble {
+typedef struct Activity {
     Variable variable;
     float activity;
-} Trouble;
+} Activity;
 
 typedef struct Search {
     Arena *arena;
@@ -50,11 +50,11 @@ typedef struct Search {
     bool clashed;
     Ids conflict; // variables whose values cannot all stay
     Ids learned, scratch;
-    // Since level 0 was left. Troubles are kept only once the search has proved hard.
+    // Since level 0 was left. Activities are kept only once the search has proved hard.
     uint32_t conflicts;
     uint32_t cut_short_at; // where the last jump ended, if it was cut short
-    VEC(Trouble) troubles;
-    Map trouble_of;
+    VEC(Activity) activities;
+    Map activity_of;
 } Search;
 
 static inline Literal literal_true(Variable variable) {
@@ -151,6 +151,6 @@ Status auto_analyze(Search *search, Task *task, uint32_t *level);
 Status auto_assert_learned(Search *search);
 // In a hard search, the open literal to decide before any disjunction; otherwise ID_NONE. It is
 // negative, since making a variable true without need would only bring more work.
-Literal auto_most_troubled(const Search *search);
+Literal auto_most_active(const Search *search);
 
 #endif

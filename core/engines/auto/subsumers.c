@@ -10,7 +10,8 @@ typedef struct Classifier {
     Arena *links_arena;
     Links *links;
     Ids key, candidates;
-    Ids stamps; // by own atom
+    Type element; // of the Abox, as if it were a type
+    Ids stamps;   // by own atom
     uint32_t stamp;
     Components components; // of the classes that imply one another outright
     Exprs twins;           // by component: the one class that is worked out
@@ -29,15 +30,69 @@ static Status add_link(Classifier *classifier, Concept sub, Concept super) {
     return VEC_PUSH(classifier->links_arena, classifier->links, (Link){sub, super});
 }
 
+// Whether the type can join the model of the individuals as it is.
+static bool fits_model(const Compiled *compiled, const Type *type) {
+    VEC_EACH (const Atom, atom, &type->label)
+        if (atom_meaning(&compiled->rules, *atom)->kind == ATOM_AT &&
+            !auto_model_admits(compiled->abox, *atom))
+            return false;
+    return type->state == TYPE_SETTLED;
+}
+
+// An atom is certain if the element is, without a choice, the one that has it without a choice.
+static Status read_element(Classifier *classifier, const Abox *abox) {
+    const Search *search = &abox->search;
+    Type *type = &classifier->element;
+    ElementId id = ELEMENT_ANYTHING;
+    while (element_is_merged(abox_element(abox, id)) &&
+           search_level_of(search, abox_element(abox, id)->merged_by) <= LEVEL_ASSUMPTIONS)
+        id = abox_element(abox, id)->merged_into;
+    type->label.count = 0;
+    VEC_EACH (const Atom, atom, &abox_element(abox, id)->atoms)
+        if (search_level_of(search, abox_find(abox, id, *atom)) <= LEVEL_ASSUMPTIONS)
+            TRY(VEC_PUSH(&classifier->arena, &type->label, *atom));
+    type->certain = type->label.count;
+    VEC_EACH (const Atom, atom, &abox_element(abox, abox_leader(abox, id))->atoms)
+        if (!abox_has(abox, id, *atom) ||
+            search_level_of(search, abox_find(abox, id, *atom)) > LEVEL_ASSUMPTIONS)
+            TRY(VEC_PUSH(&classifier->arena, &type->label, *atom));
+    return STATUS_OK;
+}
+
+static Status find_among_individuals(Classifier *classifier, Atom atom, Atom lacking,
+                                     const Type **type) {
+    Abox *abox = classifier->compiled->abox;
+    Atom assumed[] = {atom, ATOM_TOP};
+    bool found;
+    if (lacking != ATOM_NONE)
+        TRY(auto_not_atom(abox->rules, lacking, &assumed[1]));
+    TRY(VEC_RESIZE(&abox->arena, &abox->assumptions, COUNT_OF(assumed)));
+    for (uint32_t i = 0; i < COUNT_OF(assumed); i++)
+        TRY(auto_atom_variable(abox, ELEMENT_ANYTHING, assumed[i], &abox->assumptions.at[i]));
+    abox->focus = ELEMENT_ANYTHING;
+    Status status = auto_abox_assume(abox, classifier->task, &found);
+    if (status == STATUS_OK && found)
+        status = read_element(classifier, abox);
+    auto_abox_retreat(abox);
+    abox->focus = ELEMENT_NONE;
+    *type = found ? &classifier->element : NULL;
+    return status;
+}
+
 // The type of an instance of `atom` that lacks `lacking`, unless that is ATOM_NONE; NULL if there
 // is none.
 static Status find_instance(Classifier *classifier, Atom atom, Atom lacking, const Type **type) {
-
+    Compiled *compiled = classifier->compiled;
     classifier->key.count = 0;
     TRY(VEC_PUSH(&classifier->arena, &classifier->key, literal_true(atom)));
     if (lacking != ATOM_NONE)
         TRY(VEC_PUSH(&classifier->arena, &classifier->key, literal_false(lacking)));
-    return auto_settle_root(&classifier->compiled->types, &classifier->key, classifier->task, type);
+    if (compiled->has_nominals)
+        TRY(auto_abox_solve(compiled->abox, classifier->task));
+    TRY(auto_settle_root(&compiled->types, &classifier->key, classifier->task, type));
+    if (!*type || !compiled->has_nominals || fits_model(compiled, *type))
+        return STATUS_OK;
+    return find_among_individuals(classifier, atom, lacking, type);
 }
 
 static void keep_candidates_in(Classifier *classifier, const Type *type) {
@@ -88,7 +143,7 @@ static Status link_certain(Classifier *classifier, Concept class, const Type *ty
         const Concept super = class_of(classifier, atom);
         if (super == EXPR_NONE)
             continue;
-        if (classifier->stamps.at[atom] != classifier->stamp)
+        if (atom >= classifier->stamps.count || classifier->stamps.at[atom] != classifier->stamp)
             TRY(add_link(classifier, class, super));
         stamp_implied(classifier, atom);
     }
@@ -112,7 +167,15 @@ static Atom atom_of(const Compiled *compiled, Concept class) {
     return auto_find_atom(&compiled->rules, &(Meaning){.kind = ATOM_CLASS, .number = class});
 }
 
+// With nominals, the B that is made an A might be an individual that an assertion or rule is about.
 static Atom sole_consequence(const Compiled *compiled, Atom atom) {
+    if (compiled->has_nominals && atom != ATOM_NONE) {
+        const AtomInfo *info = &compiled->rules.atoms.at[atom];
+        const SafeRules *safe = compiled->rules.safe;
+        if (atom >= compiled->own_atoms || info->joins.count || info->implied.count > 1 ||
+            info->counted || (safe && graph_successors(&safe->of_atom, atom).count))
+            return ATOM_NONE;
+    }
     return atom < compiled->own_atoms ? compiled->sole_consequence[atom] : ATOM_TOP;
 }
 
@@ -129,6 +192,8 @@ static Status classify_one(Classifier *classifier, Concept class) {
     const Atom sole = sole_consequence(classifier->compiled, atom);
     if (sole == ATOM_TOP || (sole != ATOM_NONE && class_of(classifier, sole) != EXPR_NONE))
         return add_link(classifier, class, class_of(classifier, sole));
+    if (atom >= classifier->compiled->own_atoms)
+        return find_subsumers(classifier, class, atom);
     uint32_t *twin = &classifier->twins.at[classifier->components.of[atom]];
     if (*twin == EXPR_NONE) {
         *twin = class;
@@ -157,7 +222,8 @@ static Status find_stated_equivalents(Classifier *classifier) {
 }
 
 static Status classify_each(Classifier *classifier, IdSpan subjects) {
-    TRY(VEC_RESIZE(&classifier->arena, &classifier->stamps, classifier->compiled->own_atoms));
+    TRY(VEC_RESIZE(&classifier->arena, &classifier->stamps,
+                   classifier->compiled->rules.atoms.count));
     TRY(find_stated_equivalents(classifier));
     for (uint32_t i = 0; i < subjects.count; i++) {
         TRY(task_tick(classifier->task));

@@ -1,7 +1,7 @@
 // The types of unnamed elements, each worked out once and shared by all questions.
 //
 // A type answers a key, which is a set of literals over atoms. It is first proposed: a label that
-// satisfies the key and the rules. Then it is surveyed: either its restrictions can be met by
+// satisfies the key and the rules. Then it is expanded: either its restrictions can be met by
 // children of other proposed types, or a lemma says why not, and the type is proposed anew. Types
 // that bear one another out, cycles included, unravel to a model and are settled for good.
 #ifndef DLREPL_AUTO_TYPES_H
@@ -15,7 +15,13 @@ typedef uint32_t TypeId;
 // Has no parent, so nothing can use it: it is overwritten with each new key.
 enum { TYPE_ROOT };
 
-typedef enum TypeState { TYPE_PROPOSED, TYPE_SURVEYED, TYPE_SETTLED, TYPE_IMPOSSIBLE } TypeState;
+typedef enum TypeState {
+    TYPE_PROPOSED,
+    TYPE_EXPANDED,
+    TYPE_SETTLED,
+    TYPE_IMPOSSIBLE,
+    TYPE_NOT_NEW, // its label says that it is a nominal, or its own parent
+} TypeState;
 
 // Some literals of a key, by position. The last bit stands for all further positions too.
 typedef uint64_t Blame;
@@ -24,9 +30,8 @@ static inline Blame blame_of_position(uint32_t position) {
     return (Blame)1 << MIN_OF(position, 63);
 }
 
-// What a type asks of its parent.
+// What a type asks of its parent. What it says of a nominal, its parent must say too.
 typedef enum DemandKind {
-
     DEMAND_CERTAIN, // to have the atom, as must every type with the blamed literals
     DEMAND_CHOSEN,  // to have the atom
     DEMAND_ABSENT,  // to lack the atom
@@ -41,7 +46,7 @@ typedef struct Demand {
 typedef struct Child {
     TypeId type;
     uint32_t copies;
-    uint32_t need; // during a survey: one of the group or pool that it was made for
+    uint32_t need; // during an expansion: one of the group or problem that it was made for
 } Child;
 
 typedef VEC(Child) Children;
@@ -75,12 +80,13 @@ typedef struct Types {
     VEC(Demand) demands;
     // For settling.
     Ids stack, touched, premises, conclusions;
-    struct Survey *survey;
+    uint32_t reopenings; // how often a settled type was made a proposed one again
+    struct Expansion *expansion;
 } Types;
 
 // propose.c
 Status auto_types_init(Arena *arena, Rules *rules, Types *types);
-// The key is sorted. A new type is proposed, but not surveyed.
+// The key is sorted. A new type is proposed, but not expanded.
 Status auto_type_of(Types *types, IdSpan key, Task *task, TypeId *type);
 // Once more, in the light of new lemmas.
 Status auto_propose(Types *types, TypeId type, Task *task);
@@ -89,7 +95,11 @@ Status auto_propose(Types *types, TypeId type, Task *task);
 // Works on until the type is settled or impossible.
 Status auto_settle(Types *types, TypeId root, Task *task);
 
-// Makes TYPE_ROOT the type of a key, which it sorts, and settles that; NULL if it is impossible.
+// Notes that a nominal has a ∀ or ≤ in some search, and reopens the types that this bears on.
+Status auto_note_universal(Types *types, Individual name, Atom universal);
+
+// Makes TYPE_ROOT the type of a key, which it sorts, and settles that unless it is not new; NULL if
+// it is impossible.
 Status auto_settle_root(Types *types, Ids *key, Task *task, const Type **root);
 
 #endif
