@@ -8,10 +8,10 @@
 
 enum { DAYS_BEFORE_2000 = 10957 };
 
-// Mark i is at i · step, or at the start of the year i.
+// Mark i is at i · step, or that many `months` after the start of the year 0.
 typedef struct Grid {
     Rational step;
-    bool of_years;
+    int64_t months;
     int64_t coarser; // marks at multiples of this belong to a coarser grid; 0 for none
     int32_t zone;
 } Grid;
@@ -22,8 +22,9 @@ typedef struct Run {
 } Run;
 
 static Rational mark_of(Call *call, const Grid *grid, Big i) {
-    if (grid->of_years)
-        return rational_of(SECONDS_A_DAY * day_of_date((Date){i.small, 1, 1}));
+    if (grid->months)
+        return rational_of(SECONDS_A_DAY *
+                           day_of_date(date_add_months((Date){0, 1, 1}, i.small * grid->months)));
     return rational_multiply(&call->calculator, rational_whole(i), grid->step);
 }
 
@@ -31,8 +32,9 @@ static Rational mark_of(Call *call, const Grid *grid, Big i) {
 static Big mark_below(Call *call, const Grid *grid, Rational number, bool *exact) {
     Calculator *calculator = &call->calculator;
     Rational rest;
-    const Big i = grid->of_years
-                      ? big_of(date_of_day(split_days(call, number, &rest)).year)
+    const Date date = date_of_day(grid->months ? split_days(call, number, &rest) : 0);
+    const Big i = grid->months
+                      ? big_of(grid->months == 1 ? 12 * date.year + date.month - 1 : date.year)
                       : rational_floor(calculator, rational_divide(calculator, number, grid->step));
     *exact = rational_compare(calculator, mark_of(call, grid, i), number) == 0;
     return i;
@@ -42,6 +44,14 @@ static void clip(Run *run, Big first, Big last) {
     run->first = run->has_first && big_compare(run->first, first) > 0 ? run->first : first;
     run->last = run->has_last && big_compare(run->last, last) < 0 ? run->last : last;
     run->has_first = run->has_last = true;
+}
+
+// Both days start with a mark, and the second is left out.
+static void clip_to_days(Call *call, const Grid *grid, Run *run, int64_t first, int64_t end) {
+    bool exact;
+    const Big after = mark_below(call, grid, rational_of(end * SECONDS_A_DAY), &exact);
+    clip(run, mark_below(call, grid, rational_of(first * SECONDS_A_DAY), &exact),
+         big_subtract(&call->calculator, after, big_of(1)));
 }
 
 // The interval holds instants, and the marks are what the clocks of the grid's zone show.
@@ -65,9 +75,11 @@ static Run run_of(Call *call, const Region *region, const Grid *grid) {
     if (region->space == VALUES_BOOLEAN)
         clip(&run, big_of(0), big_of(1));
     if (region->space == VALUES_TIME)
-        clip(&run, big_of(0),
-             big_subtract(calculator, mark_below(call, grid, rational_of(SECONDS_A_DAY), &exact),
-                          big_of(1)));
+        clip_to_days(call, grid, &run, 0, 1);
+    if (space_is_yearless(region->space))
+        clip_to_days(call, grid, &run,
+                     day_of_date((Date){REFERENCE_YEAR, region->space == VALUES_DAY ? 12 : 1, 1}),
+                     day_of_date((Date){REFERENCE_YEAR + 1, 1, 1}));
     return run;
 }
 
@@ -91,12 +103,15 @@ static uint32_t zone_count(const Region *region) {
 
 // The coarsest grid of a zone, UTC first. For a point it is fine enough to have a mark there.
 static Grid grid_of(const Region *region, uint32_t zone) {
+    const ValueSpace space = region->space;
     const int32_t minutes = (int32_t)(zone + 1) / 2;
-    Grid grid = {rational_of(1), .of_years = region->space == VALUES_YEAR,
-                 .zone = !region->zoned ? ZONE_NONE
-                         : zone % 2     ? minutes
-                                        : -minutes};
-    if (region->space == VALUES_DATE)
+    Grid grid = {
+        rational_of(1),
+        .months = space == VALUES_YEAR ? 12 : space == VALUES_YEAR_MONTH || space == VALUES_MONTH,
+        .zone = !region->zoned ? ZONE_NONE
+                : zone % 2     ? minutes
+                               : -minutes};
+    if (space == VALUES_DATE || space == VALUES_MONTH_DAY || space == VALUES_DAY)
         grid.step = rational_of(SECONDS_A_DAY);
     else if (region->interval.is_point)
         grid.step.denominator = region->interval.low.denominator;

@@ -4,6 +4,21 @@
 
 #include "core/datatypes/value.h"
 
+// Which of year, month, day and clock a space has, and what is wrong with a text that lacks them.
+static const struct {
+    bool year, month, day, clock;
+    const char *defect;
+} forms[] = {
+    [VALUES_DATE_TIME] = {1, 1, 1, 1, "is not a date and time such as 2024-02-29T13:30:00"},
+    [VALUES_DATE] = {1, 1, 1, 0, "is not a date such as 2024-02-29"},
+    [VALUES_TIME] = {0, 0, 0, 1, "is not a time such as 13:30:00"},
+    [VALUES_YEAR] = {1, 0, 0, 0, "is not a year such as 2024"},
+    [VALUES_YEAR_MONTH] = {1, 1, 0, 0, "is not a year and month such as 2024-02"},
+    [VALUES_MONTH] = {0, 1, 0, 0, "is not a month such as --02"},
+    [VALUES_MONTH_DAY] = {0, 1, 1, 0, "is not a month and day such as --02-29"},
+    [VALUES_DAY] = {0, 0, 1, 0, "is not a day such as ---29"},
+};
+
 // Two digits, after the separator unless that is zero.
 static bool take_field(Scan *scan, char separator, int32_t most, int32_t *field) {
     if (separator && !scan_take(scan, separator))
@@ -28,7 +43,7 @@ bool read_zone(Scan text, int32_t *zone) {
     return abs(*zone) <= ZONE_MOST && scan_size(text) == 0;
 }
 
-static bool take_date(Call *call, Scan *scan, Value *value) {
+static bool take_year(Call *call, Scan *scan, Value *value, int64_t *year) {
     const bool negative = scan_take(scan, '-');
     const Scan digits = scan_digits(scan);
     if (scan_size(digits) < 4 || (scan_size(digits) > 4 && *digits.at == '0'))
@@ -37,10 +52,18 @@ static bool take_date(Call *call, Scan *scan, Value *value) {
         value->space = VALUES_OPAQUE;
         return false;
     }
-    const int64_t year = decimal_of(call, digits, (Scan){0}).numerator.small;
-    Date date = {negative ? -year : year, 1, 1};
-    if (value->space != VALUES_YEAR &&
-        (!take_field(scan, '-', 12, &date.month) ||
+    *year = (negative ? -1 : 1) * decimal_of(call, digits, (Scan){0}).numerator.small;
+    return true;
+}
+
+// A hyphen stands for a missing year, and for a missing month before a day.
+static bool take_date(Call *call, Scan *scan, Value *value) {
+    const ValueSpace space = value->space;
+    Date date = {REFERENCE_YEAR, space == VALUES_DAY ? 12 : 1, 1};
+    if (!(forms[space].year ? take_year(call, scan, value, &date.year) : scan_take(scan, '-')) ||
+        !(forms[space].month ? take_field(scan, '-', 12, &date.month)
+                             : !forms[space].day || scan_take(scan, '-')) ||
+        (forms[space].day &&
          !take_field(scan, '-', days_in_month(date.year, date.month), &date.day)))
         return false;
     value->number = rational_of(SECONDS_A_DAY * day_of_date(date));
@@ -66,18 +89,15 @@ static bool take_clock(Call *call, Scan *scan, Value *value) {
 }
 
 const char *read_time(Call *call, Scan text, Value *value) {
-    static const char *const defects[] = {
-        "is not a date and time such as 2024-02-29T13:30:00", "is not a date such as 2024-02-29",
-        "is not a time such as 13:30:00", "is not a year such as 2024"};
     const ValueSpace space = value->space;
     value->number = rational_of(0);
     if (scan_size(text) > MOST_DIGITS)
         value->space = VALUES_OPAQUE;
     else if ((space == VALUES_TIME || take_date(call, &text, value)) &&
-             (space == VALUES_DATE || space == VALUES_YEAR || take_clock(call, &text, value)) &&
+             (!forms[space].clock || take_clock(call, &text, value)) &&
              read_zone(text, &value->zone))
         return NULL;
-    return value->space == VALUES_OPAQUE ? NULL : defects[space - VALUES_DATE_TIME];
+    return value->space == VALUES_OPAQUE ? NULL : forms[space].defect;
 }
 
 // Adds a number with this letter after it, if that comes next, to a sum of months or seconds.
@@ -142,11 +162,15 @@ Clock clock_of(Call *call, Rational seconds) {
 void write_time(Call *call, const Value *value, Buffer *out) {
     const Clock clock = clock_of(call, value->number);
     const Date date = date_of_day(clock.day);
-    if (value->space != VALUES_TIME)
+    if (forms[value->space].year)
         buffer_printf(out, "%s%04lld", date.year < 0 ? "-" : "", llabs(date.year));
-    if (value->space == VALUES_DATE_TIME || value->space == VALUES_DATE)
-        buffer_printf(out, "-%02d-%02d", date.month, date.day);
-    if (value->space == VALUES_DATE_TIME || value->space == VALUES_TIME) {
+    if (space_is_yearless(value->space))
+        buffer_put(out, forms[value->space].month ? "-" : "--");
+    if (forms[value->space].month)
+        buffer_printf(out, "-%02d", date.month);
+    if (forms[value->space].day)
+        buffer_printf(out, "-%02d", date.day);
+    if (forms[value->space].clock) {
         const bool one_digit =
             rational_compare(&call->calculator, clock.second, rational_of(10)) < 0;
         buffer_printf(out, "%s%02d:%02d:%s", value->space == VALUES_TIME ? "" : "T", clock.hour,

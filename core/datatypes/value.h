@@ -9,6 +9,7 @@
 
 enum {
     SECONDS_A_DAY = 86400,
+    REFERENCE_YEAR = 1972,
     ZONE_MOST = 14 * 60, // minutes from UTC
     ZONE_NONE = ZONE_MOST + 1,
     MOST_DIGITS = 2000,    // of a number; a longer one is opaque
@@ -113,7 +114,12 @@ static inline bool space_is_numeric(ValueSpace space) {
 }
 
 static inline bool space_is_time(ValueSpace space) {
-    return space >= VALUES_DATE_TIME && space <= VALUES_YEAR;
+    return space >= VALUES_DATE_TIME && space <= VALUES_DAY;
+}
+
+// Such a value stands for its start in 1972, a leap year, and a lone day for that of December.
+static inline bool space_is_yearless(ValueSpace space) {
+    return space >= VALUES_MONTH && space <= VALUES_DAY;
 }
 
 // What is left of a lexical form.

@@ -31,6 +31,10 @@ START_TEST(each_value_has_one_canonical_literal) {
         {"1999-12-31T24:00:00+00:00^^dateTimeStamp", "2000-01-01T00:00:00Z^^dateTime"},
         {"-0044-03-15T01:02:03.500-13:30^^dateTime", "-0044-03-15T01:02:03.5-13:30^^dateTime"},
         {"2024-02-29-00:00^^date", "2024-02-29Z^^date"},
+        {"2024-02-05:00^^gYearMonth", "2024-02-05:00^^gYearMonth"},
+        {"--12+00:00^^gMonth", "--12Z^^gMonth"},
+        {"--02-29^^gMonthDay", "--02-29^^gMonthDay"},
+        {"---31^^gDay", "---31^^gDay"},
         {"24:00:00^^time", "00:00:00^^time"},
         {"12345+01:00^^gYear", "12345+01:00^^gYear"},
         {"-P14MT36H0.50S^^duration", "-P1Y2M1DT12H0.5S^^duration"},
@@ -77,6 +81,7 @@ START_TEST(a_literal_that_does_not_fit_says_why) {
         {"24:00:01^^time", "time"},
         {"12:00:00+14:01^^time", "time"},
         {"99^^gYear", "year"},
+        {"--02-30^^gMonthDay", "month and day"},
         {"P1YT^^duration", "duration"},
         {"P1M^^dayTimeDuration", "months"},
         {"<a>^^XMLLiteral", "XML"},
@@ -89,7 +94,7 @@ START_TEST(a_literal_that_does_not_fit_says_why) {
         ck_assert_msg(info.space == VALUES_OPAQUE && info.defect, "%s fits", cases[i][0]);
         ASSERT_CONTAINS(info.defect, cases[i][1]);
     }
-    const LiteralInfo unknown = inspect(world, datatypes, data_literal(world, "--05^^gMonth"));
+    const LiteralInfo unknown = inspect(world, datatypes, data_literal(world, "a:b^^QName"));
     ck_assert(unknown.space == VALUES_OPAQUE && !unknown.defect);
     datatypes_close(datatypes);
     world_close(world);

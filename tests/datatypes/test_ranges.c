@@ -71,6 +71,10 @@ START_TEST(ranges_have_their_sizes) {
          MANY},
         {BETWEEN("date", "Inclusive", "2000-01-01", "2000-01-02"), 2},
         {BETWEEN("date", "Inclusive", "2000-01-01Z", "2000-01-01Z"), 1},
+        {BETWEEN("gYearMonth", "Exclusive", "1999-12", "2000-02"), 1682},
+        {WITH("xsd:gMonth", FACET("minExclusive", "--11", "gMonth")), 1682},
+        {WITH("xsd:gDay", FACET("maxExclusive", "---01", "gDay")), 0},
+        {BETWEEN("gMonthDay", "Inclusive", "--02-28", "--02-29"), 2},
         {BETWEEN("gYear", "Exclusive", "1999", "2001"), 1682},
         {BETWEEN("time", "Inclusive", "00:00:00Z", "00:00:00Z"), 841},
         {BETWEEN("time", "Exclusive", "23:00:00-14:00", "23:00:01-14:00"), MANY},
@@ -122,9 +126,9 @@ START_TEST(what_is_opaque_is_not_guessed) {
         const char *range;
         uint32_t at_least, at_most;
     } cases[] = {
-        {BOTH("xsd:byte", "xsd:gMonth"), 0, 256},
-        {BUT("xsd:gMonth", "xsd:gMonth"), 0, 0},
-        {BOTH("xsd:boolean", "DataUnionOf(xsd:gMonth DataComplementOf(xsd:gMonth))"), 2, 2},
+        {BOTH("xsd:byte", "xsd:QName"), 0, 256},
+        {BUT("xsd:QName", "xsd:QName"), 0, 0},
+        {BOTH("xsd:boolean", "DataUnionOf(xsd:QName DataComplementOf(xsd:QName))"), 2, 2},
         {WITH("xsd:byte", FACET("totalDigits", "1", "int")), 0, 256},
         {WITH("xsd:byte", FACET("minInclusive", "1", "double")), 0, 256},
         {BOTH("xsd:boolean", "DataOneOf(\"x\"^^xsd:int \"true\"^^xsd:boolean)"), 1, 2},

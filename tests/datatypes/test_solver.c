@@ -284,7 +284,7 @@ START_TEST(top_bottom_and_opaque) {
     World *world = world_open("");
     Puzzle puzzle = puzzle_open(world);
     const Expr *p = puzzle.properties, booleans = data_range(world, "xsd:boolean"),
-               months = data_range(world, "xsd:gMonth");
+               unknown = data_range(world, "xsd:QName");
     const Expr odd = data_literal(world, "one^^int");
     const struct {
         DataRestriction restrictions[2];
@@ -298,8 +298,8 @@ START_TEST(top_bottom_and_opaque) {
         {{{p[0], booleans, 1, false, false}, {p[2], booleans, 1, false, false}}, false},
         {{{p[0], odd, 1, false, false}, {p[0], puzzle.values[1], 1, false, false}}, true},
         {{{p[0], odd, 1, false, false}, {p[1], odd, 0, true, false}}, false},
-        {{{p[0], months, 1, false, false}, {p[1], booleans, 0, true, true}}, true},
-        {{{p[0], months, 1, false, false}, {p[1], months, 0, true, false}}, false},
+        {{{p[0], unknown, 1, false, false}, {p[1], booleans, 0, true, true}}, true},
+        {{{p[0], unknown, 1, false, false}, {p[1], unknown, 0, true, false}}, false},
     };
     tell(&puzzle, OP_SUB_DATA_PROPERTY, p[0], p[1]);
     tell(&puzzle, OP_SUB_DATA_PROPERTY, p[1], EXPR_TOP_DATA_PROPERTY);

@@ -103,7 +103,7 @@ END_TEST
 
 START_TEST(leaves_open_what_is_opaque) {
     static const char *const axioms[] = {
-        "DataPropertyRange(:p xsd:gMonth)", "DataPropertyAssertion(:p :a \"w\"^^xsd:int)",
+        "DataPropertyRange(:p xsd:QName)", "DataPropertyAssertion(:p :a \"w\"^^xsd:int)",
         "DLSafeRule(Body(BuiltInAtom(" SWRLB "empty> \"v\")) Head(ClassAtom(:E :a)))"};
     expect(TRUTH_UNKNOWN, axioms, COUNT_OF(axioms));
 }
