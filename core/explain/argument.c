@@ -1,87 +1,18 @@
-// Turns an outline into numbered steps, each with its reasons in reading order, and has each step
-// proved by superposition. The auto engine only suggests the steps; the proof checker vouches.
+// Turns an outline into numbered steps, each with a deduction that the kernel has checked. The
+// engines only suggest the steps.
 #include "core/explain/outline.h"
 #include "core/explain/parts.h"
 
-enum { PARTS_TICKS = 100000, PROOF_TICKS = 20000000 };
+enum { VACUITY_TICKS = 100000, PROOF_TICKS = 8000000 };
 
 typedef struct Assembler {
     Arena *arena;
     Oracle *oracle;
     Outline outline;
     Argument *argument;
-    Ids facts;   // by step
-    Map step_of; // fact →
+    Ids facts; // by step, until they are numbered; ID_NONE for one that the outline lacks
     uint64_t work_limit;
 } Assembler;
-
-// Lower for a premise that carries on from what was said: about a subject that was met, or at least
-// sharing an entity. Disjointness and role axioms read best after what they apply to.
-static uint32_t distance(const Store *store, const Theory *said, const Map *met) {
-    const Statement *first = said->at;
-    const Expr head = statement_is_assertion(first) ? first->b : first->a;
-    const bool denies = first->kind == STATEMENT_DIFFERENT ||
-                        (first->kind == STATEMENT_SUBCLASS && expr_op(store, first->b) == OP_NOT);
-    if (denies && first->origin != AXIOM_NONE)
-        return 4;
-    if (map_get(met, head) != ID_NONE)
-        return expr_sort(store, head) == SORT_ROLE ? 2 : 0;
-    return statement_is_assertion(first) ? 1 : 3;
-}
-
-static Status meet(Assembler *assembler, Map *met, Expr expr) {
-    const IdSpan operands = expr_operands(assembler->oracle->store, expr);
-    if (expr <= EXPR_BOTTOM || map_get(met, expr) != ID_NONE)
-        return STATUS_OK;
-    TRY(task_tick(assembler->oracle->task));
-    VEC_EACH (const Expr, operand, &operands)
-        TRY(meet(assembler, met, *operand));
-    return map_put(assembler->oracle->scratch, met, expr, 0);
-}
-
-static Status order_for_reading(Assembler *assembler, OutlineFact *fact) {
-    const Theory *theories = assembler->outline.theories.at;
-    uint32_t *premises = fact->premises.at;
-    Map met = {0};
-    TRY(meet(assembler, &met, fact->sides.subject));
-    for (uint32_t placed = 0; placed < fact->premises.count; placed++) {
-        uint32_t best = placed, least = UINT32_MAX;
-        for (uint32_t i = placed; i < fact->premises.count && least > 0; i++) {
-            TRY(task_tick(assembler->oracle->task));
-            const uint32_t far = distance(assembler->oracle->store, &theories[premises[i]], &met);
-            best = far < least ? i : best;
-            least = MIN_OF(least, far);
-        }
-        const uint32_t next = premises[best];
-        memmove(premises + placed + 1, premises + placed, (best - placed) * sizeof next);
-        premises[placed] = next;
-        VEC_EACH (const Statement, statement, &theories[next]) {
-            TRY(meet(assembler, &met, statement->a));
-            TRY(meet(assembler, &met, statement->b));
-            TRY(meet(assembler, &met, statement->c));
-        }
-    }
-    return STATUS_OK;
-}
-
-static Status number_steps(Assembler *assembler) {
-    Arena *scratch = assembler->oracle->scratch;
-    Ids stack = {0};
-    TRY(VEC_PUSH(scratch, &stack, assembler->outline.question));
-    while (stack.count > 0) {
-        const uint32_t id = VEC_POP(&stack);
-        OutlineFact *fact = &assembler->outline.facts.at[id];
-        if (fact->axiom != AXIOM_NONE || map_get(&assembler->step_of, id) != ID_NONE)
-            continue;
-        TRY(map_put(scratch, &assembler->step_of, id, assembler->facts.count));
-        TRY(VEC_PUSH(scratch, &assembler->facts, id));
-        if (!fact->collects)
-            TRY(order_for_reading(assembler, fact));
-        for (uint32_t i = fact->premises.count; i-- > 0;)
-            TRY(VEC_PUSH(scratch, &stack, fact->premises.at[i]));
-    }
-    return STATUS_OK;
-}
 
 static Status copy_goal(Arena *arena, const Goal *goal, Goal *copy) {
     *copy = (Goal){.exact = goal->exact};
@@ -94,45 +25,217 @@ static Status copy_goal(Arena *arena, const Goal *goal, Goal *copy) {
     return STATUS_OK;
 }
 
-static Status prove(Assembler *assembler, ArgumentStep *step) {
-    const Oracle *oracle = assembler->oracle;
-    const Theory premises = theory_of(oracle->store, &step->premises);
-    if (step->conclusion.query) {
-        Goal goal;
-        TRY(question_goal(assembler->arena, oracle->translation, &premises, &step->conclusion,
-                          oracle->task, &goal));
-        step->goal = goal;
+// A lemma may hold classes that the SHIQ reading made up for what it cannot say.
+static Status in_source_terms(Assembler *assembler, Expr expr, Expr *source) {
+    Store *store = assembler->oracle->store;
+    const IdSpan operands = expr_operands(store, expr);
+    TRY(task_tick(assembler->oracle->task));
+    *source = expr;
+    if (expr_op(store, expr) == OP_CLASS && expr_naming(store, expr) == NAMING_FRESH) {
+        const Expr meaning = leaf_tag(store, expr);
+        if (expr_sort(store, meaning) == SORT_DATA_PROPERTY)
+            return MAKE(store, OP_DATA_SOME, source, meaning, EXPR_RDFS_LITERAL);
+        return expr_sort(store, meaning) == SORT_CONCEPT
+                   ? in_source_terms(assembler, meaning, source)
+                   : STATUS_OK;
     }
-    VEC_EACH (const Denial, denial, &step->goal.denials) {
-        Saturation *run;
-        TRY(refute_denial(&premises, denial, &(EngineOptions){0}, oracle->task, &run));
-        superposition_calculus.close(run);
+    if (operands.count == 0)
+        return STATUS_OK;
+    Expr *parts;
+    TRY(NEW(assembler->oracle->scratch, parts, operands.count));
+    for (uint32_t i = 0; i < operands.count; i++)
+        TRY(in_source_terms(assembler, operands.at[i], &parts[i]));
+    return store_make(store, expr_op(store, expr), expr_number(store, expr), parts, operands.count,
+                      source);
+}
+
+static Status add_step(Assembler *assembler, uint32_t id) {
+    const OutlineFact *fact = &assembler->outline.facts.at[id];
+    ArgumentStep step = {.conclusion = fact->claim.question};
+    if (id != assembler->outline.question)
+        TRY(in_source_terms(assembler, step.conclusion.axiom, &step.conclusion.axiom));
+    if (!fact->collects)
+        TRY(copy_goal(assembler->arena, &fact->claim.goal, &step.goal));
+    TRY(VEC_PUSH(assembler->oracle->scratch, &assembler->facts, id));
+    return VEC_PUSH(assembler->arena, &assembler->argument->steps, step);
+}
+
+static Status add_steps(Assembler *assembler) {
+    const Outline *outline = &assembler->outline;
+    Argument *argument = assembler->argument;
+    Map step_of = {0};
+    argument->steps.count = assembler->facts.count = 0;
+    TRY(add_step(assembler, outline->question));
+    for (uint32_t i = 0; i < argument->steps.count; i++)
+        VEC_EACH (const uint32_t, id, &outline->facts.at[assembler->facts.at[i]].premises) {
+            const AxiomId axiom = outline->facts.at[*id].axiom;
+            if (axiom == AXIOM_NONE && map_get(&step_of, *id) == ID_NONE) {
+                TRY(map_put(assembler->oracle->scratch, &step_of, *id, argument->steps.count));
+                TRY(add_step(assembler, *id));
+            }
+            ArgumentStep *step = &argument->steps.at[i];
+            const Expr whole =
+                axiom == AXIOM_NONE ? EXPR_NONE : kb_expr(assembler->oracle->kb, axiom);
+            TRY(VEC_PUSH(assembler->arena, &step->reasons,
+                         (Reason){axiom, map_get(&step_of, *id), whole, {0}}));
+            TRY(statements_append(assembler->arena, &step->premises, &outline->theories.at[*id]));
+        }
+    return STATUS_OK;
+}
+
+static Status state_entailment(Assembler *assembler, ArgumentStep *step) {
+    Exprs premises = {0};
+    VEC_EACH (const Reason, reason, &step->reasons)
+        TRY(VEC_PUSH(assembler->arena, &premises,
+                     reason->axiom == AXIOM_NONE
+                         ? assembler->argument->steps.at[reason->step].conclusion.axiom
+                         : kb_expr(assembler->oracle->kb, reason->axiom)));
+    step->entailment =
+        (Entailment){ids_span(&premises), step->conclusion.axiom, step->conclusion.query};
+    return STATUS_OK;
+}
+
+static Status order_by_use(Assembler *assembler, ArgumentStep *step) {
+    const uint32_t count = step->reasons.count;
+    uint32_t *places, placed = 0; // by reason: its new position, plus one
+    Reason *reasons;
+    if (count == 0)
+        return STATUS_OK;
+    TRY(NEW(assembler->oracle->scratch, places, count));
+    TRY(NEW_COPY(assembler->oracle->scratch, reasons, step->reasons.at, count));
+    VEC_EACH (const Refutation, lines, &step->deduction)
+        VEC_EACH (DeductionLine, line, lines)
+            if (line->rule == LINE_PREMISE && line->premise < count) {
+                places[line->premise] += places[line->premise] ? 0 : ++placed;
+                line->premise = places[line->premise] - 1;
+            }
+    for (uint32_t i = 0; i < count; i++)
+        step->reasons.at[places[i] ? places[i] - 1 : placed++] = reasons[i];
+    return state_entailment(assembler, step);
+}
+
+static Status prove(Assembler *assembler, ArgumentStep *step) {
+    Store *store = assembler->oracle->store;
+    Task *task = assembler->oracle->task;
+    DeductionFault fault;
+    TRY(state_entailment(assembler, step));
+    const uint64_t outer =
+        task_narrow(task, assembler->work_limit - MIN_OF(assembler->work_limit, task->work));
+    TRY(task_end_attempt(
+        task, outer,
+        deduction_find(assembler->arena, store, task, &step->entailment, &step->deduction),
+        &step->checked));
+    if (!step->checked) {
+        step->deduction.count = 0;
+        return STATUS_OK;
+    }
+    TRY(order_by_use(assembler, step));
+    TRY(deduction_check(store, task, &step->entailment, &step->deduction, &fault));
+    if (fault.reason)
+        return task_fail(task, STATUS_BUG, "the kernel rejects line %u of a deduction: %s",
+                         fault.line + 1, fault.reason);
+    step->rule = step_rule_of(store, &step->entailment, &step->deduction, &step->plain);
+    return STATUS_OK;
+}
+
+// The class of a step that concludes C ⊑ D or D(a), if its deduction takes nothing from C or a.
+// Otherwise EXPR_NONE.
+static Concept universal_class(const Store *store, const ArgumentStep *step) {
+    const Op op = expr_op(store, step->conclusion.axiom);
+    const IdSpan sides = expr_operands(store, step->conclusion.axiom);
+    if ((op != OP_SUBCLASS && op != OP_CLASS_ASSERTION) || !step->checked ||
+        step->reasons.count == 0 || sides.at[0] == EXPR_TOP)
+        return EXPR_NONE;
+    const Concept target = sides.at[op == OP_SUBCLASS];
+    const Constant subject = op == OP_SUBCLASS ? witness_numbered(0, false) : sides.at[1];
+    const Assertion aim = assertion_not(assert_member(store, target, subject));
+    bool aimed = false;
+    VEC_EACH (const DeductionLine, line, step->deduction.at) {
+        if (line->rule == LINE_DENIAL && !assertions_equal(line->says, aim))
+            return EXPR_NONE;
+        if (op == OP_CLASS_ASSERTION &&
+            (line->says.kind == ASSERT_SAME ||
+             (line->rule == LINE_PREMISE && line->constants.count == 0) ||
+             (line->rule == LINE_PREMISE &&
+              expr_op(store, step->entailment.premises.at[line->premise]) >= OP_HAS_KEY)))
+            return EXPR_NONE;
+        aimed |= line->rule == LINE_DENIAL;
+    }
+    return aimed ? target : EXPR_NONE;
+}
+
+// What holds of everything is said of everything, in a step of its own.
+static Status generalize(Assembler *assembler, uint32_t index) {
+    Oracle *oracle = assembler->oracle;
+    Argument *argument = assembler->argument;
+    ArgumentStep general = argument->steps.at[index];
+    const Concept target = universal_class(oracle->store, &general);
+    const Sides sides = assembler->outline.facts.at[assembler->facts.at[index]].sides;
+    Claim claim;
+    if (target == EXPR_NONE)
+        return STATUS_OK;
+    TRY(MAKE(oracle->store, OP_SUBCLASS, &general.conclusion.axiom, EXPR_TOP, target));
+    TRY(claim_of(oracle->scratch, oracle, general.conclusion, &claim));
+    TRY(copy_goal(assembler->arena, &claim.goal, &general.goal));
+    TRY(NEW_COPY(assembler->arena, general.reasons.at, general.reasons.at, general.reasons.count));
+    general.reasons.capacity = general.reasons.count;
+    TRY(prove(assembler, &general));
+    if (!general.checked)
+        return STATUS_OK;
+    TRY(VEC_PUSH(assembler->arena, &argument->steps, general));
+    ArgumentStep *step = &argument->steps.at[index];
+    step->reasons.count = 1;
+    step->reasons.at[0] = (Reason){.axiom = AXIOM_NONE, .step = argument->steps.count - 1};
+    step->premises = (Statements){0};
+    if (sides.target != EXPR_NONE)
+        TRY(VEC_PUSH(
+            assembler->arena, &step->premises,
+            (Statement){STATEMENT_SUBCLASS, EXPR_TOP, sides.target, EXPR_NONE, AXIOM_NONE}));
+    TRY(prove(assembler, step));
+    step->rule = BY_GENERALITY;
+    return STATUS_OK;
+}
+
+static Status prove_steps(Assembler *assembler) {
+    Argument *argument = assembler->argument;
+    TRY(add_steps(assembler));
+    assembler->work_limit = assembler->oracle->task->work + PROOF_TICKS;
+    argument->checked = true;
+    for (uint32_t i = 0; i < assembler->facts.count; i++) {
+        ArgumentStep *step = &argument->steps.at[i];
+        TRY(prove(assembler, step));
+        if (assembler->outline.facts.at[assembler->facts.at[i]].collects) {
+            step->rule = BY_PARTS;
+            step->plain = step->reasons.count <= MOST_PLAIN_PREMISES;
+        }
+        TRY(generalize(assembler, i));
+        argument->checked = argument->checked && argument->steps.at[i].checked;
     }
     return STATUS_OK;
 }
 
-static Status fill_step(Assembler *assembler, const OutlineFact *fact, ArgumentStep *step) {
-    Oracle *oracle = assembler->oracle;
-    Task *task = oracle->task;
-    *step = (ArgumentStep){.conclusion = fact->claim.question, .checked = fact->collects};
-    VEC_EACH (const uint32_t, id, &fact->premises) {
-        const AxiomId axiom = assembler->outline.facts.at[*id].axiom;
-        const Expr whole = axiom == AXIOM_NONE ? EXPR_NONE : kb_expr(oracle->kb, axiom);
-        TRY(VEC_PUSH(assembler->arena, &step->reasons,
-                     (Reason){axiom, map_get(&assembler->step_of, *id), whole, {0}}));
-        TRY(statements_append(assembler->arena, &step->premises,
-                              &assembler->outline.theories.at[*id]));
+// In the order of a walk from the question.
+static Status number_steps(Assembler *assembler) {
+    Arena *scratch = assembler->oracle->scratch;
+    Argument *argument = assembler->argument;
+    ArgumentStep *drafts;
+    Map number_of = {0};
+    Ids stack = {0};
+    TRY(NEW_COPY(scratch, drafts, argument->steps.at, argument->steps.count));
+    TRY(VEC_PUSH(scratch, &stack, 0));
+    for (argument->steps.count = 0; stack.count > 0;) {
+        const uint32_t draft = VEC_POP(&stack);
+        if (draft == ID_NONE || map_get(&number_of, draft) != ID_NONE)
+            continue;
+        TRY(map_put(scratch, &number_of, draft, argument->steps.count));
+        argument->steps.at[argument->steps.count++] = drafts[draft];
+        for (uint32_t i = drafts[draft].reasons.count; i-- > 0;)
+            TRY(VEC_PUSH(scratch, &stack, drafts[draft].reasons.at[i].step));
     }
-    if (fact->collects)
-        return STATUS_OK;
-    TRY(copy_goal(assembler->arena, &fact->claim.goal, &step->goal));
-    TRY(step_shorten_lists(assembler->arena, oracle, step));
-    bool finished;
-    uint64_t outer = task_narrow(task, PARTS_TICKS);
-    TRY(task_end_attempt(task, outer, step_find_parts(assembler->arena, oracle, &fact->claim, step),
-                         &finished));
-    outer = task_narrow(task, assembler->work_limit - MIN_OF(assembler->work_limit, task->work));
-    return task_end_attempt(task, outer, prove(assembler, step), &step->checked);
+    VEC_EACH (ArgumentStep, step, &argument->steps)
+        VEC_EACH (Reason, reason, &step->reasons)
+            reason->step = map_get(&number_of, reason->step);
+    return STATUS_OK;
 }
 
 static Status find_vacuity(Assembler *assembler) {
@@ -161,19 +264,23 @@ static Status assemble(Assembler *assembler, const Question *question, IdSpan ju
     TRY(claim_of(oracle->scratch, oracle, *question, &claim));
     TRY(ids_append(assembler->arena, &argument->axioms, justification.at, justification.count));
     TRY(outline_argument(oracle, &claim, justification, &assembler->outline));
-    TRY(number_steps(assembler));
-    TRY(VEC_RESIZE(assembler->arena, &argument->steps, assembler->facts.count));
-    assembler->work_limit = oracle->task->work + PROOF_TICKS;
-    argument->checked = true;
-    for (uint32_t i = 0; i < argument->steps.count; i++) {
-        ArgumentStep *step = &argument->steps.at[i];
-        TRY(fill_step(assembler, &assembler->outline.facts.at[assembler->facts.at[i]], step));
-        argument->checked = argument->checked && step->checked;
+    TRY(prove_steps(assembler));
+    if (!argument->checked && argument->steps.count > 1) { // the whole may yet be easier
+        OutlineFact *whole = &assembler->outline.facts.at[assembler->outline.question];
+        const Argument in_steps = *argument;
+        whole->premises = whole->support;
+        whole->collects = false;
+        memset(&argument->steps, 0, sizeof argument->steps);
+        TRY(prove_steps(assembler));
+        *argument = argument->checked ? *argument : in_steps;
     }
+    TRY(number_steps(assembler));
+    VEC_EACH (ArgumentStep, step, &argument->steps)
+        TRY(step_find_parts(assembler->arena, oracle->scratch, oracle->store, oracle->task, step));
     if (question->axiom == EXPR_NONE && !question->query)
         return STATUS_OK;
     bool finished;
-    const uint64_t outer = task_narrow(oracle->task, PARTS_TICKS);
+    const uint64_t outer = task_narrow(oracle->task, VACUITY_TICKS);
     return task_end_attempt(oracle->task, outer, find_vacuity(assembler), &finished);
 }
 

@@ -4,6 +4,7 @@
 
 #include "core/engines/superposition/superposition.h"
 #include "core/explain/countermodel.h"
+#include "core/explain/reasoning.h"
 #include "core/explain/told.h"
 #include "core/reason/reason.h"
 #include "core/verify/verify.h"
@@ -41,17 +42,6 @@ Status repair_search_open(Arena *arena, Inquest *inquest, const BitSet *locked,
                           RepairSearch **search);
 Status repair_search_next(RepairSearch *search, Task *task, Ids *repair, bool *found);
 
-// What a removal would do to the class hierarchy. That of an inconsistent knowledge base is taken
-// without assertions.
-typedef struct Rehearsal Rehearsal;
-
-Status rehearsal_open(Reasoner *reasoner, Task *task, Rehearsal **rehearsal);
-void rehearsal_close(Rehearsal *rehearsal);
-// A class that becomes satisfiable loses the superclasses that it was told to have and then lacks.
-// The subsumption `meant`, whose loss is the purpose, is left out.
-Status rehearse_removal(Rehearsal *rehearsal, Task *task, IdSpan axioms, Link meant, Arena *arena,
-                        Difference *lost);
-
 // Arguments: a justification arranged as a short proof in the user's terms.
 
 // A source axiom, or the conclusion of another step.
@@ -64,10 +54,15 @@ typedef struct Reason {
 
 typedef struct ArgumentStep {
     Question conclusion;
-    VEC(Reason) reasons;
-    Statements premises; // what the reasons say; a lemma's origin is AXIOM_NONE
-    Goal goal;           // of the conclusion; empty if the step only collects the parts of an axiom
-    bool checked;        // superposition refuted each denial, and the proof checker agreed
+    VEC(Reason) reasons;   // in the order in which the deduction uses them
+    Entailment entailment; // its premises are what the reasons say
+    Deduction deduction;   // empty unless the step is checked
+    StepRule rule;
+    bool plain;   // the rule is applied once, so the reasoning would add nothing
+    bool checked; // by the kernel
+    // The same in SHIQ, for superposition. A lemma's origin is AXIOM_NONE.
+    Statements premises;
+    Goal goal; // empty for a query, and if the step only collects the parts of an axiom
 } ArgumentStep;
 
 // Step 0 concludes the question, and the others follow in the order of a walk from there. A step
@@ -89,23 +84,12 @@ Status argument_build(Arena *arena, Reasoner *reasoner, Task *task, const Questi
 // run. STATUS_GAVE_UP if there is no refutation, as when it takes a rule.
 Status refute_denial(const Theory *premises, const Denial *denial, const EngineOptions *options,
                      Task *task, Saturation **run);
+// The same within a fixed amount of work; `*run` is NULL if there is no refutation by then.
+Status try_refuting(const Theory *premises, const Denial *denial, const EngineOptions *options,
+                    Task *task, Saturation **run);
 // What is to be refuted to show that the question follows from these premises.
 Status question_goal(Arena *arena, const Translation *translation, const Theory *premises,
                      const Question *question, Task *task, Goal *goal);
-
-// Unsatisfiable classes: a root has a fault of its own, and the others inherit one.
-
-typedef struct RootClass {
-    Concept concept;
-    Ids justification;
-    Exprs derived; // each class is listed under one root, though it may depend on more
-} RootClass;
-
-typedef VEC(RootClass) RootClasses;
-
-// For a consistent knowledge base; `classes` are all its unsatisfiable ones.
-Status find_root_classes(Arena *arena, Reasoner *reasoner, Task *task, IdSpan classes,
-                         RootClasses *roots);
 
 // What people tend to leave out under the open-world assumption.
 typedef enum Omission {

@@ -2,12 +2,9 @@
 #ifndef DLREPL_PARTS_H
 #define DLREPL_PARTS_H
 
-#include "core/explain/oracle.h"
+#include "core/explain/explain.h"
 
-// Sets `abridged` and `parts` of the reasons that are axioms.
-Status step_find_parts(Arena *arena, Oracle *oracle, const Claim *claim, ArgumentStep *step);
-// A first approximation that takes no reasoning: of names that are stated disjoint or different,
-// only those matter that the step mentions elsewhere.
-Status step_shorten_lists(Arena *arena, Oracle *oracle, ArgumentStep *step);
+// Sets `abridged` and `parts` of the reasons that are axioms, from the step's deduction.
+Status step_find_parts(Arena *arena, Arena *scratch, Store *store, Task *task, ArgumentStep *step);
 
 #endif

@@ -2,6 +2,8 @@
 
 #include "core/query/query.h"
 
+enum { REFUTATION_TICKS = 5000000 };
+
 static Status open_run(const Theory *premises, const Denial *denial, const EngineOptions *options,
                        Task *task, void **run) {
     Arena scratch = arena_new(task->heap);
@@ -36,6 +38,15 @@ Status refute_denial(const Theory *premises, const Denial *denial, const EngineO
     else
         superposition_calculus.close(opened);
     return status;
+}
+
+Status try_refuting(const Theory *premises, const Denial *denial, const EngineOptions *options,
+                    Task *task, Saturation **run) {
+    bool found;
+    const uint64_t outer = task_narrow(task, REFUTATION_TICKS);
+    *run = NULL;
+    return task_end_attempt(task, outer, refute_denial(premises, denial, options, task, run),
+                            &found);
 }
 
 Status question_goal(Arena *arena, const Translation *translation, const Theory *premises,

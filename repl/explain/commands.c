@@ -64,12 +64,14 @@ static const Command commands[] = {
      "Alone, it explains the last question. A class stands for its being unsatisfiable, a role for "
      "its being empty, row N "
      "for a row of the last query's answer, and change N for an entailment that the last diff "
-     "listed. A justification is a minimal set of axioms; why more "
+     "listed. Each step names its rule, which help by explains, and a harder one is reasoned out "
+     "below the tree. A justification is a minimal set of axioms; why more "
      "shows the next one, and --all lists them all as they are found, with how often each axiom is "
      "involved.",
      "example zoo\nwhy Penguin\nwhy more", COMPLETE_NAMES, false, run_why_of_any_version},
     {"proof", "[STEP | AXIOM]", "show a checked refutation, closure by closure",
-     "With a number, it opens that step of the last why. Alone, it shows the refutation that you "
+     "With a number, it opens that step of the last why: its reasoning in sentences and, inside "
+     "SHIQ, its closures. Alone, it shows the refutation that you "
      "have stepped to, or else one of the last question from its justification.",
      "A ⊑ ∃r.B\nB ⊑ C\nentails A ⊑ ∃r.C\nproof", COMPLETE_NAMES, false, run_proof},
     {"enter", "[--part N] [AXIOM]", "load the last justification into the stepper",

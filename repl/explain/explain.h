@@ -25,10 +25,6 @@ typedef struct Explanations {
     Argument argument; // for the inquest's question; users count its steps from 1
     Stamp argument_stamp;
 
-    Arena repair_arena;
-    VEC(Ids) repairs;
-    Stamp repair_stamp;
-
     Arena model_arena;
     Countermodel model;
     Hints hints;
@@ -49,8 +45,7 @@ Status explain_inquire(Call *call, const Question *question, Explanations **stat
 // Shows one of the inquest's justifications as an argument, which the state keeps.
 Status explain_argue(Call *call, Explanations *state, uint32_t justification);
 
-// For a knowledge base that is inconsistent or has unsatisfiable classes: shows the faults at the
-// root with their reasons.
+// For a knowledge base that is inconsistent: shows why.
 Status explain_report_faults(Call *call);
 
 // Calls `visit` for each checked refutation that `proof` would show with the call's arguments: one

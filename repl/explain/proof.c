@@ -2,6 +2,9 @@
 #include "repl/explain/state.h"
 #include "views/superposition/superposition.h"
 
+#define BEYOND_SUPERPOSITION \
+    "superposition cannot follow this step, which takes a rule, large numbers, or more than SHIQ"
+
 typedef struct Visit {
     RefutationVisitor *visit;
     void *context;
@@ -15,6 +18,29 @@ static Status visit_denials(Call *call, const Theory *premises, const Question *
         TRY(refute_denial(premises, denial, reasoner_options(call->session->reasoner), call->task,
                           &run));
         const Status status = visit.visit(call, visit.context, run, &claim);
+        superposition_calculus.close(run);
+        TRY(status);
+    }
+    return STATUS_OK;
+}
+
+// Superposition reads only SHIQ and counts one by one, so it cannot follow every step.
+static Status visit_step(Call *call, const ArgumentStep *step, Visit visit) {
+    const Theory premises = theory_of(call->session->store, &step->premises);
+    const Translation *translation;
+    Goal goal = step->goal;
+    TRY(reasoner_translation(call->session->reasoner, call->task, &translation));
+    if (step->conclusion.query)
+        TRY(question_goal(call->scratch, translation, &premises, &step->conclusion, call->task,
+                          &goal));
+    VEC_EACH (const Denial, denial, &goal.denials) {
+        Saturation *run;
+        TRY(try_refuting(&premises, denial, reasoner_options(call->session->reasoner), call->task,
+                         &run));
+        if (!run)
+            return task_fail(call->task, STATUS_GAVE_UP, BEYOND_SUPERPOSITION);
+        const Status status = visit.visit(call, visit.context, run,
+                                          &(Question){denial->claim, step->conclusion.query});
         superposition_calculus.close(run);
         TRY(status);
     }
@@ -83,10 +109,7 @@ Status explain_each_refutation(Call *call, RefutationVisitor *visit, void *conte
     if (call_take_number(call, &number)) {
         const Argument *argument;
         TRY(find_step(call, number, &argument));
-        const ArgumentStep *step = &argument->steps.at[number - 1];
-        const Theory premises = theory_of(call->session->store, &step->premises);
-        return visit_denials(call, &premises, &step->conclusion, &step->goal,
-                             (Visit){visit, context});
+        return visit_step(call, &argument->steps.at[number - 1], (Visit){visit, context});
     }
     Walk *walk;
     TRY(refuted_walk(call, &walk));
@@ -127,26 +150,45 @@ static Status show_one(Call *call, void *context, const Saturation *run, const Q
     return call_flush(call);
 }
 
+static void show_step(Call *call, const View *view, const Argument *argument, uint32_t index) {
+    const ArgumentStep *step = &argument->steps.at[index];
+    show_argument_step(call->text, view, argument, index);
+    text_end_line(call->text);
+    show_reasoning(call->text, view, step, UINT32_MAX);
+    text_put(call->text, STYLE_PLAIN, step->checked ? "\n" : "");
+    if (call->json && step->checked) {
+        json_string(call->json, "rule", step_rule_name(step->rule));
+        json_reasoning(call->json, "reasoning", view, step);
+    }
+}
+
 Status run_proof(Call *call) {
     Showing showing = {0};
+    const ArgumentStep *step = NULL;
     call_take(call, "step");
     const char *arguments = call->rest;
     uint32_t number;
     TRY(call_view(call, &showing.view));
-    const bool of_step = call_take_number(call, &number);
-    if (of_step) {
+    if (call_take_number(call, &number)) {
         const Argument *argument;
         TRY(find_step(call, number, &argument));
-        show_argument_step(call->text, &showing.view, argument, number - 1);
-        text_end_line(call->text);
+        step = &argument->steps.at[number - 1];
+        show_step(call, &showing.view, argument, number - 1);
+        TRY(call_flush(call));
         showing.view.unsourced = "assumed";
     }
     call->rest = arguments;
-    TRY(explain_each_refutation(call, show_one, &showing));
-    if (showing.count == 0)
+    const Status status = explain_each_refutation(call, show_one, &showing);
+    const bool beyond = status == STATUS_GAVE_UP && step && step->checked;
+    TRY(beyond ? STATUS_OK : status);
+    if (beyond)
+        text_wrap(call->text, STYLE_DIM,
+                  "There are no closures to show: " BEYOND_SUPERPOSITION ".\n",
+                  call->output->width);
+    else if (showing.count == 0)
         text_put(call->text, STYLE_PLAIN,
-                 of_step ? "This step only puts its parts together.\n"
-                         : "There is nothing to refute: it holds by its form.\n");
+                 step ? "This step only puts its parts together.\n"
+                      : "There is nothing to refute: it holds by its form.\n");
     if (!call->json)
         return STATUS_OK;
     if (showing.count == 0)

@@ -1,12 +1,12 @@
 #include "repl/explain/state.h"
 
+#include "core/repair/repair.h"
 #include "repl/query/query.h"
 
 static void close_state(void *attached) {
     Explanations *state = attached;
     inquest_close(state->inquest);
     arena_free(&state->argument_arena);
-    arena_free(&state->repair_arena);
     arena_free(&state->model_arena);
     arena_free_owner(&state->arena);
 }
@@ -17,8 +17,7 @@ Status explanations_of(Call *call, Explanations **state) {
     if (*state)
         return STATUS_OK;
     TRY(NEW_OWNER(call->task->heap, *state));
-    (*state)->argument_arena = (*state)->repair_arena = (*state)->model_arena =
-        arena_new(call->task->heap);
+    (*state)->argument_arena = (*state)->model_arena = arena_new(call->task->heap);
     *attachment = (Attachment){*state, close_state};
     return STATUS_OK;
 }
@@ -58,6 +57,22 @@ static Status last_question(Call *call, Question *question) {
                                          "the word inconsistent");
 }
 
+// A property alone asks whether it is empty. Anything else gives EXPR_NONE.
+static Status take_property(Call *call, Expr *axiom) {
+    Store *store = call->session->store;
+    Phrase phrase;
+    Exprs named = {0};
+    *axiom = EXPR_NONE;
+    TRY(call_phrase(call, UNKNOWN_IS_ERROR, &phrase));
+    const Status status = parse_entities(&phrase, &named);
+    if (status != STATUS_OK || named.count != 1)
+        return status == STATUS_BAD_INPUT ? STATUS_OK : status;
+    const Op op = expr_op(store, named.at[0]);
+    if (op != OP_ROLE && op != OP_DATA_PROPERTY)
+        return STATUS_OK;
+    return role_emptiness(store, named.at[0], axiom);
+}
+
 static Status take_question(Call *call, Question *question) {
     const char *start = call->rest;
     *question = (Question){0};
@@ -77,9 +92,11 @@ static Status take_question(Call *call, Question *question) {
     const Status as_concept = call_concept(call, &concept);
     if (as_concept == STATUS_OK)
         return MAKE(call->session->store, OP_SUBCLASS, &question->axiom, concept, EXPR_BOTTOM);
-    if (strchr(start, ' ') || strchr(start, '('))
-        call->task->error = error;
-    return as_concept;
+    const Error concept_error = call->task->error;
+    call->rest = start;
+    TRY(take_property(call, &question->axiom));
+    call->task->error = strchr(start, ' ') || strchr(start, '(') ? error : concept_error;
+    return question->axiom == EXPR_NONE ? as_concept : STATUS_OK;
 }
 
 Status explain_take_question(Call *call, Question *question) {

@@ -10,8 +10,8 @@ static inline Stamp stamp_now(const Session *session) {
     return (Stamp){session->kb->version, session->command_number};
 }
 
-// Takes an axiom, a concept that is supposed to be unsatisfiable, "inconsistent" or "row N". With
-// no arguments left, it is the last question.
+// Takes an axiom, a concept or a property that is supposed to be empty, "inconsistent" or "row N".
+// With no arguments left, it is the last question.
 Status explain_take_question(Call *call, Question *question);
 void explain_remember(Call *call, const Question *question, bool entailed);
 
@@ -21,12 +21,12 @@ Status explain_justify(Call *call, const Question *question, Explanations **stat
 // As lines, or in JSON under `key`.
 Status explain_list_axioms(Call *call, const char *key, IdSpan axioms, bool all);
 
+// `why` once its question is taken.
+Status explain_why(Call *call, const Question *question);
+
 Status run_why(Call *call);
 Status run_proof(Call *call);
 Status run_enter(Call *call);
-Status run_repair(Call *call);
-Status run_lock(Call *call);
-Status run_unlock(Call *call);
 Status run_whynot(Call *call);
 
 #endif

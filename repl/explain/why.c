@@ -1,7 +1,5 @@
-// `why`, and the reasons that `check` gives.
+// `why`, and the reason that `check` gives for an inconsistency.
 #include "repl/explain/state.h"
-
-enum { ROOTS_FOR_A_PERSON = 5, DERIVED_FOR_A_PERSON = 8 };
 
 static void json_reasons(Call *call, const View *view, const Explanations *state, uint32_t first,
                          uint32_t end) {
@@ -91,18 +89,14 @@ static Status report_stated(Call *call, const View *view, AxiomId axiom, bool al
     return STATUS_OK;
 }
 
-Status run_why(Call *call) {
-    const bool all = call_take(call, "--all");
-    const bool more = !all && strcmp(call->rest, "more") == 0 && call_take(call, "more");
-    Question question;
+static Status answer_why(Call *call, const Question *question, bool all, bool more) {
     Explanations *state;
     View view;
     uint32_t first = 0;
-    TRY(explain_take_question(call, &question));
-    TRY(explain_inquire(call, &question, &state));
+    TRY(explain_inquire(call, question, &state));
     TRY(call_view(call, &view));
     const bool follows = inquest_count(state->inquest) > 0;
-    const AxiomId stated = kb_find(call->session->kb, question.axiom);
+    const AxiomId stated = kb_find(call->session->kb, question->axiom);
     if (!follows && stated != AXIOM_NONE)
         return report_stated(call, &view, stated, all);
     TRY(!follows ? report_no_reason(call, &view, state)
@@ -118,93 +112,32 @@ Status run_why(Call *call) {
     }
     if (found && !all && !more && status == STATUS_OK && state->argument.axioms.count > 0 &&
         state->introductions++ == 0)
-        call_hint(call, "Each line follows from those that hang from it. Next: why more, repair, "
-                        "proof N to open a step, or enter to step through it.");
+        call_hint(call,
+                  "Each line of the tree follows from those that hang from it, by a rule that "
+                  "help by explains. Next: why more, repair, proof N to open a step, or enter "
+                  "to step through it.");
     return status;
 }
 
-static Status report_root(Call *call, const View *view, const RootClass *root) {
-    Question question = {0};
-    Argument argument;
-    TRY(MAKE(call->session->store, OP_SUBCLASS, &question.axiom, root->concept, EXPR_BOTTOM));
-    TRY(argument_build(call->scratch, call->session->reasoner, call->task, &question,
-                       ids_span(&root->justification), &argument));
-    if (call->json) {
-        json_begin_object(call->json, NULL);
-        json_leaf(call->json, "iri", call->session->store, root->concept);
-        json_axioms(call->json, "justification", view, ids_span(&root->justification));
-        json_bool(call->json, "proof_checked", argument.checked);
-        json_leaves(call->json, "derived", call->session->store, ids_span(&root->derived));
-        json_end_object(call->json);
-        return STATUS_OK;
-    }
-    text_end_line(call->text);
-    show_argument(call->text, view, &argument);
-    if (root->derived.count > 0) {
-        text_count(call->text, STYLE_PLAIN, root->derived.count, "class inherits",
-                   "classes inherit");
-        text_put(call->text, STYLE_PLAIN, " this fault: ");
-        show_listed(call->text, view, ids_span(&root->derived),
-                    call->output->interactive ? DERIVED_FOR_A_PERSON : root->derived.count);
-    }
-    return call_flush(call);
+Status explain_why(Call *call, const Question *question) {
+    return answer_why(call, question, false, false);
 }
 
-static Status report_roots(Call *call, const View *view, const RootClasses *roots) {
-    const bool cut = call->output->interactive && !call->json;
-    Exprs others = {0};
-    if (call->json)
-        json_begin_array(call->json, "roots");
-    VEC_EACH (const RootClass, root, roots)
-        TRY(cut && root - roots->at >= ROOTS_FOR_A_PERSON
-                ? VEC_PUSH(call->scratch, &others, root->concept)
-                : report_root(call, view, root));
-    if (call->json)
-        json_end_array(call->json);
-    if (others.count > 0) {
-        text_put(call->text, STYLE_PLAIN, "\nThe other roots, which why CLASS explains: ");
-        show_listed(call->text, view, ids_span(&others), others.count);
-    }
-    return STATUS_OK;
-}
-
-static Status report_classes(Call *call, const View *view, IdSpan classes) {
-    RootClasses roots;
-    if (call->json)
-        json_leaves(call->json, "unsatisfiable", call->session->store, classes);
-    text_count(call->text, STYLE_BAD, classes.count, "class is", "classes are");
-    text_put(call->text, STYLE_BAD, " unsatisfiable");
-    const Status status =
-        find_root_classes(call->scratch, call->session->reasoner, call->task, classes, &roots);
-    if (status == STATUS_OK && roots.count < classes.count) {
-        text_put(call->text, STYLE_PLAIN, ": ");
-        text_count(call->text, STYLE_PLAIN, roots.count, "root", NULL);
-        text_put(call->text, STYLE_PLAIN, ", and ");
-        text_count(call->text, STYLE_PLAIN, classes.count - roots.count,
-                   "that only inherits a fault", "that only inherit a fault");
-    }
-    text_put(call->text, STYLE_PLAIN, ".\n");
-    TRY(status);
-    Question first = {0};
-    TRY(MAKE(call->session->store, OP_SUBCLASS, &first.axiom, roots.at[0].concept, EXPR_BOTTOM));
-    explain_remember(call, &first, true);
-    return report_roots(call, view, &roots);
+Status run_why(Call *call) {
+    const bool all = call_take(call, "--all");
+    const bool more = !all && strcmp(call->rest, "more") == 0 && call_take(call, "more");
+    Question question;
+    TRY(explain_take_question(call, &question));
+    return answer_why(call, &question, all, more);
 }
 
 Status explain_report_faults(Call *call) {
-    Hierarchy hierarchy;
-    View view;
-    TRY(reasoner_classify(call->session->reasoner, call->task, &hierarchy));
-    TRY(call_view(call, &view));
-    const Taxonomy *taxonomy = hierarchy.taxonomy;
-    if (call->json)
-        json_bool(call->json, "consistent", taxonomy != NULL);
-    if (taxonomy) {
-        const IdSpan bottom = graph_successors(&taxonomy->members, taxonomy->bottom);
-        return report_classes(call, &view, (IdSpan){bottom.at + 1, bottom.count - 1});
-    }
     Explanations *state;
     IdSpan axioms;
+    View view;
+    TRY(call_view(call, &view));
+    if (call->json)
+        json_bool(call->json, "consistent", false);
     TRY(explain_justify(call, &(Question){0}, &state, &axioms));
     const Status status = explain_argue(call, state, 0);
     if (call->json)

@@ -195,7 +195,10 @@ static Status explain_row(Explorer *explorer, Pane *pane, Call *call) {
     if (row->subject.kind == SUBJECT_AXIOM) {
         show_axiom_line(call->text, &view, row->subject.id);
     } else if (row->subject.kind == SUBJECT_PROOF_STEP) {
-        show_argument_step(call->text, &view, &proof->explained->argument, row->subject.id);
+        const Argument *argument = &proof->explained->argument;
+        show_argument_step(call->text, &view, argument, row->subject.id);
+        if (argument->steps.at[row->subject.id].plain) // the others have theirs in the tree
+            show_reasoning(call->text, &view, &argument->steps.at[row->subject.id], UINT32_MAX);
         call_hint(call, "Enter opens the inferences behind this step, and closes them.");
     } else if (row->inference.count) {
         add_lines(call->text, &proof->inferences, row->inference);

@@ -1,7 +1,8 @@
-// One tree from the lines of an argument and, under each opened step, those of its refutations.
+// One tree from the lines of an argument, the reasoning of its steps and, under each opened step,
+// the lines of its refutations.
 #include "repl/explorer/state.h"
 
-// A row's key is its block, and its place there. A step's refutations are the block of its id.
+// A row's key is its block, and its place there. What hangs from a step is the block of its id.
 #define OUTER_BLOCK ID_NONE
 
 typedef struct Grower {
@@ -78,10 +79,11 @@ static bool branch_goes_on(const Text *text, uint32_t from, uint32_t depth) {
     return from < text->lines.count && text->lines.at[from].depth == depth;
 }
 
-static Status add_inferences(const Grower *outer, Call *call, const Text *text, LineRange lines) {
+// For what is set in beneath the step on these lines.
+static Grower beneath(const Grower *outer, const Text *text, LineRange lines) {
     const Line *line = &text->lines.at[lines.first];
     Grower grower = *outer;
-    grower.prefix = text_new(call->scratch, grower.view.ascii);
+    grower.prefix = view_text(&grower.view);
     grower.depth = line->depth + 1;
     grower.block = line->subject.id;
     grower.rows_in_block = 0;
@@ -89,25 +91,60 @@ static Status add_inferences(const Grower *outer, Call *call, const Text *text, 
         text_put(&grower.prefix, STYLE_DIM,
                  branch_goes_on(text, lines.first + lines.count, depth) ? "│  " : "   ");
     text_put(&grower.prefix, STYLE_KEYWORD, "│ ");
+    return grower;
+}
+
+static Status add_rows(Grower *grower, const Text *text) {
+    TRY(text->status);
+    for (LineRange lines = {0}; lines.first + lines.count < text->lines.count;) {
+        lines = row_at(text, lines.first + lines.count);
+        TRY(add_row(grower, text, lines, text->lines.at[lines.first].depth));
+    }
+    return STATUS_OK;
+}
+
+static Status add_reasoning(Grower *grower, const ArgumentStep *step) {
+    View view = grower->view;
+    Text text = view_text(&view);
+    view.width -= MIN_OF(view.width, grower->prefix.open.width);
+    text_printf(&text, STYLE_KEYWORD, "by %s:\n", step_rule_name(step->rule));
+    show_reasoning(&text, &view, step, UINT32_MAX);
+    return add_rows(grower, &text);
+}
+
+static Status add_inferences(Grower *grower, Call *call) {
     Buffer number = buffer_new(call->scratch);
-    buffer_printf(&number, "%u", line->subject.id + 1);
+    buffer_printf(&number, "%u", grower->block + 1);
     TRY(number.status);
     call->line = call->rest = buffer_string(&number);
-    return explain_each_refutation(call, add_refutation, &grower);
+    const Status status = explain_each_refutation(call, add_refutation, grower);
+    if (status != STATUS_GAVE_UP)
+        return status;
+    Text text = view_text(&grower->view);
+    text_put(&text, STYLE_DIM, "superposition cannot follow this step\n");
+    return add_rows(grower, &text);
 }
 
 static Status add_argument(Grower *grower, Call *call, const Argument *argument) {
     ProofTree *proof = &grower->explorer->proof;
     Text text = text_new(call->scratch, grower->view.ascii);
-    show_argument(&text, &grower->view, argument);
+    BitSet seen = {0};
+    show_argument_tree(&text, &grower->view, argument);
+    show_vacuity(&text, &grower->view, argument);
     TRY(text.status);
     for (LineRange lines = {0}; lines.first + lines.count < text.lines.count;) {
         lines = row_at(&text, lines.first + lines.count);
         const Line *line = &text.lines.at[lines.first];
         TRY(add_row(grower, &text, lines, line->depth));
-        if (line->subject.kind == SUBJECT_PROOF_STEP &&
-            bitset_has(&proof->opened, line->subject.id))
-            TRY(add_inferences(grower, call, &text, lines));
+        if (line->subject.kind != SUBJECT_PROOF_STEP)
+            continue;
+        const ArgumentStep *step = &argument->steps.at[line->subject.id];
+        Grower inner = beneath(grower, &text, lines);
+        if (step->checked && !step->plain && !bitset_has(&seen, line->subject.id))
+            TRY(add_reasoning(&inner, step));
+        TRY(bitset_add(call->scratch, &seen, line->subject.id));
+        if (bitset_has(&proof->opened, line->subject.id))
+            TRY(add_inferences(&inner, call));
     }
     return ids_append(&grower->pane->arena, &proof->axioms, argument->axioms.at,
                       argument->axioms.count);

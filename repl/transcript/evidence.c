@@ -1,5 +1,6 @@
 // The formats that a program checks: TPTP and YAML.
 #include "repl/transcript/topic.h"
+#include "views/explain/certificate.h"
 
 // For a proof by superposition of what another calculus has shown.
 enum { SECOND_PROOF_TICKS = 20000000 };
@@ -155,9 +156,11 @@ static Status gather(Call *call, Topic *topic, Evidence *evidence, bool *needs_a
         return topic_each_refutation(call, topic, certify_refutation, &evidence->certificates);
     case TOPIC_EXPLANATION:
         TRY(topic_fetch_argument(call, topic));
-        topic->of_walk = false;
-        call->session->question.axiom = topic->argument->steps.at[0].conclusion.axiom;
-        return certify_anew(call, topic, &evidence->certificates);
+        if (argument_can_be_written(call->session->store, topic->argument))
+            evidence->argument = topic->argument;
+        else
+            task_warn(call->task, "this proof is not checked, so verify has nothing to check");
+        return STATUS_OK;
     case TOPIC_COUNTERMODEL:
         TRY(topic_fetch_model(call, topic));
         if (topic->model->standing == MODEL_CHECKED)

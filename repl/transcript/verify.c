@@ -1,6 +1,7 @@
 // `verify`: hands a file to the checkers, and says what follows and on what assumptions.
 #include "repl/transcript/reading.h"
 #include "repl/transcript/transcript.h"
+#include "views/explain/explain.h"
 
 static const ClauseSigns signs = {"□", " ∨ ", "¬", " ≈ ", " ≉ ", false};
 
@@ -180,14 +181,85 @@ static Status check_model(Call *call, const YamlFile *file, const YamlNode *node
     return STATUS_OK;
 }
 
+static void reject_deduction(Call *call, const StatedStep *step, DeductionFault fault) {
+    const YamlNode *node = step->node;
+    if (fault.refutation != ID_NONE)
+        node = &yaml_find(node, "refutations")->at[fault.refutation];
+    node = fault.line == ID_NONE ? node : &node->at[fault.line];
+    Text reason = text_new(call->scratch, call->text->ascii);
+    text_printf(&reason, STYLE_PLAIN, "step %u, on line %u: %s", step->number, node->line,
+                fault.reason);
+    reject(call, node->line, &reason);
+}
+
+static Status report_argument(Call *call, const View *view, const StatedArgument *argument) {
+    const Entailment *last = &VEC_LAST(&argument->steps).entailment;
+    const uint32_t count = argument->axioms.count, limit = call_row_limit(call, count, false);
+    Text claim = view_text(view), table = claim, axiom = claim;
+    show_finding(&claim, view, &(Question){last->conclusion, last->query}, true);
+    if (last->query) {
+        text_put(&claim, STYLE_PLAIN, ": ");
+        show_conclusion(&claim, view, &(Question){.query = last->query});
+    }
+    text_put(call->text, STYLE_GOOD, "Verified: ");
+    text_append(call->text, &claim);
+    text_put(call->text, STYLE_PLAIN, ", by ");
+    text_count(call->text, STYLE_PLAIN, argument->steps.count, "step", NULL);
+    text_put(call->text, STYLE_PLAIN, " from ");
+    text_count(call->text, STYLE_PLAIN, count, "axiom", NULL);
+    text_put(call->text, STYLE_PLAIN, count ? " alone:\n" : ".\n");
+    if (call->json) {
+        json_begin_object(call->json, "argument");
+        json_text(call->json, "claim", &claim);
+        json_count(call->json, "steps", argument->steps.count);
+        json_begin_array(call->json, "axioms");
+    }
+    for (uint32_t i = 0; i < limit; i++) {
+        TRY(task_spend(call->task, 10));
+        text_clear(&axiom);
+        show_expr(&axiom, view, argument->axioms.at[i]);
+        text_printf(&table, STYLE_NUMBER, "%4u", i + 1);
+        text_next_cell(&table);
+        text_append(&table, &axiom);
+        text_next_cell(&table);
+        text_printf(&table, STYLE_DIM | STYLE_VERBATIM, "%s", argument->sources.at[i]);
+        text_end_line(&table);
+        if (call->json)
+            json_text(call->json, NULL, &axiom);
+    }
+    text_add_table(call->text, &table);
+    if (limit < count)
+        text_printf(call->text, STYLE_DIM, "      and %u more\n", count - limit);
+    if (call->json)
+        json_unwind(call->json, 1);
+    return table.status;
+}
+
+static Status check_argument(Call *call, const YamlFile *file, const YamlNode *node, const Kb *kb) {
+    const View view = {.kb = kb, .ascii = call->text->ascii, .scratch = call->scratch};
+    StatedArgument argument;
+    TRY(read_stated_argument(call->scratch, file, node, kb->store, &argument));
+    VEC_EACH (const StatedStep, step, &argument.steps) {
+        DeductionFault fault;
+        TRY(deduction_check(kb->store, call->task, &step->entailment, &step->deduction, &fault));
+        if (fault.reason) {
+            reject_deduction(call, step, fault);
+            return STATUS_OK;
+        }
+    }
+    return report_argument(call, &view, &argument);
+}
+
+typedef Status Check(Call *call, const YamlFile *file, const YamlNode *node, const Kb *kb);
+
 // The file's names stay out of the session.
-static Status verify_model(Call *call, const YamlFile *file, const YamlNode *node) {
+static Status verify_apart(Call *call, const YamlFile *file, const YamlNode *node, Check *check) {
     Store *store;
     Kb *kb;
     TRY(store_open(call->task->heap, &store));
     Status status = kb_open(store, &kb);
     if (status == STATUS_OK) {
-        status = check_model(call, file, node, kb);
+        status = check(call, file, node, kb);
         kb_close(kb);
     }
     store_close(store);
@@ -212,16 +284,23 @@ Status call_verify(Call *call, const char *name, const char *text, size_t length
     const YamlNode *derivations;
     Certificates certificates = {0};
     TRY(yaml_read(call->scratch, call->task, name, text, length, TRANSCRIPT_FORMAT,
-                  TRANSCRIPT_VERSION, &file));
-    TRY(yaml_expect_keys(&file, &file.root, TRANSCRIPT_FORMAT " title account derivations model"));
+                  VERSION_WITH_ARGUMENTS, &file));
+    TRY(yaml_expect_keys(&file, &file.root,
+                         TRANSCRIPT_FORMAT " title account derivations argument model"));
     TRY(yaml_get(&file, &file.root, "derivations", YAML_LIST, false, &derivations));
     const YamlNode *model = yaml_find(&file.root, "model");
-    if (derivations->count == 0 && !model)
-        return yaml_fail(&file, &file.root,
-                         "there is nothing to check: no steps of superposition, and no model");
+    const YamlNode *argument = yaml_find(&file.root, "argument");
+    if (derivations->count == 0 && !model && !argument)
+        return yaml_fail(
+            &file, &file.root,
+            "there is nothing to check: no steps of superposition, no argument, and no model");
+    if (model && argument)
+        return yaml_fail(&file, argument, "a transcript has an argument or a model, not both");
     TRY(verify_derivations(call, &file, derivations, &certificates));
     if (model && !call->check_failed)
-        TRY(verify_model(call, &file, model));
+        TRY(verify_apart(call, &file, model, check_model));
+    if (argument && !call->check_failed)
+        TRY(verify_apart(call, &file, argument, check_argument));
     if (!call->check_failed)
         TRY(report_derivations(call, &certificates));
     if (!call->check_failed && yaml_find(&file.root, "account"))

@@ -18,9 +18,9 @@ static void expect(bool json, const char *setup, const char *command, const char
 START_TEST(why_gives_a_short_tree_in_the_users_terms) {
     EXPECT(false, "example zoo", "why Flytrap",
            "Flytrap is unsatisfiable because of 4 axioms (proof checked):\n"
-           "Flytrap ⊑ ⊥                        step 1\n"
+           "Flytrap ⊑ ⊥                        step 1, by disjointness\n"
            "├─ Flytrap ⊑ Plant                 zoo.dl:24\n"
-           "├─ Flytrap ⊑ Animal                step 2\n"
+           "├─ Flytrap ⊑ Animal                step 2, by domain\n"
            "│  ├─ Flytrap ⊑ ∃eats.Insect       zoo.dl:25\n"
            "│  └─ eats has domain Animal       zoo.dl:9\n"
            "└─ Animal and Plant are disjoint   zoo.dl:7\n");
@@ -44,7 +44,8 @@ START_TEST(why_takes_every_kind_of_question) {
     EXPECT(false, "A(a)\nA ⊑ ⊥\nconsistent", "why", "inconsistent because of 2 axioms");
     EXPECT(false, "A(a)\nA ⊑ ∃r.B\nC(a)\nquery q(?x) :- r(?x, ?y), B(?y)", "why row 1",
            "2 axioms (proof checked)", "!C(a)");
-    EXPECT(false, "r(a, b)\nG(?x) :- r(?x, ?y)", "why G(a)", "2 axioms (no checked proof");
+    EXPECT(false, "r(a, b)\nG(?x) :- r(?x, ?y)", "why G(a)", "2 axioms (proof checked)", "by rule");
+    EXPECT(false, roles, "why u", "1 axiom (proof checked)", "∃u.⊤ ⊑ ⊥");
     EXPECT(false, "example zoo", "why Penguin ⊑ Plant", "only because Penguin is unsatisfiable");
     EXPECT(false, "A(a)\nA ⊑ ⊥\nB ⊑ C", "why C ⊑ B", "contradict each other");
     EXPECT(false, "A ⊑ B", "why", "nothing was asked");

@@ -53,7 +53,7 @@ START_TEST(a_damaged_proof_is_rejected) {
         {"[T, x, y1]", "[T, x, [f]]", "expected a term", EXIT_BAD_INPUT},
         {"name: T,", "name: R,", "the name \"R\" is taken", EXIT_BAD_INPUT},
         {"- id: 2\n", "- id: 1\n", "has the id 1 too", EXIT_BAD_INPUT},
-        {"transcript: 1", "transcript: 2", "reads only up to 1", EXIT_BAD_INPUT},
+        {"transcript: 1", "transcript: 3", "reads only up to 2", EXIT_BAD_INPUT},
         {"derivations:", "account:", "there is nothing to check", EXIT_BAD_INPUT},
     };
     verify_damaged("tests/samples/transcript-1.yaml", damages, COUNT_OF(damages));
@@ -75,6 +75,45 @@ START_TEST(a_damaged_model_is_rejected) {
 }
 END_TEST
 
+START_TEST(an_argument_verifies_from_its_axioms_alone) {
+    Console *console = console_open(false);
+    const char *reply = console_run(console, "verify tests/samples/transcript-2.yaml");
+    ck_assert_int_eq(console_status(console), EXIT_RAN);
+    ASSERT_CONTAINS(reply, "Verified: Squad is unsatisfiable, by 3 steps from 4 axioms alone");
+    ASSERT_CONTAINS(reply, "Player and Staff are disjoint");
+    ASSERT_LACKS(reply, "assumed");
+    console_close(console);
+    console = console_after("A(a)\nA ⊑ ∃r.B\nquery q(?x) :- r(?x, ?y), B(?y)\nwhy row 1");
+    export_as(console, "yaml", "");
+    ASSERT_CONTAINS(console_run(console, "verify out.yaml"), "Verified: The answer holds: r(a, ");
+    console_close(console);
+}
+END_TEST
+
+START_TEST(a_damaged_argument_is_rejected) {
+    static const Damage damages[] = {
+        {"[ObjectMaxCardinality, 12,", "[ObjectMaxCardinality, 13,", "does not follow",
+         EXIT_CHECK_FAILED},
+        {"weights: [1, 1, 1]", "weights: [1, 1, 2]", "no surplus", EXIT_CHECK_FAILED},
+        {"weights: [1, 1, 1]", "weights: [1, 1]", "a weight for each", EXIT_CHECK_FAILED},
+        {"1], with: [x1]}", "1], with: [x0]}", "is not new", EXIT_CHECK_FAILED},
+        {"denial, says: [Class Squad", "denial, says: [Class Coach", "does not say this",
+         EXIT_CHECK_FAILED},
+        {"says: [Class Squad, x0]", "says: [Class Squad, v0]", "no assertion", EXIT_CHECK_FAILED},
+        {"from: [1]", "from: [9]", "comes later", EXIT_CHECK_FAILED},
+        {"premise: 1", "premise: 7", "no such premise", EXIT_CHECK_FAILED},
+        {"conclusion: [SubClassOf, Class Squad", "conclusion: [EquivalentClasses, Class Squad",
+         "each part of the conclusion", EXIT_CHECK_FAILED},
+        {"{step: 2}", "{step: 1}", "no step before this one", EXIT_BAD_INPUT},
+        {"{axiom: 1}", "{axiom: 5}", "no such axiom", EXIT_BAD_INPUT},
+        {"rule: denial", "rule: magic", "expected denial", EXIT_BAD_INPUT},
+        {"line: 2,", "line: 3,", "expected line 2", EXIT_BAD_INPUT},
+        {", x0]", ", x]", "expected a witness", EXIT_BAD_INPUT},
+    };
+    verify_damaged("tests/samples/transcript-2.yaml", damages, COUNT_OF(damages));
+}
+END_TEST
+
 START_TEST(whatever_is_exported_verifies) {
     uint32_t refutations = 0, models = 0;
     for (uint32_t seed = 0; seed < test_rounds(40); seed++) {
@@ -85,7 +124,7 @@ START_TEST(whatever_is_exported_verifies) {
         ASSERT_CONTAINS(console_run(console, "verify out.yaml"), "Verified: ");
         console_run(console, "consistent");
         if (strstr(export_as(console, "yaml", ""), "\nmodel:") ? ++models
-            : strstr(read_file("out.yaml"), "\nderivations:")  ? ++refutations
+            : strstr(read_file("out.yaml"), "\nargument:")     ? ++refutations
                                                                : 0)
             ASSERT_CONTAINS(console_run(console, "verify out.yaml"), "Verified: ");
         console_close(console);
@@ -122,5 +161,6 @@ START_TEST(scripts_get_the_answer_and_the_assumptions) {
 END_TEST
 
 SUITE(transcript_verify, files_of_version_1_still_verify, a_damaged_proof_is_rejected,
-      a_damaged_model_is_rejected, whatever_is_exported_verifies, an_open_derivation_claims_nothing,
-      scripts_get_the_answer_and_the_assumptions)
+      a_damaged_model_is_rejected, an_argument_verifies_from_its_axioms_alone,
+      a_damaged_argument_is_rejected, whatever_is_exported_verifies,
+      an_open_derivation_claims_nothing, scripts_get_the_answer_and_the_assumptions)

@@ -1,88 +1,65 @@
 // An argument as a tree: each line follows from the lines that hang from it.
 #include "views/explain/layout.h"
+#include "views/tree.h"
 
 // A step that lies deeper is continued as a tree of its own, so that lines stay short.
-enum { DEEPEST_STEP = 8, LEAST_ROOM = 44, NOTE_GAP = 3 };
+enum { DEEPEST_STEP = 8, LEAST_ROOM = 44, NOTE_GAP = 3, MOST_SENTENCES = 60 };
 
-typedef enum RowKind { ROW_AXIOM, ROW_STEP, ROW_ABOVE, ROW_BELOW, ROW_PREMISE } RowKind;
-
-typedef struct Row {
-    RowKind kind;
-    const Reason *reason; // of a ROW_AXIOM
-    uint32_t step, depth;
-    bool last;
-    Text words, note;
-} Row;
-
+// A node is a step. An axiom hangs from its step as a leaf, labelled with its place there.
 typedef struct Drawing {
     const View *view;
     const Argument *argument;
     bool one_step;
-    VEC(Row) rows, stack;
-    Ids roots;
-    BitSet drawn;
 } Drawing;
 
-static Status push_reasons(Drawing *drawing, const Row *row) {
-    const ArgumentStep *step = &drawing->argument->steps.at[row->step];
-    for (uint32_t i = step->reasons.count; i-- > 0;) {
-        const Reason *reason = &step->reasons.at[i];
-        TRY(VEC_PUSH(drawing->view->scratch, &drawing->stack,
-                     (Row){.kind = reason->axiom == AXIOM_NONE ? ROW_STEP : ROW_AXIOM,
-                           .reason = reason,
-                           .step = reason->step,
-                           .depth = row->depth + 1,
-                           .last = i + 1 == step->reasons.count}));
+typedef struct Row {
+    const Reason *reason; // NULL for a step
+    Text words, note;
+} Row;
+
+static Status list_reasons(const void *context, uint32_t node, Arena *arena, TreeEdges *edges) {
+    const Drawing *drawing = context;
+    const ArgumentStep *step = &drawing->argument->steps.at[node];
+    for (uint32_t i = 0; i < step->reasons.count; i++) {
+        const bool axiom = step->reasons.at[i].axiom != AXIOM_NONE;
+        TRY(VEC_PUSH(arena, edges,
+                     (TreeEdge){axiom ? node : step->reasons.at[i].step, axiom ? i + 1 : 0,
+                                axiom || drawing->one_step ? EDGE_LEAF : EDGE_BRANCH}));
     }
     return STATUS_OK;
 }
 
-static Status list_tree(Drawing *drawing, uint32_t root) {
-    Arena *scratch = drawing->view->scratch;
-    TRY(VEC_PUSH(scratch, &drawing->stack, (Row){.kind = ROW_STEP, .step = root}));
-    while (drawing->stack.count > 0) {
-        Row row = VEC_POP(&drawing->stack);
-        if (row.kind == ROW_STEP && row.depth > 0)
-            row.kind = drawing->one_step                       ? ROW_PREMISE
-                       : bitset_has(&drawing->drawn, row.step) ? ROW_ABOVE
-                       : row.depth == DEEPEST_STEP             ? ROW_BELOW
-                                                               : ROW_STEP;
-        if (row.kind == ROW_BELOW &&
-            !ids_contain(drawing->roots.at, drawing->roots.count, row.step))
-            TRY(VEC_PUSH(scratch, &drawing->roots, row.step));
-        if (row.kind == ROW_STEP) {
-            TRY(bitset_add(scratch, &drawing->drawn, row.step));
-            TRY(push_reasons(drawing, &row));
-        }
-        TRY(VEC_PUSH(scratch, &drawing->rows, row));
-        TRY(view_pace(drawing->view, drawing->rows.count));
-    }
-    return STATUS_OK;
+void show_step_rule(Text *text, const ArgumentStep *step) {
+    if (step->checked)
+        text_printf(text, STYLE_DIM, "by %s", step_rule_name(step->rule));
+    else
+        text_put(text, STYLE_NOTICE, "not checked");
 }
 
-static void write_note(const Drawing *drawing, Row *row) {
+static void write_note(const Drawing *drawing, const TreeLine *line, Row *row) {
+    const bool numbered = drawing->argument->steps.count > 1;
     row->note = view_text(drawing->view);
-    if (row->kind == ROW_AXIOM) {
+    if (row->reason) {
         show_source(&row->note, drawing->view, row->reason->axiom);
         return;
     }
-    if (drawing->argument->steps.count == 1)
+    if (numbered)
+        text_printf(&row->note, STYLE_NUMBER, "step %u", line->node + 1);
+    if (line->edge == EDGE_LEAF)
         return;
-    text_printf(&row->note, STYLE_NUMBER, "step %u", row->step + 1);
-    text_put(&row->note, STYLE_DIM,
-             row->kind == ROW_ABOVE   ? ", above"
-             : row->kind == ROW_BELOW ? ", below"
-                                      : "");
-    if (row->kind == ROW_STEP && !drawing->argument->steps.at[row->step].checked)
-        text_put(&row->note, STYLE_NOTICE, ", not checked");
+    text_put(&row->note, STYLE_DIM, numbered ? ", " : "");
+    if (line->place == TREE_HERE)
+        show_step_rule(&row->note, &drawing->argument->steps.at[line->node]);
+    else
+        text_put(&row->note, STYLE_DIM, line->place == TREE_ABOVE ? "above" : "below");
 }
 
 // An axiom is abridged if it does not fit, or if it is a list of which only some members matter.
-static Status write_words(const Drawing *drawing, Row *row, uint32_t edge) {
+static Status write_words(const Drawing *drawing, const TreeLine *line, Row *row, uint32_t edge) {
     const View *view = drawing->view;
     row->words = view_text(view);
-    if (row->kind != ROW_AXIOM) {
-        show_conclusion(&row->words, view, &drawing->argument->steps.at[row->step].conclusion);
+    if (!row->reason) {
+        show_conclusion(&row->words, view, &drawing->argument->steps.at[line->node].conclusion);
         return STATUS_OK;
     }
     const Expr whole = kb_expr(view->kb, row->reason->axiom);
@@ -93,7 +70,7 @@ static Status write_words(const Drawing *drawing, Row *row, uint32_t edge) {
     if (op != OP_DISJOINT_CLASSES && op != OP_DIFFERENT)
         show_expr_marking(&row->words, view, whole, &parts);
     TRY(row->words.status);
-    if (row->words.open.width == 0 || row->words.open.width + BRANCH_WIDTH * row->depth > edge) {
+    if (row->words.open.width == 0 || row->words.open.width + BRANCH_WIDTH * line->depth > edge) {
         text_clear(&row->words);
         show_expr_marking(&row->words, view, row->reason->abridged, &parts);
     }
@@ -101,38 +78,41 @@ static Status write_words(const Drawing *drawing, Row *row, uint32_t edge) {
     return STATUS_OK;
 }
 
-static Status draw(Text *text, Drawing *drawing, uint32_t root) {
-    TRY(VEC_PUSH(drawing->view->scratch, &drawing->roots, root));
-    for (uint32_t i = 0; i < drawing->roots.count; i++)
-        if (!bitset_has(&drawing->drawn, drawing->roots.at[i]))
-            TRY(list_tree(drawing, drawing->roots.at[i]));
+static Status draw(Text *text, const Drawing *drawing, uint32_t root) {
+    const View *view = drawing->view;
+    Tree tree = {.arena = view->scratch,
+                 .deepest = DEEPEST_STEP,
+                 .children = list_reasons,
+                 .context = drawing};
+    Row *rows;
     uint32_t notes = 0, column = 0;
-    VEC_EACH (Row, row, &drawing->rows) {
-        TRY(view_pace(drawing->view, (size_t)(row - drawing->rows.at)));
-        write_note(drawing, row);
-        notes = MAX_OF(notes, row->note.open.width + NOTE_GAP);
+    TRY(tree_unfold(&tree, root));
+    TRY(NEW(view->scratch, rows, tree.rows.count));
+    for (uint32_t i = 0; i < tree.rows.count; i++) {
+        const TreeLine *line = &tree.rows.at[i];
+        TRY(view_pace(view, i));
+        if (line->depth > 0 && line->label > 0)
+            rows[i].reason = &drawing->argument->steps.at[line->node].reasons.at[line->label - 1];
+        write_note(drawing, line, &rows[i]);
+        notes = MAX_OF(notes, rows[i].note.open.width + NOTE_GAP);
     }
-    const uint32_t edge = MAX_OF(view_width(drawing->view), notes + LEAST_ROOM) - notes;
-    VEC_EACH (Row, row, &drawing->rows) {
-        TRY(view_pace(drawing->view, (size_t)(row - drawing->rows.at)));
-        TRY(write_words(drawing, row, edge));
-        column = MAX_OF(column, MIN_OF(edge, row->words.open.width + BRANCH_WIDTH * row->depth));
+    const uint32_t edge = MAX_OF(view_width(view), notes + LEAST_ROOM) - notes;
+    for (uint32_t i = 0; i < tree.rows.count; i++) {
+        TRY(view_pace(view, i));
+        TRY(write_words(drawing, &tree.rows.at[i], &rows[i], edge));
+        column = MAX_OF(
+            column, MIN_OF(edge, rows[i].words.open.width + BRANCH_WIDTH * tree.rows.at[i].depth));
     }
-    bool last[DEEPEST_STEP];
-    VEC_EACH (const Row, row, &drawing->rows) {
-        TRY(view_pace(drawing->view, (size_t)(row - drawing->rows.at)));
-        if (row->depth > 0)
-            last[row->depth - 1] = row->last;
-        else if (row != drawing->rows.at)
+    for (uint32_t i = 0; i < tree.rows.count; i++) {
+        TRY(view_pace(view, i));
+        if (i > 0 && tree.rows.at[i].depth == 0)
             text_end_line(text);
-        text_tree_branch(text, last, row->depth);
-        text->open.subject = row->kind == ROW_AXIOM ? (Subject){SUBJECT_AXIOM, row->reason->axiom}
-                                                    : (Subject){SUBJECT_PROOF_STEP, row->step};
-        text_add_wrapped(text, &row->words, &(Branch){last, row->depth, row->kind == ROW_STEP},
-                         edge);
-        if (row->note.open.width > 0)
+        text->open.subject = rows[i].reason ? (Subject){SUBJECT_AXIOM, rows[i].reason->axiom}
+                                            : (Subject){SUBJECT_PROOF_STEP, tree.rows.at[i].node};
+        show_tree_words(text, &tree.rows.at[i], &rows[i].words, edge);
+        if (rows[i].note.open.width > 0)
             text_pad(text, column + NOTE_GAP);
-        text_add_line(text, &row->note, &row->note.open);
+        text_add_line(text, &rows[i].note, &rows[i].note.open);
         text_end_line(text);
     }
     return STATUS_OK;
@@ -168,12 +148,32 @@ void show_vacuity(Text *text, const View *view, const Argument *argument) {
     show_wrapped(text, view, &words);
 }
 
-void show_argument(Text *text, const View *view, const Argument *argument) {
+void show_argument_tree(Text *text, const View *view, const Argument *argument) {
     show_verdict(text, view, &argument->steps.at[0].conclusion, argument->axioms.count,
                  argument->checked ? STYLE_DIM : STYLE_NOTICE,
                  argument->checked ? "proof checked" : "no checked proof was found");
     if (argument->axioms.count > 0)
         text_note(text, draw(text, &(Drawing){.view = view, .argument = argument}, 0));
+}
+
+// The premises of a chain, and the parts of an axiom, are their own reasoning.
+static bool adds_to_the_tree(const ArgumentStep *step) {
+    return step->checked && !step->plain && step->rule != BY_CHAINING && step->rule != BY_PARTS;
+}
+
+void show_argument(Text *text, const View *view, const Argument *argument) {
+    show_argument_tree(text, view, argument);
+    for (uint32_t i = 0; i < argument->steps.count; i++) {
+        const ArgumentStep *step = &argument->steps.at[i];
+        if (!adds_to_the_tree(step))
+            continue;
+        if (argument->steps.count > 1)
+            text_printf(text, STYLE_HEADING, "\nStep %u, by %s:\n", i + 1,
+                        step_rule_name(step->rule));
+        else
+            text_printf(text, STYLE_HEADING, "\nBy %s:\n", step_rule_name(step->rule));
+        show_reasoning(text, view, step, MOST_SENTENCES);
+    }
     show_vacuity(text, view, argument);
 }
 
@@ -187,8 +187,7 @@ void show_justification(Text *text, const View *view, const Question *question, 
 }
 
 void show_argument_step(Text *text, const View *view, const Argument *argument, uint32_t step) {
-    Drawing drawing = {.view = view, .argument = argument, .one_step = true};
-    text_note(text, draw(text, &drawing, step));
+    text_note(text, draw(text, &(Drawing){view, argument, true}, step));
 }
 
 void json_axioms(Json *json, const char *key, const View *view, IdSpan axioms) {
@@ -218,6 +217,10 @@ void json_argument(Json *json, const char *key, const View *view, const Argument
         json_reasons(json, step, true);
         json_reasons(json, step, false);
         json_bool(json, "checked", step->checked);
+        if (step->checked)
+            json_string(json, "rule", step_rule_name(step->rule));
+        if (step->checked && !step->plain)
+            json_reasoning(json, "reasoning", view, step);
         json_end_object(json);
     }
     json_end_array(json);

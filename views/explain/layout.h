@@ -10,4 +10,9 @@ static inline uint32_t view_width(const View *view) {
     return view->width ? view->width : 80;
 }
 
+static inline Expr premise_as_shown(const ArgumentStep *step, uint32_t premise) {
+    const Reason *reason = &step->reasons.at[premise];
+    return reason->axiom == AXIOM_NONE ? step->entailment.premises.at[premise] : reason->abridged;
+}
+
 #endif

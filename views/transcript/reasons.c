@@ -130,12 +130,38 @@ static Status open_step(const Arguer *arguer, const ArgumentStep *step, Entry *e
     entry->first_detail = transcript->words.lines.count;
     VEC_EACH (const Denial, denial, &step->goal.denials) {
         Saturation *run;
-        TRY(refute_denial(&premises, denial, arguer->options, transcript->task, &run));
+        TRY(try_refuting(&premises, denial, arguer->options, transcript->task, &run));
+        if (!run)
+            break;
         text_put(&transcript->words, STYLE_PLAIN, "Its denial contradicts these reasons:\n");
         show_refutation(&transcript->words, &view, run);
         saturation_close(run);
     }
     entry->end_detail = transcript->words.lines.count;
+    return STATUS_OK;
+}
+
+// The label of a reason's entry.
+static uint32_t line_of_reason(const Arguer *arguer, const Reason *reason) {
+    return entry_of_reason(arguer, reason) + arguer->lines - arguer->transcript->entries.count;
+}
+
+static Status add_reasoning(const Arguer *arguer, const ArgumentStep *step, Entry *entry) {
+    Transcript *transcript = arguer->transcript;
+    Reasoning reasoning;
+    TRY(reasoning_of(&transcript->view, step, &reasoning));
+    VEC_EACH (const ReasoningLine, line, &reasoning) {
+        Inset inset = {.depth = line->depth};
+        TRY(task_spend(transcript->task, 10));
+        text_add_line(&transcript->words, &line->words, &line->words.open);
+        inset.body = words_keep(transcript);
+        VEC_EACH (const uint32_t, premise, &line->premises)
+            text_printf(&transcript->words, STYLE_DIM, "%s%u",
+                        premise == line->premises.at ? "by " : ", ",
+                        line_of_reason(arguer, &step->reasons.at[*premise]));
+        inset.note = line->premises.count ? words_keep(transcript) : WORDS_NONE;
+        TRY(VEC_PUSH(transcript->arena, &entry->reasoning, inset));
+    }
     return STATUS_OK;
 }
 
@@ -146,15 +172,18 @@ static Status conclude_step(Arguer *arguer, uint32_t id) {
                    .step = transcript->last_step + 1};
     show_conclusion(&transcript->words, &transcript->view, &step->conclusion);
     entry.body = words_keep(transcript);
+    if (step->checked)
+        entry.rule = words_of(transcript, STYLE_DIM, step_rule_name(step->rule));
+    show_step_rule(&transcript->words, step);
     VEC_EACH (const Reason, reason, &step->reasons) {
         const Tie tie = {.to = entry_of_reason(arguer, reason)};
         TRY(VEC_PUSH(transcript->arena, &entry.ties, tie));
-        text_printf(&transcript->words, STYLE_DIM, "%s%u", entry.ties.count > 1 ? ", " : "from ",
-                    tie.to + arguer->lines - transcript->entries.count);
+        text_printf(&transcript->words, STYLE_DIM, "%s%u", entry.ties.count > 1 ? ", " : ", from ",
+                    line_of_reason(arguer, reason));
     }
-    text_put(&transcript->words, STYLE_DIM, entry.ties.count ? "" : "a tautology");
-    text_put(&transcript->words, STYLE_NOTICE, step->checked ? "" : ", not checked");
     entry.note = words_keep(transcript);
+    if (!step->plain)
+        TRY(add_reasoning(arguer, step, &entry));
     if (wants_details(transcript) && step->checked)
         TRY(open_step(arguer, step, &entry));
     TRY(entry_add(transcript, entry));

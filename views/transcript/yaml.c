@@ -3,6 +3,7 @@
 
 #include <stdio.h>
 
+#include "views/explain/certificate.h"
 #include "views/transcript/document.h"
 
 typedef struct Writer {
@@ -36,14 +37,26 @@ static void put_ties(Writer *writer, const Entry *entry, bool of_model) {
     yaml_end_list(writer->yaml);
 }
 
+static void put_reasoning(Writer *writer, const Entry *entry) {
+    yaml_begin_list(writer->yaml, "reasoning", false);
+    VEC_EACH (const Inset, inset, &entry->reasoning) {
+        yaml_begin_table(writer->yaml, NULL, true);
+        yaml_put_number(writer->yaml, "depth", inset->depth);
+        put_words(writer, "text", inset->body);
+        put_words(writer, "note", inset->note);
+        yaml_end_table(writer->yaml);
+    }
+    yaml_end_list(writer->yaml);
+}
+
 static Status put_section(Writer *writer, const Section *section) {
     yaml_begin_table(writer->yaml, NULL, false);
     put_words(writer, "heading", section->heading);
     yaml_begin_list(writer->yaml, "lines", false);
     VEC_EACH (const EntryId, id, &section->entries) {
         const Entry *entry = &writer->transcript->entries.at[*id];
-        TRY(task_spend(writer->transcript->task, 10 + entry->ties.count));
-        yaml_begin_table(writer->yaml, NULL, true);
+        TRY(task_spend(writer->transcript->task, 10 + entry->ties.count + entry->reasoning.count));
+        yaml_begin_table(writer->yaml, NULL, entry->reasoning.count == 0);
         put_words(writer, "label", entry->label);
         put_words(writer, "text", entry->body);
         put_words(writer, "note", entry->note);
@@ -51,6 +64,8 @@ static Status put_section(Writer *writer, const Section *section) {
             yaml_put_number(writer->yaml, "step", entry->step);
         if (entry->ties.count > 0)
             put_ties(writer, entry, section->kind == SECTION_MODEL);
+        if (entry->reasoning.count > 0)
+            put_reasoning(writer, entry);
         yaml_end_table(writer->yaml);
     }
     yaml_end_list(writer->yaml);
@@ -206,6 +221,8 @@ static Status fill(Yaml *yaml, void *context) {
             TRY(put_certificate(yaml, transcript->task, certificate));
         yaml_end_list(yaml);
     }
+    if (evidence->argument)
+        TRY(yaml_put_argument(yaml, &transcript->view, transcript->task, evidence->argument));
     if (evidence->model)
         TRY(put_model(yaml, transcript->view.kb, transcript->task, evidence->model));
     return writer->plain.status;
@@ -213,5 +230,6 @@ static Status fill(Yaml *yaml, void *context) {
 
 Status transcript_yaml(const Transcript *transcript, const Evidence *evidence, Buffer *out) {
     Writer writer = {transcript, evidence, .plain = buffer_new(transcript->arena)};
-    return yaml_write(transcript->task, out, TRANSCRIPT_FORMAT, TRANSCRIPT_VERSION, fill, &writer);
+    const uint32_t version = evidence->argument ? VERSION_WITH_ARGUMENTS : 1;
+    return yaml_write(transcript->task, out, TRANSCRIPT_FORMAT, version, fill, &writer);
 }
