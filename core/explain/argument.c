@@ -1,29 +1,21 @@
 // Turns an outline into numbered steps, each with a deduction that the kernel has checked. The
 // engines only suggest the steps.
+#include "core/explain/chains.h"
 #include "core/explain/outline.h"
 #include "core/explain/parts.h"
+#include "core/explain/shiq.h"
 
 enum { VACUITY_TICKS = 100000, PROOF_TICKS = 8000000 };
 
 typedef struct Assembler {
     Arena *arena;
     Oracle *oracle;
+    const Translation *shiq;
     Outline outline;
     Argument *argument;
-    Ids facts; // by step, until they are numbered; ID_NONE for one that the outline lacks
+    Ids facts; // of the steps that come from the outline, until they are numbered
     uint64_t work_limit;
 } Assembler;
-
-static Status copy_goal(Arena *arena, const Goal *goal, Goal *copy) {
-    *copy = (Goal){.exact = goal->exact};
-    VEC_EACH (const Denial, denial, &goal->denials) {
-        const Theory statements = {NULL, denial->statements.at, denial->statements.count};
-        TRY(VEC_PUSH(arena, &copy->denials, *denial));
-        VEC_LAST(&copy->denials).statements = (Statements){0};
-        TRY(statements_append(arena, &VEC_LAST(&copy->denials).statements, &statements));
-    }
-    return STATUS_OK;
-}
 
 // A lemma may hold classes that the SHIQ reading made up for what it cannot say.
 static Status in_source_terms(Assembler *assembler, Expr expr, Expr *source) {
@@ -54,8 +46,6 @@ static Status add_step(Assembler *assembler, uint32_t id) {
     ArgumentStep step = {.conclusion = fact->claim.question};
     if (id != assembler->outline.question)
         TRY(in_source_terms(assembler, step.conclusion.axiom, &step.conclusion.axiom));
-    if (!fact->collects)
-        TRY(copy_goal(assembler->arena, &fact->claim.goal, &step.goal));
     TRY(VEC_PUSH(assembler->oracle->scratch, &assembler->facts, id));
     return VEC_PUSH(assembler->arena, &assembler->argument->steps, step);
 }
@@ -78,7 +68,6 @@ static Status add_steps(Assembler *assembler) {
                 axiom == AXIOM_NONE ? EXPR_NONE : kb_expr(assembler->oracle->kb, axiom);
             TRY(VEC_PUSH(assembler->arena, &step->reasons,
                          (Reason){axiom, map_get(&step_of, *id), whole, {0}}));
-            TRY(statements_append(assembler->arena, &step->premises, &outline->theories.at[*id]));
         }
     return STATUS_OK;
 }
@@ -170,13 +159,9 @@ static Status generalize(Assembler *assembler, uint32_t index) {
     Argument *argument = assembler->argument;
     ArgumentStep general = argument->steps.at[index];
     const Concept target = universal_class(oracle->store, &general);
-    const Sides sides = assembler->outline.facts.at[assembler->facts.at[index]].sides;
-    Claim claim;
     if (target == EXPR_NONE)
         return STATUS_OK;
     TRY(MAKE(oracle->store, OP_SUBCLASS, &general.conclusion.axiom, EXPR_TOP, target));
-    TRY(claim_of(oracle->scratch, oracle, general.conclusion, &claim));
-    TRY(copy_goal(assembler->arena, &claim.goal, &general.goal));
     TRY(NEW_COPY(assembler->arena, general.reasons.at, general.reasons.at, general.reasons.count));
     general.reasons.capacity = general.reasons.count;
     TRY(prove(assembler, &general));
@@ -186,20 +171,17 @@ static Status generalize(Assembler *assembler, uint32_t index) {
     ArgumentStep *step = &argument->steps.at[index];
     step->reasons.count = 1;
     step->reasons.at[0] = (Reason){.axiom = AXIOM_NONE, .step = argument->steps.count - 1};
-    step->premises = (Statements){0};
-    if (sides.target != EXPR_NONE)
-        TRY(VEC_PUSH(
-            assembler->arena, &step->premises,
-            (Statement){STATEMENT_SUBCLASS, EXPR_TOP, sides.target, EXPR_NONE, AXIOM_NONE}));
     TRY(prove(assembler, step));
     step->rule = BY_GENERALITY;
     return STATUS_OK;
 }
 
 static Status prove_steps(Assembler *assembler) {
+    const Oracle *oracle = assembler->oracle;
     Argument *argument = assembler->argument;
+    BitSet changed = {0};
     TRY(add_steps(assembler));
-    assembler->work_limit = assembler->oracle->task->work + PROOF_TICKS;
+    assembler->work_limit = oracle->task->work + PROOF_TICKS;
     argument->checked = true;
     for (uint32_t i = 0; i < assembler->facts.count; i++) {
         ArgumentStep *step = &argument->steps.at[i];
@@ -209,6 +191,12 @@ static Status prove_steps(Assembler *assembler) {
             step->plain = step->reasons.count <= MOST_PLAIN_PREMISES;
         }
         TRY(generalize(assembler, i));
+    }
+    TRY(share_chains(assembler->arena, oracle->scratch, oracle->store, oracle->task, argument,
+                     &changed));
+    for (uint32_t i = 0; i < argument->steps.count; i++) {
+        if (bitset_has(&changed, i))
+            TRY(prove(assembler, &argument->steps.at[i]));
         argument->checked = argument->checked && argument->steps.at[i].checked;
     }
     return STATUS_OK;
@@ -275,8 +263,10 @@ static Status assemble(Assembler *assembler, const Question *question, IdSpan ju
         *argument = argument->checked ? *argument : in_steps;
     }
     TRY(number_steps(assembler));
-    VEC_EACH (ArgumentStep, step, &argument->steps)
+    VEC_EACH (ArgumentStep, step, &argument->steps) {
         TRY(step_find_parts(assembler->arena, oracle->scratch, oracle->store, oracle->task, step));
+        TRY(step_read_in_shiq(assembler->arena, assembler->shiq, oracle->task, step));
+    }
     if (question->axiom == EXPR_NONE && !question->query)
         return STATUS_OK;
     bool finished;
@@ -291,6 +281,8 @@ Status argument_build(Arena *arena, Reasoner *reasoner, Task *task, const Questi
     Assembler assembler = {.arena = arena, .oracle = &oracle, .argument = argument};
     *argument = (Argument){0};
     Status status = oracle_open(&scratch, reasoner, task, &oracle);
+    if (status == STATUS_OK)
+        status = reasoner_translation(reasoner, task, &assembler.shiq);
     if (status == STATUS_OK)
         status = assemble(&assembler, question, justification);
     arena_free(&scratch);

@@ -3,8 +3,6 @@
 // Each such lemma is then a smaller problem of the same kind.
 #include "core/explain/outline.h"
 
-#include "core/explain/told.h"
-
 enum {
     OUTLINE_TICKS = 600000,
     SEARCH_TICKS = 120000, // for the lemmas of one step, and again for choosing among them
@@ -149,41 +147,6 @@ static Status split(Outline *outline, uint32_t goal) {
     return STATUS_OK;
 }
 
-// The lemma of a step that only adds one inclusion between names to it, or ID_NONE.
-static uint32_t linked_lemma(const Outline *outline, const Ids *premises) {
-    const Store *store = outline->oracle->store;
-    for (uint32_t i = 0; i < 2 && premises->count == 2; i++) {
-        const uint32_t lemma = premises->at[i], other = premises->at[1 - i];
-        const Theory *said = &outline->theories.at[other];
-        if (outline->facts.at[lemma].axiom == AXIOM_NONE &&
-            outline->facts.at[other].axiom != AXIOM_NONE && said->count == 1 &&
-            said->at->kind == STATEMENT_SUBCLASS && is_given(store, said->at->a, OP_CLASS) &&
-            is_given(store, said->at->b, OP_CLASS))
-            return lemma;
-    }
-    return ID_NONE;
-}
-
-// A run of such steps reads better as one.
-static Status join_links(Outline *outline, const Ids *order) {
-    VEC_EACH (const uint32_t, id, order) {
-        Ids *premises = &outline->facts.at[*id].premises;
-        for (uint32_t lemma = linked_lemma(outline, premises); lemma != ID_NONE;) {
-            const Ids *inner = &outline->facts.at[lemma].premises;
-            if (linked_lemma(outline, inner) == ID_NONE)
-                break;
-            uint32_t kept = 0;
-            VEC_EACH (const uint32_t, premise, premises)
-                if (*premise != lemma && !ids_contain(inner->at, inner->count, *premise))
-                    premises->at[kept++] = *premise;
-            premises->count = kept;
-            TRY(ids_append(outline->oracle->scratch, premises, inner->at, inner->count));
-            lemma = linked_lemma(outline, inner);
-        }
-    }
-    return STATUS_OK;
-}
-
 Status outline_argument(Oracle *oracle, const Claim *claim, IdSpan justification,
                         Outline *outline) {
     *outline = (Outline){.oracle = oracle, .work_limit = oracle->task->work + OUTLINE_TICKS};
@@ -206,5 +169,5 @@ Status outline_argument(Oracle *oracle, const Claim *claim, IdSpan justification
             outline->facts.at[*premise].wanted = true;
         }
     }
-    return join_links(outline, &queue);
+    return STATUS_OK;
 }

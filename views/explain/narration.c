@@ -64,7 +64,10 @@ static Telling telling_of(const Narration *narration, uint32_t number) {
     const bool stated =
         move == MOVE_PREMISE && line->cited.count == 0 && line->constants.count == 0;
     const bool about_names = move == MOVE_SUBSTITUTION && line->says.kind == ASSERT_RELATED;
-    return stated || about_names ? TELL_AT_NEED : TELL_ALOUD;
+    const bool evident = move == MOVE_PART && !line->says.negated &&
+                         line->says.kind == ASSERT_MEMBER &&
+                         narration->beats[line->cited.at[0]].telling != TELL_THROUGH;
+    return stated || about_names || evident ? TELL_AT_NEED : TELL_ALOUD;
 }
 
 Status narration_plan(Narration *narration) {

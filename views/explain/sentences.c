@@ -44,14 +44,38 @@ static Status say_lines(Narration *narration, IdSpan lines, uint32_t position,
     return STATUS_OK;
 }
 
-// The grounds that the sentence before has not just given.
+static bool was_said_within(const Narration *narration, uint32_t line, uint32_t sentences) {
+    const uint32_t sentence = narration->beats[line].sentence;
+    return sentence > 0 && sentence + sentences > narration->reasoning->count;
+}
+
+// None, if the last sentences have just given the grounds in turn. Otherwise all that the last one
+// has not.
 static Status grounds_to_recall(const Narration *narration, const Support *support, Ids *recalled) {
-    VEC_EACH (const uint32_t, ground, &support->grounds) {
-        const uint32_t sentence = narration->beats[*ground].sentence;
-        if (sentence == 0 || sentence < narration->reasoning->count)
+    bool in_mind = true;
+    VEC_EACH (const uint32_t, ground, &support->grounds)
+        in_mind =
+            in_mind && was_said_within(narration, *ground,
+                                       support->grounds.count > 2 ? support->grounds.count : 1);
+    VEC_EACH (const uint32_t, ground, &support->grounds)
+        if (!in_mind && !was_said_within(narration, *ground, 1))
             TRY(VEC_PUSH(narration->arena, recalled, *ground));
-    }
     return STATUS_OK;
+}
+
+// Whether the last that is recalled puts an element in one more class than the sentence before.
+static bool adds_to_what_was_said(const Narration *narration, const Support *support,
+                                  const Ids *recalled) {
+    const Assertion last = line_at(narration, VEC_LAST(recalled))->says;
+    VEC_EACH (const uint32_t, ground, &support->grounds) {
+        const Assertion said = line_at(narration, *ground)->says;
+        if (!ids_contain(recalled->at, recalled->count, *ground) && said.a == last.a &&
+            said.kind == ASSERT_MEMBER && !said.negated && !last.negated &&
+            expr_op(narration->store, last.predicate) == OP_CLASS &&
+            move_at(narration, VEC_LAST(recalled)) != MOVE_SUPPOSE)
+            return true;
+    }
+    return false;
 }
 
 // "So ", "Also, " or "Since x is a C, "
@@ -76,7 +100,7 @@ static Status begin_inference(Narration *narration, Nesting nesting, uint32_t nu
     }
     say(speaker, "Since ");
     TRY(say_lines(narration, ids_span(&recalled), number, " and ", false));
-    say(speaker, ", ");
+    say(speaker, adds_to_what_was_said(narration, support, &recalled) ? " too, " : ", ");
     return STATUS_OK;
 }
 
@@ -276,12 +300,15 @@ static Status tell_count(Narration *narration, Nesting nesting, uint32_t number)
 }
 
 // "But x is a Plant, and Animal and Plant are disjoint."
-static Status say_objection(Narration *narration, uint32_t number, const Ids *recalled) {
+static Status say_objection(Narration *narration, uint32_t number, const Support *support,
+                            const Ids *recalled) {
     const Speaker *speaker = &narration->speaker;
     const uint32_t premise = line_at(narration, number)->premise;
     say(speaker, "But ");
     TRY(say_lines(narration, ids_span(recalled), number, " and ", false));
-    say(speaker, recalled->count ? ", and " : "");
+    say(speaker, recalled->count == 0                                  ? ""
+                 : adds_to_what_was_said(narration, support, recalled) ? " too, and "
+                                                                       : ", and ");
     show_expr(speaker->text, speaker->view, premise_as_shown(narration->step, premise));
     VEC_LAST(narration->reasoning).quoted = premise + 1;
     return end_sentence(narration, ": a contradiction.");
@@ -303,7 +330,7 @@ static Status tell_contradiction(Narration *narration, Nesting nesting, uint32_t
         return STATUS_OK;
     TRY(begin_sentence(narration, nesting, &support));
     if (move == MOVE_PREMISE)
-        return say_objection(narration, number, &recalled);
+        return say_objection(narration, number, &support, &recalled);
     if (recalled.count == 0)
         return end_sentence(narration, move == MOVE_ARRIVAL    ? "That is what was to be shown."
                                        : move == MOVE_DATATYPE ? "But there is no such value."
