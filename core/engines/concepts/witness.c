@@ -2,7 +2,7 @@
 // them: a contradiction is always derived by the rules.
 #include "core/engines/concepts/internal.h"
 
-enum { KNOWN_INCLUDED = ID_NONE - 1 };
+static const uint32_t known_included = ID_NONE - 1;
 
 // A disjunction of literals that holds for one search.
 typedef struct Lemma {
@@ -202,8 +202,8 @@ Status concepts_filler_included(ConceptsRun *run, Task *task, uint32_t sub, uint
         return STATUS_OK;
     // An inclusion stays; its failure is known only until the next bool concept comes.
     const uint32_t known = map_get(&run->inclusions, pair_key(sub, super));
-    if (known == KNOWN_INCLUDED || known == run->bools.count) {
-        *included = known == KNOWN_INCLUDED;
+    if (known == known_included || known == run->bools.count) {
+        *included = known == known_included;
         return STATUS_OK;
     }
     bool escapes = false;
@@ -211,5 +211,5 @@ Status concepts_filler_included(ConceptsRun *run, Task *task, uint32_t sub, uint
         TRY(has_model(run, task, inner->dnf.at[i], outer, &escapes, &conflict));
     *included = !escapes;
     return map_put(&run->arena, &run->inclusions, pair_key(sub, super),
-                   escapes ? run->bools.count : KNOWN_INCLUDED);
+                   escapes ? run->bools.count : known_included);
 }
