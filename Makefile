@@ -93,7 +93,7 @@ build/debug/dlrepl: $(call debug,repl/main.c $(LIBRARY))
 
 build/debug/run-tests: $(call debug,$(SUITES) $(SUPPORT) $(LIBRARY)) | packages-test
 	@echo "link $@"
-	@$(CC) $(SANITIZE) $(LDFLAGS) -o $@ $^ $$(pkg-config --libs check) $(LIBRARIES)
+	@$(CC) $(SANITIZE) $(LDFLAGS) -o $@ $^ $$(pkg-config --libs check jansson) $(LIBRARIES)
 
 build/release/%.o: %.c | packages-build
 	@mkdir -p $(@D)

@@ -50,15 +50,9 @@ static Status read_options(Export *export) {
 // The query that is given, or else the last one; without either, all facts are the answers.
 static Status read_query(Export *export) {
     Call *call = export->call;
-    const LastQuery *last = last_query(call->session);
-    if (export->all || (!*call->rest && !last))
+    if (export->all || (!*call->rest && !last_query(call->session)))
         return call_end(call);
-    if (*call->rest)
-        TRY(call_query(call, &export->asked));
-    else if (last->query.disjuncts.count)
-        export->asked = last->query;
-    else
-        return call_fail(call, "the last query was not a conjunctive one; give one here");
+    TRY(call_query(call, &export->asked));
     TRY(read_options(export));
     export->script.query = &export->asked;
     return query_over_individuals(call->session->reasoner, call->task, &export->asked,

@@ -27,7 +27,12 @@ static const char *const axioms[] = {"C ⊑ C",
                                      "C(?x) :- R(?x, I)",
                                      "C(I) :- o(?x, V)"};
 static const char *const facts[] = {"C(I)", "C(I)", "r(I, I)", "s(I, I)", "t(I, I)", "p(I, V)"};
-static const char *const facts_without_views[] = {"I ≈ I", "i0 ≉ i1", "(∃R.C)(I)", "¬S(I, I)"};
+static const char *const facts_without_views[] = {"I ≈ I",
+                                                  "i0 ≉ i1",
+                                                  "(∃R.C)(I)",
+                                                  "¬S(I, I)",
+                                                  "ObjectPropertyAssertion(t I _:x)",
+                                                  "ObjectPropertyAssertion(t _:x I)"};
 static const char *const queries[] = {"q(?x) :- C(?x)",
                                       "q(?x, ?y) :- R(?x, ?y)",
                                       "q(?x) :- R(I, ?x)",
@@ -39,6 +44,7 @@ static const char *const queries[] = {"q(?x) :- C(?x)",
                                       "q() :- R(?x, ?y), C(?y), C(?z)",
                                       "q(?x, ?y) :- C(?x) | t(?x, ?y), t(I, ?y)",
                                       "q(?x) :- ⊤(?x)",
+                                      "SELECT * { ?x :t ?y }",
                                       "SELECT ?x { ?x :t ?y . ?y :r [] }"};
 
 #define ANY(random, list) (list)[random_below(random, COUNT_OF(list))]

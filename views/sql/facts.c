@@ -1,4 +1,5 @@
 // The terms, numbered as the database numbers its constants, and the facts that are given.
+#include "views/query/query.h"
 #include "views/sql/writer.h"
 
 static Status mark_constants(const Sql *sql, DatalogPredicate predicate, BitSet *used) {
@@ -12,16 +13,18 @@ static Status mark_constants(const Sql *sql, DatalogPredicate predicate, BitSet 
 }
 
 static Status write_term(const Sql *sql, DatalogConstant constant, bool used) {
+    static const char *const kinds[] = {
+        [NAMING_GIVEN] = "named", [NAMING_ANONYMOUS] = "blank", [NAMING_FRESH] = "unnamed"};
     const Expr leaf = datalog_element(sql->script->database, constant)->expr;
     const bool is_value = expr_op(sql->store, leaf) == OP_LITERAL;
-    const bool is_named = leaf != EXPR_NONE && expr_naming(sql->store, leaf) == NAMING_GIVEN;
+    const Naming naming = leaf == EXPR_NONE ? NAMING_FRESH : expr_naming(sql->store, leaf);
+    char label[BLANK_LABEL_BYTES];
     if (!used && (is_value || !sql->strata->needs_all_individuals))
         return STATUS_OK;
-    buffer_printf(sql->out, "%u\t%s\t", constant,
-                  is_value   ? "value"
-                  : is_named ? "named"
-                             : "anonymous");
-    if (leaf != EXPR_NONE) {
+    buffer_printf(sql->out, "%u\t%s\t", constant, is_value ? "value" : kinds[naming]);
+    if (naming == NAMING_ANONYMOUS)
+        buffer_put(sql->out, blank_label(sql->store, leaf, label));
+    if (naming == NAMING_GIVEN) {
         TRY(sql_check_text(sql, leaf));
         sql_copy_field(sql->out, leaf_text(sql->store, leaf), leaf_length(sql->store, leaf));
     }

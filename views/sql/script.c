@@ -121,15 +121,17 @@ static void write_schema(const Sql *sql) {
 }
 
 static void write_names(const Sql *sql) {
+    const bool equates = sql->strata->equal != ID_NONE;
+    const bool blanks = sql->script->query && sql->script->query->blanks;
     buffer_put(sql->out, "\n-- x is a name of the individual y.\n");
-    buffer_put(
-        sql->out,
-        sql->strata->equal == ID_NONE
-            ? "CREATE VIEW dlrepl.name AS SELECT name x, id y FROM dlrepl.term WHERE kind = "
-              "'named';\n"
-            : "CREATE UNLOGGED TABLE dlrepl.name AS SELECT name x, coalesce(same.y, id) y\n"
-              "  FROM dlrepl.term LEFT JOIN dlrepl.same ON same.x = id WHERE kind = 'named';\n"
-              "ANALYZE dlrepl.name;\n");
+    buffer_put(sql->out,
+               equates
+                   ? "CREATE UNLOGGED TABLE dlrepl.name AS SELECT name x, coalesce(same.y, id) y\n"
+                     "  FROM dlrepl.term LEFT JOIN dlrepl.same ON same.x = id"
+                   : "CREATE VIEW dlrepl.name AS SELECT name x, id y FROM dlrepl.term");
+    buffer_put(sql->out,
+               blanks ? " WHERE kind IN ('named', 'blank');\n" : " WHERE kind = 'named';\n");
+    buffer_put(sql->out, equates ? "ANALYZE dlrepl.name;\n" : "");
 }
 
 static Status write_constraints(const Sql *sql) {
