@@ -77,23 +77,25 @@ pages:
       The way out is to name the troublesome part, as the structural transformation does, but in
       the middle of the saturation.
 
-      dl> events decomposition
+          D ∨ R(f(x), x)   becomes   D ∨ Q(x)   and   ¬Q(x) ∨ R(f(x), x)
 
-      The new predicate `Q_{heir⁻,f}(x)` means "x is an heir of f(x)". One closure says when that
-      is so, and the other what it means.
+      The new predicate means "x is an R-successor of f(x)". One closure says when that is so,
+      and the other what it means.
     exercise:
-      ask: Which type has the part that says when?
-      type-of: ¬Prince(x) ∨ Q_{heir⁻,f}(x) ∨ ¬King(f(x))
+      ask: Decompose our closure. `~` will do for `¬` and `|` for `∨`.
+      decompose: ¬Prince(x) ∨ ¬King(f(x)) ∨ heir(f(x), x)
       hints:
-        - It has no role literal. How deep is it?
-      explain: Its concept literal about f(x) does no harm here.
-  - title: The other part
+        - D is all but the role literal.
+      explain: The calculus calls this predicate `Q_{heir⁻,f}`, after its role and its function.
+  - title: Back among the types
+    text: |
+      The first part has no role literal, so its `¬King(f(x))` does no harm: it has type 5.
     exercise:
-      ask: And the part that says what it means?
+      ask: Which type has the other part?
       type-of: ¬Q_{heir⁻,f}(x) ∨ heir(f(x), x)
       hints:
         - Which way does the role lead, and what are the concept literals about?
-      explain: Both parts are back among the eight types.
+      explain: "`events decomposition` shows the whole step."
   - title: Why this ends
     text: |
       Resolving the two parts on Q would give the old closure back, and the calculus would go round
@@ -113,6 +115,7 @@ pages:
         - One for each pair of a role and a function. Inverses count as roles.
       explain: So the signature stays finite, and with it the number of closures.
   - title: A proof that needs it
+    setup: goto 0
     text: |
       Now suppose a prince who is no adult. With him this is `example only-heir`.
 

@@ -138,7 +138,8 @@ pages:
 
           dlrepl ontology.owl -c check
 
-      It fails, with the reasons, when a class is unsatisfiable.
+      It fails, with the reasons, when a class is unsatisfiable. The lesson `mending-a-file` goes on
+      from here: it mends all faults at once, and puts the change back into the file.
   - title: Practice with justifications
     practice: justifications
     level: 2

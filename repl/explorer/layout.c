@@ -159,6 +159,8 @@ static uint32_t most_lesson_rows(const Explorer *explorer, uint32_t height) {
 static void arrange_lesson(Explorer *explorer, Slot *first) {
     Area lesson = first->area;
     const uint32_t width = explorer_lesson_width(explorer);
+    if (explorer->panes[PANE_LESSON].turn == 0) // it was opened at the prompt
+        explorer_focus(explorer, PANE_LESSON);
     if (width < lesson.width)
         first->area = cut_right(&lesson, lesson.width - width - 1);
     else if (lesson.height >= TWO_ROWS / 2)

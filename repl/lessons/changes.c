@@ -99,28 +99,38 @@ static Status expect_no_new_fault(Marking *marking, const Exprs *before) {
     return STATUS_OK;
 }
 
-static bool names(const Store *store, const Exprs *entities, const char *name) {
-    VEC_EACH (const Expr, entity, entities) {
-        const char *iri = leaf_text(store, *entity);
-        const size_t lead = strlen(iri) - MIN_OF(strlen(iri), strlen(name));
-        if (strcmp(iri + lead, name) == 0 && (lead == 0 || strchr("#/", iri[lead - 1])))
-            return true;
+// Each entity of the answer by its own name, and as it is shown.
+static Status list_names(const Marking *marking, Strings *names) {
+    Call *call = marking->call;
+    BitSet seen = {0};
+    Exprs entities = {0};
+    VEC_EACH (const Expr, axiom, &marking->given.ids)
+        TRY(expr_entities(call->scratch, call->session->store, *axiom, &seen, &entities));
+    VEC_EACH (const Expr, entity, &entities) {
+        Buffer shown = buffer_new(call->scratch);
+        TRY(lesson_put_expr(call, *entity, &shown));
+        TRY(VEC_PUSH(call->scratch, names, shown.bytes));
+        TRY(VEC_PUSH(call->scratch, names, leaf_text(call->session->store, *entity)));
     }
+    return STATUS_OK;
+}
+
+static bool is_among(const Strings *names, const char *name) {
+    VEC_EACH (const char *, other, names)
+        if (strcmp(*other, name) == 0)
+            return true;
     return false;
 }
 
 static Status expect_names(Marking *marking) {
-    const Store *store = marking->call->session->store;
     const Exercise *exercise = marking->posed->exercise;
-    BitSet seen = {0};
-    Exprs entities = {0};
-    VEC_EACH (const Expr, axiom, &marking->given.ids)
-        TRY(expr_entities(marking->call->scratch, store, *axiom, &seen, &entities));
+    Strings names = {0};
+    TRY(list_names(marking, &names));
     VEC_EACH (const char *, name, &exercise->avoided)
-        if (!marking->remark.length && names(store, &entities, *name))
+        if (!marking->remark.length && is_among(&names, *name))
             buffer_printf(&marking->remark, "Do it without mentioning `%s`.", *name);
     VEC_EACH (const char *, name, &exercise->mentioned)
-        if (!marking->remark.length && !names(store, &entities, *name))
+        if (!marking->remark.length && !is_among(&names, *name))
             buffer_printf(&marking->remark, "The axiom should be about `%s`.", *name);
     return STATUS_OK;
 }

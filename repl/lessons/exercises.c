@@ -96,17 +96,6 @@ static Status mark_yes_or_no(Marking *marking) {
     return STATUS_OK;
 }
 
-static Status put_horn_reason(Call *call, Expr culprit, Buffer *reason) {
-    if (culprit == EXPR_NONE) {
-        buffer_put(reason, "None of its closures needs two positive literals.");
-        return STATUS_OK;
-    }
-    buffer_put(reason, "Where `");
-    TRY(lesson_put_expr(call, culprit, reason));
-    buffer_put(reason, "` stands, a closure gets two positive literals: a case split.");
-    return STATUS_OK;
-}
-
 static Status pose_horn(Call *call, Posed *posed) {
     Store *store = call->session->store;
     Expr axiom, culprit;
@@ -126,7 +115,11 @@ static Status pose_horn(Call *call, Posed *posed) {
                             &inclusion, &culprit));
     buffer_put(&posed->solution, culprit == EXPR_NONE ? "yes" : "no");
     buffer_printf(&posed->working, "dl> stages %s\n", posed->exercise->subject);
-    return put_horn_reason(call, culprit, &posed->reason);
+    buffer_put(&posed->reason,
+               culprit == EXPR_NONE
+                   ? "None of its closures needs two positive literals."
+                   : "It needs a case split: one of its closures has two positive literals.");
+    return STATUS_OK;
 }
 
 static Status pose_query(Call *call, Posed *posed) {

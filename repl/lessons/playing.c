@@ -59,14 +59,24 @@ static uint32_t rows_at_prompt(const Call *call) {
     return scrolls ? size.ws_row - 1U : UINT32_MAX;
 }
 
+// The end of the lines from `first` on that fit. The screen folds long ones.
+static uint32_t end_of_screen(const Text *page, uint32_t first, uint32_t rows, uint32_t width) {
+    for (uint32_t used = 0; first < page->lines.count; first++) {
+        used += 1 + (MAX_OF(page->lines.at[first].width, 1) - 1) / width;
+        if (used > rows)
+            break;
+    }
+    return first;
+}
+
 // A page that is too long for the screen is broken, between paragraphs if that can be.
 static void show_more(Call *call, Playing *playing) {
     const Text *page = &playing->shown;
-    const uint32_t first = playing->lines_seen, rows = rows_at_prompt(call);
-    uint32_t end = page->lines.count;
-    if (end - first > rows) {
-        end = first + rows - 1;
-        for (uint32_t line = end; line > first + rows / 2; line--)
+    const uint32_t first = playing->lines_seen;
+    uint32_t end = end_of_screen(page, first, rows_at_prompt(call), call->output->width);
+    if (end < page->lines.count) {
+        end = MAX_OF(end, first + 2) - 1;
+        for (uint32_t line = end; line > first + (end - first) / 2; line--)
             if (page->lines.at[line - 1].width == 0) {
                 end = line;
                 break;
@@ -147,7 +157,7 @@ static Status reach_end(Call *call, Playing *playing) {
     const uint32_t lacking = progress_put_lacking(lesson, &progress, &pages);
     progress.page = lesson->pages.count;
     if (lacking == 0 && !lesson->is_sheet)
-        text_printf(call->text, STYLE_GOOD, "You have finished \"%s\".", lesson->title);
+        text_printf(call->text, STYLE_GOOD, "You have finished \"%s\".\n", lesson->title);
     else
         buffer_printf(&prose, "That was the last page of \"%s\".", lesson->title);
     if (lacking > 0)
@@ -174,7 +184,10 @@ static Status turn(Call *call, bool forward) {
     TRY(require_lesson(call, &playing));
     if (!playing->lesson.key)
         return practice_turn(call, playing, forward ? playing->seed + 1 : playing->seed - 1);
+    const bool was_answered = playing->answered;
     TRY(notice_goal(call, playing, false)); // the explorer's keys step without a command
+    if (playing->answered != was_answered)
+        return STATUS_OK;
     const uint32_t open = playing->progress.page, page = forward ? open + 1 : open - (open > 0);
     if (page == playing->lesson.pages.count)
         return reach_end(call, playing);

@@ -52,8 +52,15 @@ static Status choose_subject(Call *call, const Posed *posed, void *context) {
 
 static Status make_draft(Call *call, Arena *arena, Page *page, Draft *draft) {
     const Buffer empty = buffer_new(arena);
-    *draft = (Draft){
-        draft->dice, page->level, {0, 1, 2, 3, 4, 5}, {0, 1, 2}, empty, empty, empty, "", "", NULL};
+    *draft = (Draft){.dice = draft->dice,
+                     .level = page->level,
+                     .concepts = {0, 1, 2, 3, 4, 5},
+                     .roles = {0, 1, 2},
+                     .axioms = empty,
+                     .ask = empty,
+                     .subject = empty,
+                     .setup = "",
+                     .text = ""};
     dice_shuffle(&draft->dice, draft->concepts, DRAFT_CONCEPTS);
     dice_shuffle(&draft->dice, draft->roles, DRAFT_ROLES);
     page->topic->draft(draft);
@@ -107,13 +114,12 @@ Status practice_turn(Call *call, Playing *playing, uint32_t seed) {
 
 static Status take_options(Call *call, uint32_t *level, uint32_t *seed) {
     for (;;) {
-        const char *start = call->rest;
         if (call_take(call, "--seed"))
             TRY(call_number(call, "a number", seed));
         else if (!call_take(call, "--level"))
             return STATUS_OK;
         else if (!call_take_number(call, level) || *level < 1 || *level > HARDEST_LEVEL)
-            return call->rest = start, call_fail(call, "the levels are 1 to %d", HARDEST_LEVEL);
+            return task_fail(call->task, STATUS_BAD_INPUT, "the levels are 1 to %d", HARDEST_LEVEL);
     }
 }
 

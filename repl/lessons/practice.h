@@ -13,6 +13,7 @@ typedef struct Draft {
     uint32_t concepts[DRAFT_CONCEPTS], roles[DRAFT_ROLES]; // the letters that stand for A…F, r…t
     Buffer axioms, ask, subject;
     const char *setup, *text, *kind;
+    uint32_t names_used;
 } Draft;
 
 struct PracticeTopic {

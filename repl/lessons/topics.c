@@ -7,7 +7,9 @@
 static void put_concept(Draft *draft, uint32_t depth, Buffer *out) {
     draft_expand(draft, "{¬||}", out);
     if (depth == 0) {
-        draft_expand(draft, "{A|B|C|D|E}", out);
+        draft_expand(draft,
+                     (const char[]){(char)('A' + draft->names_used++ % (DRAFT_CONCEPTS - 1)), '\0'},
+                     out);
     } else if (dice_roll(&draft->dice, 2)) {
         draft_expand(draft,
                      BY_LEVEL(draft, "{∃|∀}r.", "{∃|∀}{r|s}.", "{∃|∀|≥2 |≥3 |≤1 |≤2 }{r|s|s⁻}."),

@@ -24,7 +24,7 @@ static const char *wrong_answers(const char *page) {
                                            {"that lead there", ""},
                                            {"the individuals, or", "none"},
                                            {"Type your axiom", "Unrelated ⊑ Other\n⊤ ⊑ ⊥"},
-                                           {"to retract", "3\n1-5"},
+                                           {"to retract", "1-40"},
                                            {"of its axioms", "1\n1-5"},
                                            {"Type the concept", "¬¬A\nA ⊔ ¬B"},
                                            {"Type the closure", "none\nZ(x)\n□\nZ(x); Z(f(x))"},
