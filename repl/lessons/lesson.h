@@ -241,6 +241,8 @@ void lesson_say(Call *call, const char *prose);
 // answer.c
 Status run_answer(Call *call);
 Status run_hint(Call *call);
+
+// deeds.c
 // Congratulates if what the student did on the page reaches its goal.
 Status notice_goal(Call *call, Playing *playing, bool tell_if_not);
 

@@ -6,26 +6,10 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 
-#include "repl/lessons/lesson.h"
+#include "repl/lessons/marks.h"
 
 // So that one answer cannot hold up the rest. Unlike a timeout, it gives the same marks each time.
 enum { TICKS_PER_ANSWER = 20000000, LONGEST_ANSWER = 4000, LONGEST_NAME = 200 };
-
-typedef enum Outcome { OUTCOME_BLANK, OUTCOME_WRONG, OUTCOME_RIGHT, OUTCOME_UNDECIDED } Outcome;
-
-typedef struct Marked {
-    uint32_t page;
-    Outcome outcome;
-    const char *answer, *remark;
-} Marked;
-
-typedef struct Result {
-    const char *file, *student, *note;
-    VEC(Marked) exercises;
-    uint32_t score;
-    bool unread;
-} Result;
-typedef VEC(Result) Results;
 
 static Status judge_answer(Call *call, const Posed *posed, void *context) {
     Marked *marked = context;
@@ -144,113 +128,6 @@ static void note_repeated_students(Results *results) {
                 result->note = "another file names the same student";
 }
 
-static void show_results(Call *call, const Results *results) {
-    static const struct {
-        const char *sign;
-        Style style;
-    } signs[] = {{"-", STYLE_DIM}, {"0", STYLE_BAD}, {"1", STYLE_GOOD}, {"?", STYLE_NOTICE}};
-    Text table = text_new(call->scratch, call->text->ascii);
-    static const char *const headings[] = {"file", "student", "score"};
-    for (size_t i = 0; i < COUNT_OF(headings); i++) {
-        text_put(&table, STYLE_HEADING, headings[i]);
-        text_next_cell(&table);
-    }
-    VEC_EACH (const Marked, marked, &results->at->exercises)
-        text_printf(&table, STYLE_HEADING, "p%-3u", marked->page + 1);
-    VEC_EACH (const Result, result, results) {
-        text_end_line(&table);
-        text_put(&table, STYLE_VERBATIM, result->file);
-        text_next_cell(&table);
-        text_printf(&table, STYLE_VERBATIM, "%.*s", (int)strcspn(result->student, "\n"),
-                    result->student);
-        text_next_cell(&table);
-        text_printf(&table, STYLE_PLAIN, result->unread ? "unread" : "%u/%u", result->score,
-                    result->exercises.count);
-        text_next_cell(&table);
-        VEC_EACH (const Marked, marked, &result->exercises)
-            text_printf(&table, signs[marked->outcome].style, " %s  ", signs[marked->outcome].sign);
-    }
-    text_end_line(&table);
-    text_add_table(call->text, &table);
-    VEC_EACH (const Result, result, results)
-        if (*result->note)
-            text_printf(call->text, STYLE_NOTICE | STYLE_VERBATIM, "%s: %s\n", result->file,
-                        result->note);
-}
-
-// Of a single submission, also what is wrong with it.
-static void show_remarks(Call *call, const Result *result) {
-    VEC_EACH (const Marked, marked, &result->exercises) {
-        if (!*marked->remark)
-            continue;
-        text_printf(call->text, STYLE_HEADING, "Page %u: ", marked->page + 1);
-        text_printf(call->text, STYLE_VERBATIM, "%.*s\n  ", LONGEST_NAME, marked->answer);
-        lesson_say(call, marked->remark);
-    }
-}
-
-static void json_results(Json *json, const Results *results) {
-    static const char *const outcomes[] = {"blank", "wrong", "right", "undecided"};
-    json_begin_array(json, "results");
-    VEC_EACH (const Result, result, results) {
-        json_begin_object(json, NULL);
-        json_string(json, "file", result->file);
-        json_string(json, "student", result->student);
-        json_count(json, "score", result->score);
-        json_count(json, "out_of", result->exercises.count);
-        if (*result->note)
-            json_string(json, result->unread ? "error" : "note", result->note);
-        json_begin_array(json, "exercises");
-        VEC_EACH (const Marked, marked, &result->exercises) {
-            json_begin_object(json, NULL);
-            json_count(json, "page", marked->page + 1);
-            json_string(json, "outcome", outcomes[marked->outcome]);
-            json_string(json, "remark", marked->remark);
-            json_end_object(json);
-        }
-        json_end_array(json);
-        json_end_object(json);
-    }
-    json_end_array(json);
-}
-
-// A spreadsheet would run a cell that starts like a formula.
-static void put_cell(const char *cell, Buffer *csv) {
-    const bool is_formula = *cell && strchr("=+-@\t\r", *cell);
-    const char *quote = is_formula || strpbrk(cell, ",\"\r\n") ? "\"" : "";
-    buffer_printf(csv, "%s%s", quote, is_formula ? "'" : "");
-    for (; *cell; cell++)
-        buffer_add(csv, *cell == '"' ? "\"\"" : cell, *cell == '"' ? 2 : 1);
-    buffer_put(csv, quote);
-}
-
-static Status write_csv(Call *call, const char *path, const Results *results) {
-    static const char *const points[] = {"", "0", "1", "?"};
-    Buffer csv = buffer_new(call->scratch);
-    buffer_put(&csv, "file,student,score,out_of");
-    VEC_EACH (const Marked, marked, &results->at->exercises)
-        buffer_printf(&csv, ",page %u", marked->page + 1);
-    buffer_put(&csv, ",note\n");
-    VEC_EACH (const Result, result, results) {
-        TRY(result->unread ? STATUS_OK
-                           : call_protect_file(call, path, result->file, "a submission"));
-        put_cell(result->file, &csv);
-        buffer_char(&csv, ',');
-        put_cell(result->student, &csv);
-        buffer_printf(&csv, ",%u,%u,", result->score, result->exercises.count);
-        VEC_EACH (const Marked, marked, &result->exercises)
-            buffer_printf(&csv, "%s,", points[marked->outcome]);
-        put_cell(result->note, &csv);
-        buffer_char(&csv, '\n');
-    }
-    TRY(csv.status);
-    if (strcmp(path, "-") == 0 && call->json)
-        json_string(call->json, "csv", csv.bytes);
-    if (strcmp(path, "-") == 0)
-        text_put(call->text, STYLE_VERBATIM, csv.bytes);
-    return strcmp(path, "-") == 0 ? STATUS_OK : file_replace(call->task, path, &csv);
-}
-
 static Status take_arguments(Call *call, Lesson *lesson, Results *results, const char **csv) {
     TRY(call_take(call, "--csv") ? call_path(call, false, csv) : STATUS_OK);
     TRY(call_lesson_with_solutions(call, lesson));
@@ -278,14 +155,14 @@ Status run_mark(Call *call) {
     call->task->listener = listener;
     TRY(status);
     note_repeated_students(&results);
-    TRY(csv ? write_csv(call, csv, &results) : STATUS_OK);
+    TRY(csv ? write_scores_csv(call, csv, &results) : STATUS_OK);
     if (call->json)
-        json_results(call->json, &results);
+        json_scores(call->json, &results);
     if (csv && strcmp(csv, "-") == 0)
         return STATUS_OK;
-    show_results(call, &results);
+    show_scores(call, &results);
     if (results.count == 1)
-        show_remarks(call, results.at);
+        show_score_remarks(call, results.at);
     if (csv)
         text_printf(call->text, STYLE_VERBATIM, "Wrote %s.\n", csv);
     return STATUS_OK;
