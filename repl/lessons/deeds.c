@@ -109,7 +109,7 @@ Status notice_goal(Call *call, Playing *playing, bool tell_if_not) {
     call->task->listener.warning = NULL;
     const Status status = try_deeds(call, playing, tell_if_not);
     call->task->listener = listener;
-    return status >= STATUS_GAVE_UP && status <= STATUS_UNSUPPORTED ? STATUS_OK : status;
+    return status == STATUS_BAD_INPUT || status == STATUS_UNSUPPORTED ? STATUS_OK : status;
 }
 
 // A line that looks like a closure is one, so that its slip is reported as such.
