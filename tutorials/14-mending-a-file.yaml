@@ -117,7 +117,7 @@ pages:
           export turtle library.ttl
           clear
           load library.ttl
-          Biography SubClassOf about some Person
+          Memoir SubClassOf about some Person
           changes
           write --dry-run
           write
