@@ -125,6 +125,16 @@ START_TEST(an_import_is_changed_only_on_request) {
     console_close(console);
 }
 
+START_TEST(a_new_name_gets_one_iri) {
+    temp_file("two.ofn", "Ontology(\nSubClassOf(<http://f/X> <http://f/Y>)\n)\n");
+    Console *console = console_on("kb.ofn", HEAD "SubClassOf(:A :B)\n)\n");
+    console_run(console, "load two.ofn\nX ⊑ New\nA ⊑ ¬New\nX ⊑ A\nwrite");
+    ASSERT_CONTAINS(read_file("two.ofn"), "SubClassOf(<http://f/X> <http://e/A>)");
+    ASSERT_CONTAINS(console_run(console, "clear\nload kb.ofn two.ofn\nentails X ⊑ ⊥"), "Yes");
+    ASSERT_CONTAINS(console_run(console, "<B> ⊑ <http://e/B>\nexport turtle -"), ":B_ a owl:Class");
+    console_close(console);
+}
+
 // A limit on the size of files stops the write midway: as a full disk does, or with a fatal signal.
 START_TEST(a_kill_or_a_full_disk_leaves_the_old_file_whole) {
     char *old = calloc(20000, 1);
@@ -229,8 +239,8 @@ START_TEST(slips_at_the_prompt_are_caught) {
     console_close(console);
 }
 
-SUITE(repl_writing, what_is_pending_follows_undo_and_clear, pending_edits_survive_a_saved_session,
-      a_weakened_axiom_keeps_its_place_and_annotations,
+SUITE(repl_writing, a_new_name_gets_one_iri, what_is_pending_follows_undo_and_clear,
+      pending_edits_survive_a_saved_session, a_weakened_axiom_keeps_its_place_and_annotations,
       a_changed_file_is_refused_until_it_is_reloaded, an_import_is_changed_only_on_request,
       a_kill_or_a_full_disk_leaves_the_old_file_whole, edit_opens_the_line_and_reloads,
       the_prompt_notices_changes_and_asks_before_quitting,

@@ -21,8 +21,7 @@ static Status prepare_names(Patcher *patcher, BitSet *known) {
             TRY(VEC_PUSH(&patcher->arena, &classes, *entity));
     if (writer->namespace.length == 0)
         TRY(choose_namespace(writer, ids_span(&classes)));
-    TRY(ids_append(&patcher->arena, &own, others.at,
-                   patcher->format < FORMAT_OWL_XML ? others.count : 0));
+    TRY(ids_append(&patcher->arena, &own, others.at, others.count));
     VEC_EACH (const Expr, entity, &own)
         if (!is_absolute_iri(leaf_slice(patcher->store, *entity)))
             TRY(bitset_add(&writer->arena, &writer->holdable, *entity));

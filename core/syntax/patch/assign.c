@@ -9,6 +9,7 @@ typedef struct Assigning {
     AllFileEdits *all;
     DocumentId main; // the first file that was given, or DOCUMENT_PROMPT
     Map home;        // by subject: the given file that declares it, or else says something of it
+    BitSet known;    // what the files mention
 } Assigning;
 
 static Status edits_of(Assigning *assigning, DocumentId document, FileEdits **edits) {
@@ -29,6 +30,7 @@ static bool is_given_file(const Document *document) {
 
 static Status find_homes(Assigning *assigning) {
     const Kb *kb = assigning->kb;
+    Exprs entities = {0};
     uint32_t files = 0;
     for (uint32_t id = kb->documents.count; id-- > 1;)
         if (is_given_file(&kb->documents.at[id])) {
@@ -39,11 +41,29 @@ static Status find_homes(Assigning *assigning) {
         const Axiom *axiom = &kb->axioms.at[id];
         const Expr subject = axiom_subject(kb->store, axiom->expr);
         TRY(task_tick(assigning->task));
+        if (axiom->stored)
+            TRY(expr_entities(assigning->arena, kb->store, axiom->expr, &assigning->known,
+                              &entities));
         if (axiom->stored && is_given_file(&kb->documents.at[axiom->document]) &&
             (expr_op(kb->store, axiom->expr) == OP_DECLARATION ||
              map_get(&assigning->home, subject) == ID_NONE))
             TRY(map_put(assigning->arena, &assigning->home, subject, axiom->document));
     }
+    return STATUS_OK;
+}
+
+// A new name gets its IRI from the file, so all axioms with new names go to the same.
+static Status home_of(Assigning *assigning, Expr stated, uint32_t *document) {
+    const Store *store = assigning->kb->store;
+    BitSet seen = {0};
+    Exprs entities = {0};
+    *document = map_get(&assigning->home, axiom_subject(store, stated));
+    if (*document != ID_NONE)
+        TRY(expr_entities(assigning->arena, store, stated, &seen, &entities));
+    VEC_EACH (const Expr, entity, &entities)
+        if (!bitset_has(&assigning->known, *entity) && !is_absolute_iri(leaf_slice(store, *entity)))
+            *document = ID_NONE;
+    VEC_RELEASE(assigning->arena, &seen);
     return STATUS_OK;
 }
 
@@ -54,7 +74,7 @@ static Status assign_addition(Assigning *assigning, AxiomId axiom, const Copy *c
     if (document != DOCUMENT_PROMPT && kb->axioms.at[axiom].stored)
         return STATUS_OK;
     if (document == DOCUMENT_PROMPT)
-        document = map_get(&assigning->home, axiom_subject(kb->store, copy->stated));
+        TRY(home_of(assigning, copy->stated, &document));
     document = document == ID_NONE ? assigning->main : document;
     if (document == DOCUMENT_PROMPT)
         return task_fail(assigning->task, STATUS_BAD_INPUT,

@@ -44,6 +44,9 @@ static Status respell_name(Writer *writer, Expr leaf, Buffer *text) {
         else
             buffer_printf(text, "%%%02X", (unsigned char)byte);
     }
+    while (minted && text->status == STATUS_OK &&
+           names_kinds(writer->printer.names, buffer_slice(text)))
+        buffer_char(text, '_'); // it must not merge with another name
     if (minted ? !variable : encoded)
         writer_fall_short(writer, minted ? SHORTFALL_NAMED : SHORTFALL_RENAMED, leaf);
     return text->status;
