@@ -78,7 +78,10 @@ static Status warn_of_constant(Call *call, Expr rule) {
             TRY(expr_entities(call->scratch, kb->store, axiom->expr, &rewriting.known, &entities));
     }
     TRY(with_variables(&rewriting, rule, &meant));
-    if (meant == rule)
+    // In `forall x. …` it is taken for a role too, of which the parser has warned.
+    if (meant == rule ||
+        store_find_name(kb->store, OP_ROLE, leaf_text(kb->store, rewriting.individual),
+                        leaf_length(kb->store, rewriting.individual)))
         return STATUS_OK;
     TRY(call_view(call, &view));
     Text text = text_new(call->scratch, view.ascii);

@@ -137,7 +137,7 @@ Expr any_axiom(Generator *generator) {
 Generator any_world(uint64_t seed, bool proper) {
     Generator generator = {.world = world_open(""), .random = {seed}, .proper = proper};
     generator.first_name = below(&generator, COUNT_OF(awkward_names));
-    generator.first_namespace = proper + below(&generator, COUNT_OF(namespaces) - 2 * proper);
+    generator.first_namespace = proper + below(&generator, COUNT_OF(namespaces) - (proper ? 2 : 0));
     generator.namespace_count = 1 + below(&generator, 2);
     World *world = generator.world;
     REQUIRE_OK(kb_add_prefix(world->kb, "b", 1, namespaces[2], strlen(namespaces[2])));

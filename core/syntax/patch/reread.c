@@ -17,10 +17,9 @@ void following_close(Following *following) {
     arena_free_owner(&following->arena);
 }
 
-Status following_of_patch(Kb *kb, Patch *patch, Task *task, Following **result) {
+static Status take_patch(Following *following, Patch *patch) {
+    const Kb *kb = following->kb;
     const DocumentId written = patch->edits->document;
-    TRY(open_following(kb, task, result));
-    Following *following = *result;
     following->written = patch->edits;
     following->fresh = patch->reread;
     patch->reread = NULL;
@@ -31,6 +30,11 @@ Status following_of_patch(Kb *kb, Patch *patch, Task *task, Following **result) 
         if (kb_same_file(kb, (DocumentId)id, written) && !kb->documents.at[id].withdrawn)
             TRY(bitset_add(&following->arena, &following->replaced, id));
     return STATUS_OK;
+}
+
+Status following_of_patch(Kb *kb, Patch *patch, Task *task, Following **following) {
+    TRY(open_following(kb, task, following));
+    return take_patch(*following, patch);
 }
 
 static uint64_t file_key(const Document *document) {
