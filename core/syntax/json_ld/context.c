@@ -143,7 +143,7 @@ static Status define_iri(JsonLd *reader, const Context *context, Definition *def
                                              : json_member(stated, "@id"),
                  NULL, &text));
     if (!text)
-        return STATUS_OK;
+        return reverse ? json_ld_fail(reader, reverse, "\"@reverse\" takes a string") : STATUS_OK;
     TRY((strcmp(text, stated->key) == 0 ? expand_parts : context_expand)(
         reader, context, text, RELATIVE_TO_VOCABULARY, &definition->iri));
     if (!definition->iri || !*definition->iri)
