@@ -126,21 +126,21 @@ Status store_fresh(Store *store, Op op, const char *name, Expr meaning, Expr *le
     return intern_leaf(store, &(LeafKey){op, NAMING_FRESH, meaning, name, strlen(name)}, leaf);
 }
 
+static bool is_compound(const Node *node, const Node *wanted) {
+    return node->op == wanted->op && node->number == wanted->number && node->size == wanted->size &&
+           (node->size == 0 ||
+            memcmp(node->operands, wanted->operands, node->size * sizeof(Expr)) == 0);
+}
+
 static Expr find_compound(const Store *store, const Node *wanted, uint64_t hash) {
     Expr expr;
-    for (Probe probe = index_probe(&store->index, hash);
-         index_next(&store->index, &probe, &expr);) {
-        const Node *node = expr_node(store, expr);
-        if (node->op == wanted->op && node->number == wanted->number &&
-            node->size == wanted->size &&
-            (node->size == 0 ||
-             memcmp(node->operands, wanted->operands, node->size * sizeof(Expr)) == 0))
+    for (Probe probe = index_probe(&store->index, hash); index_next(&store->index, &probe, &expr);)
+        if (is_compound(expr_node(store, expr), wanted))
             return expr;
-    }
     return EXPR_NONE;
 }
 
-static Status add_compound(Store *store, Node node, uint64_t hash, Expr *expr) {
+static Status add_compound(Store *store, Node node, Expr *expr) {
     TRY(VEC_RESERVE(&store->arena, &store->nodes, (size_t)store->nodes.count + 1));
     Expr *operands = take_room(store, node.size * sizeof *operands);
     if (!operands)
@@ -155,11 +155,19 @@ static Status add_compound(Store *store, Node node, uint64_t hash, Expr *expr) {
     node.operands = operands;
     node.depth = (uint16_t)MIN_OF(depth + 1, UINT16_MAX);
     node.tag = (uint32_t)MIN_OF(tree_size, UINT32_MAX);
-    TRY(index_add(&store->arena, &store->index, hash, store->nodes.count));
     *expr = store->nodes.count;
     return VEC_PUSH(&store->arena, &store->nodes, node);
 }
 
+static Expr after_youngest(const Expr *operands, uint32_t count) {
+    Expr youngest = EXPR_NONE;
+    for (uint32_t i = 0; i < count; i++)
+        youngest = MAX_OF(youngest, operands[i]);
+    return youngest + 1;
+}
+
+// Readers mostly make a node right after its youngest operand. Such a node is found there, and is
+// left out of the index, where each access would be a wait for memory.
 Status store_make(Store *store, Op op, uint32_t number, const Expr *operands, uint32_t count,
                   Expr *expr) {
     assert(!op_is_leaf(op));
@@ -168,12 +176,19 @@ Status store_make(Store *store, Op op, uint32_t number, const Expr *operands, ui
         return STATUS_OK;
     }
     const Node node = {.op = (uint8_t)op, .size = count, .number = number, .operands = operands};
+    const Expr next = after_youngest(operands, count);
+    if (next == store->nodes.count)
+        return add_compound(store, node, expr);
     const uint64_t hash = hash_bytes(pair_key(number, op), operands, count * sizeof *operands);
-    const Expr known = find_compound(store, &node, hash);
-    if (known == EXPR_NONE)
-        return add_compound(store, node, hash, expr);
-    *expr = known;
-    return STATUS_OK;
+    const Expr known =
+        is_compound(expr_node(store, next), &node) ? next : find_compound(store, &node, hash);
+    if (known != EXPR_NONE) {
+        *expr = known;
+        return STATUS_OK;
+    }
+    TRY(index_reserve(&store->arena, &store->index, (size_t)store->index.count + 1));
+    TRY(add_compound(store, node, expr));
+    return index_add(&store->arena, &store->index, hash, *expr);
 }
 
 static Status add_built_ins(Store *store) {

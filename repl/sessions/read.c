@@ -55,8 +55,8 @@ static Status read_header(const Opening *opening, const YamlNode *table, Kb *kb,
     return read_annotations(opening, table, &kb->arena, &document->annotations);
 }
 
-static Status read_whereabouts(const YamlFile *file, const YamlNode *table, Kb *kb,
-                               Document *document) {
+static Status read_location(const YamlFile *file, const YamlNode *table, Kb *kb,
+                            Document *document) {
     const char *real_path, *stamp;
     TRY(yaml_get_text(file, table, "real-path", false, &real_path));
     TRY(yaml_get_text(file, table, "stamp", false, &stamp));
@@ -81,7 +81,7 @@ static Status read_document(Opening *opening, const YamlNode *node) {
     if (*syntax)
         TRY(NEW_COPY(&kb->arena, document->syntax, syntax, strlen(syntax) + 1));
     TRY(read_header(opening, node, kb, document));
-    TRY(read_whereabouts(&opening->file, node, kb, document));
+    TRY(read_location(&opening->file, node, kb, document));
     TRY(read_iri(opening, node, "ontology", &document->ontology_iri));
     return read_iri(opening, node, "version", &document->version_iri);
 }

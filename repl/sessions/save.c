@@ -29,7 +29,7 @@ static void put_header(Yaml *yaml, const Store *store, const Document *document)
     yaml_end_list(yaml);
 }
 
-static void put_whereabouts(Yaml *yaml, const Document *document) {
+static void put_location(Yaml *yaml, const Document *document) {
     char stamp[32];
     snprintf(stamp, sizeof stamp, "%" PRIx64, document->stamp);
     if (document->real_path) {
@@ -55,7 +55,7 @@ static void put_documents(Yaml *yaml, const Kb *kb) {
         if (document->version_iri)
             yaml_put_text(yaml, "version", leaf_text(kb->store, document->version_iri));
         put_header(yaml, kb->store, document);
-        put_whereabouts(yaml, document);
+        put_location(yaml, document);
         yaml_end_table(yaml);
     }
     yaml_end_list(yaml);

@@ -65,6 +65,7 @@ START_TEST(text_is_read_as_files_have_it) {
     assert_has(TERM "name: N-{2-yl}acid! x ! comment", "(label X_1 \"N-{2-yl}acid! x\")");
     assert_has(TERM "name: one\\Wtwo \\\nthree", "(label X_1 \"one two three\")");
     assert_has(TERM "def: \"the \"odd\" one\" []", "\"the \\\"odd\\\" one\"");
+    assert_has(TERM "synonym: \"x\" EXACT[]", "(hasExactSynonym X_1 \"x\")");
     assert_has(TERM "narrow_synonym: \"old\" []", "(hasNarrowSynonym X_1 \"old\")");
     assert_has("! note\n[Term]\nname: late\nid: X:1", "(label X_1 \"late\")");
 }

@@ -69,6 +69,15 @@ typedef enum Relative { RELATIVE_TO_VOCABULARY = 1, RELATIVE_TO_BASE = 2 } Relat
 Status context_expand(JsonLd *reader, const Context *context, const char *text, unsigned relative,
                       const char **iri);
 
+// terms.c
+// Of an expanded IRI or blank node.
+Status json_ld_term(JsonLd *reader, const char *iri, RdfId *term);
+Status json_ld_resource(JsonLd *reader, const Context *context, const JsonValue *value,
+                        unsigned relative, RdfId *term);
+// `type` may be NULL or a keyword, and the value's own then applies.
+Status json_ld_literal(JsonLd *reader, const JsonValue *value, const char *type,
+                       const char *language, RdfId *term);
+
 // files.c
 // The @context of the file that `reference` names, and its path. Nothing is fetched.
 Status context_read_file(JsonLd *reader, const JsonValue *reference, const JsonValue **local,

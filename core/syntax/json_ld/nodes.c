@@ -1,8 +1,4 @@
 // From JSON-LD to triples in one pass: expansion and the deserialization to RDF together.
-#include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
-
 #include "core/syntax/json_ld/context.h"
 
 // Where a value stands: `subject predicate value`, or the reverse. At the top, there is no subject.
@@ -55,51 +51,6 @@ static Status fill(JsonLd *reader, const Slot *slot, RdfId term, const JsonValue
                          : add(reader, slot->subject, slot->predicate, term, at);
 }
 
-static Status term_of(JsonLd *reader, const char *iri, RdfId *term) {
-    return strncmp(iri, "_:", 2) == 0 ? rdf_blank(reader->graph, iri + 2, strlen(iri + 2), term)
-                                      : rdf_iri(reader->graph, iri, strlen(iri), term);
-}
-
-static Status resource(JsonLd *reader, const Context *context, const JsonValue *value,
-                       unsigned relative, RdfId *term) {
-    const char *iri = NULL;
-    if (value->kind == JSON_STRING)
-        TRY(context_expand(reader, context, value->text.at, relative | RELATIVE_TO_BASE, &iri));
-    return iri && *iri != '@' ? term_of(reader, iri, term)
-                              : json_ld_fail(reader, value, "expected an IRI or a blank node");
-}
-
-// A whole number is an integer however it is written, unless it is to be a double.
-static const char *type_of_number(Slice *text, bool as_double, char digits[32]) {
-    const double largest_integer = 1e21, number = strtod(text->at, NULL);
-    if (as_double || fabs(number) >= largest_integer || floor(number) < number)
-        return XSD_NS "double";
-    if (strspn(text->at, "-0123456789") < text->length)
-        *text = (Slice){digits, (size_t)snprintf(digits, 32, "%.0f", number)};
-    return XSD_NS "integer";
-}
-
-static Status literal(JsonLd *reader, const JsonValue *value, const char *type,
-                      const char *language, RdfId *term) {
-    Slice text = value->text;
-    char digits[32];
-    RdfId datatype = RDF_NONE;
-    if (value->kind > JSON_STRING || (type && strcmp(type, "@json") == 0))
-        return json_ld_fail(
-            reader, value,
-            "a value must be a string, a number, true or false; JSON literals are not read");
-    type = type && *type == '@' ? NULL : type;
-    const char *own =
-        value->kind == JSON_NUMBER
-            ? type_of_number(&text, type && strcmp(type, XSD_NS "double") == 0, digits)
-        : value->kind == JSON_BOOLEAN ? XSD_NS "boolean"
-                                      : NULL;
-    type = type ? type : own;
-    if (type)
-        TRY(rdf_iri(reader->graph, type, strlen(type), &datatype));
-    return rdf_literal(reader->graph, text.at, text.length, datatype, type ? "" : language, term);
-}
-
 static Status read_scalar(JsonLd *reader, const Slot *slot, const JsonValue *value) {
     const Definition *definition = slot->definition;
     const char *type = slot->language ? NULL : definition->type;
@@ -107,14 +58,14 @@ static Status read_scalar(JsonLd *reader, const Slot *slot, const JsonValue *val
     RdfId term = RDF_NONE;
     if (value->kind == JSON_STRING && (by_vocabulary || (type && strcmp(type, "@id") == 0) ||
                                        definition->containers & CONTAINER_TYPE))
-        TRY(resource(reader, slot->context, value, by_vocabulary ? RELATIVE_TO_VOCABULARY : 0,
-                     &term));
+        TRY(json_ld_resource(reader, slot->context, value,
+                             by_vocabulary ? RELATIVE_TO_VOCABULARY : 0, &term));
     else
-        TRY(literal(reader, value, type,
-                    slot->language         ? slot->language
-                    : definition->language ? definition->language
-                                           : slot->context->language,
-                    &term));
+        TRY(json_ld_literal(reader, value, type,
+                            slot->language         ? slot->language
+                            : definition->language ? definition->language
+                                                   : slot->context->language,
+                            &term));
     return fill(reader, slot, term, value);
 }
 
@@ -159,8 +110,8 @@ static Status read_value_object(JsonLd *reader, const Slot *slot, const Keywords
         return json_ld_fail(
             reader, keywords->value,
             "a value takes either an IRI as its @type or a string as its @language");
-    TRY(literal(reader, keywords->value, type,
-                keywords->language ? keywords->language->text.at : "", &term));
+    TRY(json_ld_literal(reader, keywords->value, type,
+                        keywords->language ? keywords->language->text.at : "", &term));
     return fill(reader, slot, term, keywords->value);
 }
 
@@ -214,12 +165,12 @@ static Status read_node(JsonLd *reader, const Slot *slot, const JsonValue *objec
         TRY(find_keywords(reader, context, object, &again));
     RdfId node = slot->id;
     if (again.id || node == RDF_NONE)
-        TRY(again.id ? resource(reader, context, again.id, 0, &node)
+        TRY(again.id ? json_ld_resource(reader, context, again.id, 0, &node)
                      : rdf_blank(reader->graph, NULL, 0, &node));
     TRY(fill(reader, slot, node, object));
     for (const JsonValue *type = types; type; type = next_item(type)) {
         RdfId class = RDF_NONE;
-        TRY(resource(reader, slot->context, type, RELATIVE_TO_VOCABULARY, &class));
+        TRY(json_ld_resource(reader, slot->context, type, RELATIVE_TO_VOCABULARY, &class));
         TRY(add(reader, node, RDF_TYPE, class, type));
     }
     if (again.graph && again.id)
@@ -274,24 +225,26 @@ static Status apply_key(JsonLd *reader, const JsonValue *member, Slot *slot) {
     if (none || definition->containers & (CONTAINER_LANGUAGE))
         return STATUS_OK;
     if (definition->containers & CONTAINER_ID)
-        return resource(reader, slot->context, &key, 0, &slot->id);
+        return json_ld_resource(reader, slot->context, &key, 0, &slot->id);
     if (definition->containers & CONTAINER_TYPE) {
         slot->key_predicate = RDF_TYPE;
-        TRY(resource(reader, slot->context, &key, RELATIVE_TO_VOCABULARY, &slot->key_object));
+        TRY(json_ld_resource(reader, slot->context, &key, RELATIVE_TO_VOCABULARY,
+                             &slot->key_object));
         return apply_scoped(reader, named, true, &slot->context);
     }
     if (!definition->index)
         return STATUS_OK;
-    TRY(resource(reader, slot->context,
-                 &(JsonValue){JSON_STRING, member->line, .text = slice_of(definition->index)},
-                 RELATIVE_TO_VOCABULARY, &slot->key_predicate));
+    TRY(json_ld_resource(
+        reader, slot->context,
+        &(JsonValue){JSON_STRING, member->line, .text = slice_of(definition->index)},
+        RELATIVE_TO_VOCABULARY, &slot->key_predicate));
     TRY(context_find(reader, slot->context, definition->index, &named));
     if (named && named->type && *named->type == '@')
-        return resource(reader, slot->context, &key,
-                        strcmp(named->type, "@vocab") == 0 ? RELATIVE_TO_VOCABULARY : 0,
-                        &slot->key_object);
-    return literal(reader, &key, named ? named->type : NULL, slot->context->language,
-                   &slot->key_object);
+        return json_ld_resource(reader, slot->context, &key,
+                                strcmp(named->type, "@vocab") == 0 ? RELATIVE_TO_VOCABULARY : 0,
+                                &slot->key_object);
+    return json_ld_literal(reader, &key, named ? named->type : NULL, slot->context->language,
+                           &slot->key_object);
 }
 
 static Status read_property(JsonLd *reader, Slot slot, const JsonValue *value) {
@@ -343,7 +296,7 @@ static Status read_members(JsonLd *reader, const Context *context, RdfId node,
         } else if (iri && strncmp(iri, "_:", 2) != 0) {
             slot.definition = slot.definition ? slot.definition : &no_definition;
             slot.reverse = reverse != slot.definition->reverse;
-            TRY(term_of(reader, iri, &slot.predicate));
+            TRY(json_ld_term(reader, iri, &slot.predicate));
             TRY(read_property(reader, slot, member));
         } else if (!slot.definition ||
                    iri) { // a term that is defined as null is meant to be skipped

@@ -13,8 +13,8 @@ enum { MOST_CATALOGS = 200 }; // for one folder
 typedef struct Catalog {
     Arena *arena;
     const char *path;
-    Whereabouts entries; // its paths are IRIs
-    Prefixes rewrites;   // from the start of an IRI to what replaces it
+    Locations entries; // its paths are IRIs
+    Prefixes rewrites; // from the start of an IRI to what replaces it
     VEC(const char *) next;
 } Catalog;
 
@@ -22,7 +22,7 @@ static Status add_entry(Catalog *catalog, const char *kind, const char *name, co
     if (strcmp(kind, "nextCatalog") == 0)
         return VEC_PUSH(catalog->arena, &catalog->next, iri);
     if (strcmp(kind, "uri") == 0)
-        return whereabouts_add(catalog->arena, &catalog->entries, name, iri);
+        return locations_add(catalog->arena, &catalog->entries, name, iri);
     return prefixes_by_name(&catalog->rewrites, slice_of(name))
                ? STATUS_OK
                : prefixes_set(catalog->arena, &catalog->rewrites, slice_of(name), slice_of(iri));
@@ -115,7 +115,7 @@ static Status read_catalogs(Folder *folder, Task *task) {
 
 // An entry for the whole IRI comes first, and then the rewrite with the longest start.
 static void resolve(const Catalog *catalog, const char *iri, Buffer *resolved) {
-    const Whereabout *entry = whereabouts_find(&catalog->entries, iri);
+    const Location *entry = locations_find(&catalog->entries, iri);
     const Abbreviation *longest = NULL;
     VEC_EACH (const Abbreviation, rewrite, &catalog->rewrites.all)
         if (strncmp(iri, rewrite->name.at, rewrite->name.length) == 0 &&

@@ -108,7 +108,7 @@ Status document_read(Reading *reading, Syntax syntax, RdfGraph *graph) {
     return read_header(reading, graph);
 }
 
-static Status rehearse(Reading *reading, uint64_t ticks, RdfGraph *graph) {
+static Status preview(Reading *reading, uint64_t ticks, RdfGraph *graph) {
     Syntax syntax = SYNTAX_DL;
     TRY(kb_add_document(reading->kb, reading->task, reading->input->path, &reading->document));
     const uint64_t outer_limit = task_narrow(reading->task, ticks);
@@ -122,12 +122,12 @@ static Status rehearse(Reading *reading, uint64_t ticks, RdfGraph *graph) {
     return read_header(reading, graph);
 }
 
-Status document_rehearse(Reading *reading, uint64_t ticks) {
+Status document_preview(Reading *reading, uint64_t ticks) {
     Task *task = reading->task,
          silent = {.heap = task->heap, .budget = task->budget, .work = task->work};
     RdfGraph graph = rdf_graph_new(task->heap, reading->kb->store);
     reading->task = &silent;
-    const Status status = rehearse(reading, ticks, &graph);
+    const Status status = preview(reading, ticks, &graph);
     reading->task = task;
     task->work = silent.work;
     arena_free(&graph.arena);

@@ -9,6 +9,6 @@
 Status document_read(Reading *reading, Syntax syntax, RdfGraph *graph);
 
 // Reads in silence as far as the input is good and `ticks` last, to learn what it holds.
-Status document_rehearse(Reading *reading, uint64_t ticks);
+Status document_preview(Reading *reading, uint64_t ticks);
 
 #endif

@@ -24,44 +24,45 @@ static uint64_t hash_of(const char *iri) {
     return hash_bytes(0, iri, telling_part(iri).length);
 }
 
-const Whereabout *whereabouts_find(const Whereabouts *whereabouts, const char *iri) {
+const Location *locations_find(const Locations *locations, const char *iri) {
     uint32_t id;
-    for (Probe probe = index_probe(&whereabouts->index, hash_of(iri));
-         index_next(&whereabouts->index, &probe, &id);)
-        if (same_ontology(whereabouts->entries.at[id].iri, iri))
-            return &whereabouts->entries.at[id];
+    for (Probe probe = index_probe(&locations->index, hash_of(iri));
+         index_next(&locations->index, &probe, &id);)
+        if (same_ontology(locations->entries.at[id].iri, iri))
+            return &locations->entries.at[id];
     return NULL;
 }
 
-const Whereabout *whereabouts_next(const Whereabouts *whereabouts, const Whereabout *entry) {
-    return entry->next == ID_NONE ? NULL : &whereabouts->entries.at[entry->next];
+const Location *locations_next(const Locations *locations, const Location *entry) {
+    return entry->next == ID_NONE ? NULL : &locations->entries.at[entry->next];
 }
 
-Status whereabouts_add(Arena *arena, Whereabouts *whereabouts, const char *iri, const char *path) {
-    uint32_t last = ID_NONE;
-    for (const Whereabout *entry = whereabouts_find(whereabouts, iri); entry;
-         entry = whereabouts_next(whereabouts, entry)) {
-        last = (uint32_t)(entry - whereabouts->entries.at);
-        if (strcmp(entry->path, path) == 0)
+Status locations_add(Arena *arena, Locations *locations, const char *iri, const char *path) {
+    enum { MOST_PATHS = 100 }; // for one IRI, to keep this linear
+    uint32_t last = ID_NONE, count = 0;
+    for (const Location *entry = locations_find(locations, iri); entry;
+         entry = locations_next(locations, entry)) {
+        last = (uint32_t)(entry - locations->entries.at);
+        if (strcmp(entry->path, path) == 0 || ++count == MOST_PATHS)
             return STATUS_OK;
     }
-    const Whereabout entry = {arena_string(arena, iri, strlen(iri)),
-                              arena_string(arena, path, strlen(path)), ID_NONE};
-    const uint32_t id = whereabouts->entries.count;
+    const Location entry = {arena_string(arena, iri, strlen(iri)),
+                            arena_string(arena, path, strlen(path)), ID_NONE};
+    const uint32_t id = locations->entries.count;
     TRY(allocated(entry.iri && entry.path));
-    TRY(VEC_PUSH(arena, &whereabouts->entries, entry));
+    TRY(VEC_PUSH(arena, &locations->entries, entry));
     if (last == ID_NONE)
-        return index_add(arena, &whereabouts->index, hash_of(iri), id);
-    whereabouts->entries.at[last].next = id;
+        return index_add(arena, &locations->index, hash_of(iri), id);
+    locations->entries.at[last].next = id;
     return STATUS_OK;
 }
 
-Status whereabouts_add_document(Arena *arena, Whereabouts *whereabouts, const Store *store,
-                                const Document *document) {
+Status locations_add_document(Arena *arena, Locations *locations, const Store *store,
+                              const Document *document) {
     const Expr iris[] = {document->ontology_iri, document->version_iri};
     for (size_t i = 0; i < COUNT_OF(iris); i++)
         if (iris[i] != EXPR_NONE)
-            TRY(whereabouts_add(arena, whereabouts, leaf_text(store, iris[i]), document->path));
+            TRY(locations_add(arena, locations, leaf_text(store, iris[i]), document->path));
     return STATUS_OK;
 }
 

@@ -5,26 +5,26 @@
 #include "core/logic/logic.h"
 #include "core/syntax/text/characters.h"
 
-typedef struct Whereabout {
+typedef struct Location {
     const char *iri, *path;
     uint32_t next; // another path for the IRI, or ID_NONE
-} Whereabout;
+} Location;
 
 // From ontology IRIs to paths. A final # or / makes no difference, and in the OBO library neither
 // does .owl or .obo.
-typedef struct Whereabouts {
-    VEC(Whereabout) entries;
+typedef struct Locations {
+    VEC(Location) entries;
     Index index;
-} Whereabouts;
+} Locations;
 
 bool same_ontology(const char *a, const char *b);
-Status whereabouts_add(Arena *arena, Whereabouts *whereabouts, const char *iri, const char *path);
+Status locations_add(Arena *arena, Locations *locations, const char *iri, const char *path);
 // The first entry for the IRI, and then the others. NULL if there is none.
-const Whereabout *whereabouts_find(const Whereabouts *whereabouts, const char *iri);
-const Whereabout *whereabouts_next(const Whereabouts *whereabouts, const Whereabout *entry);
+const Location *locations_find(const Locations *locations, const char *iri);
+const Location *locations_next(const Locations *locations, const Location *entry);
 // Under the document's ontology IRI and version IRI.
-Status whereabouts_add_document(Arena *arena, Whereabouts *whereabouts, const Store *store,
-                                const Document *document);
+Status locations_add_document(Arena *arena, Locations *locations, const Store *store,
+                              const Document *document);
 
 // With only `arena` and `path` set, it is ready: the disk is read on demand.
 typedef struct Folder {
@@ -33,7 +33,7 @@ typedef struct Folder {
     VEC(struct Catalog *) catalogs; // its own and those that it names, then those above it
     uint32_t own_catalogs;
     bool catalogs_read;
-    Whereabouts neighbours;
+    Locations neighbours;
     uint32_t searches;
     VEC(const char *) unidentified; // files whose ontology IRI has not turned up
 } Folder;
@@ -45,8 +45,7 @@ Status folder_find_in_catalog(Folder *folder, Task *task, bool above, const char
 // The file that a file: IRI names, which need not exist. NULL for another IRI.
 Status folder_file_of(const Folder *folder, const char *iri, const char **path);
 // The first of the `neighbours` that give themselves this IRI, or NULL.
-Status folder_find_neighbours(Folder *folder, Task *task, const char *iri,
-                              const Whereabout **first);
+Status folder_find_neighbours(Folder *folder, Task *task, const char *iri, const Location **first);
 // The ontology IRI that a file gives itself: empty if it has none, NULL if it is no ontology.
 Status folder_identify(Folder *folder, Task *task, const char *path, const char **iri);
 

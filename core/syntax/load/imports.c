@@ -14,15 +14,15 @@ static Status note_earlier_documents(Loader *loader, const Kb *kb, uint32_t axio
         if (!axiom->live || axiom->document == latest)
             continue;
         latest = axiom->document;
-        TRY(whereabouts_add_document(&loader->arena, &loader->resolved, kb->store,
-                                     &kb->documents.at[latest]));
+        TRY(locations_add_document(&loader->arena, &loader->resolved, kb->store,
+                                   &kb->documents.at[latest]));
     }
     return STATUS_OK;
 }
 
 static Status note_what_is_there(Loader *loader) {
     for (size_t i = 0; i < COUNT_OF(built_in_ontologies); i++)
-        TRY(whereabouts_add(&loader->arena, &loader->resolved, built_in_ontologies[i], ""));
+        TRY(locations_add(&loader->arena, &loader->resolved, built_in_ontologies[i], ""));
     TRY(note_earlier_documents(loader, loader->kb, loader->before.axioms));
     return loader->context
                ? note_earlier_documents(loader, loader->context, loader->context->axioms.count)
@@ -37,7 +37,7 @@ static Status follow(Loader *loader, uint32_t position) {
     const Import import = loader->imports.at[position]; // opening a file adds more
     const char *iri = leaf_text(loader->kb->store, import.iri), *path = NULL;
     TRY(task_tick(loader->task));
-    if (!whereabouts_find(&loader->resolved, iri))
+    if (!locations_find(&loader->resolved, iri))
         TRY(import_locate(loader, &loader->imports.at[position], &path));
     if (!path)
         return STATUS_OK;
@@ -45,7 +45,7 @@ static Status follow(Loader *loader, uint32_t position) {
     if (import.importer->depth >= LIMIT_IMPORT_DEPTH)
         return task_fail_at(loader->task, &place, "imports are nested more than %d deep",
                             LIMIT_IMPORT_DEPTH);
-    TRY(whereabouts_add(&loader->arena, &loader->resolved, iri, path));
+    TRY(locations_add(&loader->arena, &loader->resolved, iri, path));
     return loader_open_file(loader, path, import.importer);
 }
 
@@ -59,7 +59,7 @@ Status imports_follow(Loader *loader) {
 
 static bool is_supplied(const Loader *loader, Expr iri) {
     const char *text = leaf_text(loader->kb->store, iri);
-    return whereabouts_find(&loader->resolved, text) || whereabouts_find(&loader->loaded, text);
+    return locations_find(&loader->resolved, text) || locations_find(&loader->loaded, text);
 }
 
 static Status record_missing(Loader *loader, uint32_t position, BitSet *seen, Ids *missing) {

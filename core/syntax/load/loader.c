@@ -14,12 +14,14 @@
 // How much of a waiting document is read ahead for its declarations.
 enum { DECLARATION_BYTES = 1 << 20 };
 
-static Status note_header(Loader *loader, const Opened *opened, const Reading *reading) {
+static Status note_header(Loader *loader, Opened *opened, const Reading *reading) {
+    const Document *document = &reading->kb->documents.at[reading->document];
+    opened->ontology_iri = document->ontology_iri;
+    opened->version_iri = document->version_iri;
     VEC_EACH (const Link, import, &reading->imports)
         TRY(VEC_PUSH(&loader->arena, &loader->imports,
                      (Import){.iri = import->from, .line = import->to, .importer = opened}));
-    return whereabouts_add_document(&loader->arena, &loader->loaded, loader->kb->store,
-                                    &reading->kb->documents.at[reading->document]);
+    return locations_add_document(&loader->arena, &loader->loaded, loader->kb->store, document);
 }
 
 static Status keep_imports(const Reading *reading) {
@@ -51,16 +53,16 @@ static Status read_opened(Loader *loader, Opened *opened) {
     return status;
 }
 
-static Status copy_declarations(Loader *loader, const Opened *opened, const Kb *rehearsed) {
-    VEC_EACH (const Axiom, axiom, &rehearsed->axioms)
-        if (expr_op(rehearsed->store, axiom->expr) == OP_DECLARATION)
+static Status copy_declarations(Loader *loader, const Opened *opened, const Kb *previewed) {
+    VEC_EACH (const Axiom, axiom, &previewed->axioms)
+        if (expr_op(previewed->store, axiom->expr) == OP_DECLARATION)
             TRY(kb_add(loader->kb, loader->task, axiom->expr,
                        (Source){opened->document, axiom->line}));
     return STATUS_OK;
 }
 
 // Reads the whole lines in the window, which stays unread, for the header or the declarations.
-static Status read_ahead(Loader *loader, const Opened *opened, bool for_declarations) {
+static Status read_ahead(Loader *loader, Opened *opened, bool for_declarations) {
     const char *start = opened->input.at, *end = opened->input.end;
     while (!opened->input.exhausted && end > start && end[-1] != '\n')
         end--;
@@ -73,7 +75,7 @@ static Status read_ahead(Loader *loader, const Opened *opened, bool for_declarat
     if (status == STATUS_OK)
         status = kb_open(loader->kb->store, &reading.kb);
     if (status == STATUS_OK)
-        status = document_rehearse(&reading, UINT32_MAX);
+        status = document_preview(&reading, UINT32_MAX);
     if (status == STATUS_OK)
         status = for_declarations ? copy_declarations(loader, opened, reading.kb)
                                   : note_header(loader, opened, &reading);

@@ -9,8 +9,9 @@ typedef struct Opened {
     DocumentId document;
     Input input; // open until the document is read
     Syntax syntax;
-    uint32_t depth;               // of imports
-    Folder *folder, *root_folder; // its own, and that of the given file; NULL for a text
+    Expr ontology_iri, version_iri; // known before a waiting document is read
+    uint32_t depth;                 // of imports
+    Folder *folder, *root_folder;   // its own, and that of the given file; NULL for a text
 } Opened;
 
 typedef struct Import {
@@ -33,8 +34,8 @@ typedef struct Loader {
     VEC(Folder *) folders;
     VEC(Import) imports;
     uint32_t imports_followed;
-    Whereabouts resolved; // imports that have their document
-    Whereabouts loaded;   // what the documents of this load call themselves
+    Locations resolved; // imports that have their document
+    Locations loaded;   // what the documents of this load call themselves
 } Loader;
 
 // loader.c
@@ -47,8 +48,6 @@ Status loader_finish(Loader *loader);
 // locate.c
 // The path is NULL if no further file is to be opened.
 Status import_locate(Loader *loader, Import *import, const char **path);
-// Whether it is an IRI that the importing file gives itself.
-bool import_is_own(const Loader *loader, const Import *import);
 
 // imports.c
 Status imports_follow(Loader *loader);

@@ -15,6 +15,13 @@ static void warn(const Search *search, const char *message) {
     task_warn(search->loader->task, "%s:%u: %s", search->importer, search->import->line, message);
 }
 
+static bool is_own_iri(const Search *search) {
+    const Store *store = search->loader->kb->store;
+    const Opened *importer = search->import->importer;
+    return same_ontology(search->iri, leaf_text(store, importer->ontology_iri)) ||
+           same_ontology(search->iri, leaf_text(store, importer->version_iri));
+}
+
 static bool is_candidate(const Search *search, const char *path) {
     return path && is_regular_file(path) && !is_same_file(path, search->importer);
 }
@@ -62,12 +69,12 @@ static unsigned likeness(const char *path, const char *iri) {
 }
 
 // Of several files that claim the IRI, only one that is also named after it is taken.
-static void choose(Search *search, const Whereabouts *neighbours, const Whereabout *claim) {
+static void choose(Search *search, const Locations *neighbours, const Location *claim) {
     enum { MOST_NAMED = 6 };
     Buffer names = buffer_new(&search->loader->arena);
     const char *best = NULL;
     uint32_t count = 0;
-    for (; claim; claim = whereabouts_next(neighbours, claim)) {
+    for (; claim; claim = locations_next(neighbours, claim)) {
         if (!is_candidate(search, claim->path) || (best && is_same_file(best, claim->path)))
             continue;
         if (++count <= MOST_NAMED)
@@ -77,7 +84,7 @@ static void choose(Search *search, const Whereabouts *neighbours, const Whereabo
     }
     if (count == 0)
         return;
-    search->import->contested = import_is_own(search->loader, search->import);
+    search->import->contested = is_own_iri(search);
     search->path =
         !search->import->contested && (count == 1 || likeness(best, search->iri) > 0) ? best : NULL;
     buffer_truncate(&search->advice, 0);
@@ -96,7 +103,7 @@ static void choose(Search *search, const Whereabouts *neighbours, const Whereabo
 
 static Status try_neighbours(Search *search) {
     for (uint32_t i = 0; i < search->folder_count && !search->path; i++) {
-        const Whereabout *first = NULL;
+        const Location *first = NULL;
         TRY(folder_find_neighbours(search->folders[i], search->loader->task, search->iri, &first));
         choose(search, &search->folders[i]->neighbours, first);
     }
@@ -104,9 +111,9 @@ static Status try_neighbours(Search *search) {
 }
 
 static bool is_loaded_elsewhere(const Search *search) {
-    const Whereabouts *loaded = &search->loader->loaded;
-    for (const Whereabout *entry = whereabouts_find(loaded, search->iri); entry;
-         entry = whereabouts_next(loaded, entry))
+    const Locations *loaded = &search->loader->loaded;
+    for (const Location *entry = locations_find(loaded, search->iri); entry;
+         entry = locations_next(loaded, entry))
         if (strcmp(entry->path, search->importer) != 0)
             return true;
     return false;
@@ -124,23 +131,12 @@ static Status try_all(Search *search) {
     for (uint32_t i = 0; i < search->folder_count && stated && !search->path; i++)
         TRY(try_namesake(search, search->folders[i], stated));
     TRY(try_neighbours(search));
-    if (search->path || search->import->contested || !import_is_own(search->loader, search->import))
+    if (search->path || search->import->contested || !is_own_iri(search))
         return STATUS_OK;
     warn(search,
          "the file imports itself, which adds nothing; if another file was meant, it is missing");
-    return whereabouts_add(&search->loader->arena, &search->loader->resolved, search->iri,
-                           search->importer);
-}
-
-bool import_is_own(const Loader *loader, const Import *import) {
-    const Whereabouts *loaded = &loader->loaded;
-    const char *iri = leaf_text(loader->kb->store, import->iri),
-               *importer = import->importer->input.path;
-    for (const Whereabout *entry = whereabouts_find(loaded, iri); entry;
-         entry = whereabouts_next(loaded, entry))
-        if (strcmp(entry->path, importer) == 0)
-            return true;
-    return false;
+    return locations_add(&search->loader->arena, &search->loader->resolved, search->iri,
+                         search->importer);
 }
 
 Status import_locate(Loader *loader, Import *import, const char **path) {

@@ -50,13 +50,12 @@ static Status list_files(Folder *folder, Task *task) {
 
 // `iri` is as for folder_identify.
 static Status identify(Folder *folder, Reading *reading, uint64_t ticks, const char **iri) {
-    TRY(document_rehearse(reading, ticks));
+    TRY(document_preview(reading, ticks));
     const Document *document = &VEC_LAST(&reading->kb->documents);
     const char *text = leaf_text(reading->kb->store, document->ontology_iri);
     if (document->syntax)
         TRY(NEW_COPY(folder->arena, *iri, text, strlen(text) + 1));
-    return whereabouts_add_document(folder->arena, &folder->neighbours, reading->kb->store,
-                                    document);
+    return locations_add_document(folder->arena, &folder->neighbours, reading->kb->store, document);
 }
 
 // In a store of its own, so that the session keeps nothing of a file that is not wanted.
@@ -98,9 +97,8 @@ static Status search(Folder *folder, Task *task) {
     return STATUS_OK;
 }
 
-Status folder_find_neighbours(Folder *folder, Task *task, const char *iri,
-                              const Whereabout **first) {
-    while (folder->searches == 0 || (!(*first = whereabouts_find(&folder->neighbours, iri)) &&
+Status folder_find_neighbours(Folder *folder, Task *task, const char *iri, const Location **first) {
+    while (folder->searches == 0 || (!(*first = locations_find(&folder->neighbours, iri)) &&
                                      folder->searches < COUNT_OF(search_ticks)))
         TRY(search(folder, task));
     return STATUS_OK;

@@ -112,7 +112,7 @@ static bool accept(Obo *obo, char byte) {
 // Where the first of the bytes stands without a backslash before it, or the end.
 static size_t find_unescaped(Slice text, const char *bytes) {
     size_t at = 0;
-    while (at < text.length && ((text.at[at] >= '0' && text.at[at] <= 'Z' && text.at[at] != '=') ||
+    while (at < text.length && (is_ascii_letter(text.at[at]) || is_ascii_digit(text.at[at]) ||
                                 !strchr(bytes, text.at[at])))
         at += text.at[at] == '\\' ? 2 : 1;
     return MIN_OF(at, text.length);
@@ -128,10 +128,10 @@ static Slice take(Obo *obo, size_t length) {
 }
 
 Slice obo_word(Obo *obo, const char *what) {
-    if (!obo_at(obo, 0))
+    if (!obo_at(obo, 0) || obo_at(obo, '['))
         obo_fail(obo, "expected %s", what);
     const Slice rest = obo->clause.rest;
-    const size_t end = find_unescaped(rest, " \t!{");
+    const size_t end = find_unescaped(rest, " \t!{[");
     size_t length = 0;
     while (length < end && !(rest.at[length] & 0x80 && space_length(slice_from(rest, length))))
         length++;

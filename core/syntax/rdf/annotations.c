@@ -100,9 +100,10 @@ static void annotate(Mapper *mapper, RdfId node, const Triple *stated) {
     mapper->stack.count = 0;
     mapper->annotations = ids_span(&annotations);
     mapper->annotating = true;
-    const bool is_header = stated->predicate == OWL_IMPORTS || stated->predicate == OWL_VERSION_IRI;
-    if (mapper->status == STATUS_OK && (!rdf_map_triple(mapper, stated) || is_header) &&
-        annotations.count > 0)
+    mapper->annotated = false;
+    if (mapper->status == STATUS_OK)
+        rdf_map_triple(mapper, stated);
+    if (!mapper->annotated && annotations.count > 0)
         give_back_remarks(mapper, node);
     mapper->annotating = false;
     VEC_RELEASE(arena, &annotations);

@@ -165,6 +165,7 @@ Expr mapper_name(Mapper *mapper, RdfId term, Op op) {
 static Status annotate(Mapper *mapper, Expr axiom) {
     Exprs *stack = &mapper->stack;
     const uint32_t base = stack->count;
+    mapper->annotated = true;
     TRY(ids_append(&mapper->graph->arena, stack, mapper->annotations.at,
                    mapper->annotations.count));
     TRY(pop_annotations(&mapper->graph->arena, mapper->kb->store, stack, base, &axiom));

@@ -32,6 +32,7 @@ typedef struct Mapper {
     Map last_remark; // by subject. Each chain is a ring, so the last leads to the first.
     Map reifiers;    // the node that annotates a remark, by the remark's hash
     bool annotating; // the triple is mapped once more, to give its axioms `annotations`
+    bool annotated;  // it had one
     IdSpan annotations;
 } Mapper;
 
