@@ -4,6 +4,6 @@
 
 screenshot: build/dlrepl | packages-test
 	@sh scripts/install-packages conformance
-	scripts/screenshot --size 140x38 "build/dlrepl -c 'example decomposition' --explore" d \
+	scripts/screenshot --size 140x38 "build/dlrepl -c 'example only-heir' --explore" d \
 	  > build/explorer.svg
 	mv build/explorer.svg docs/explorer.svg
