@@ -3,6 +3,7 @@
 #define DLREPL_VIEWS_EXPLAIN_H
 
 #include "core/explain/explain.h"
+#include "views/explain/model.h"
 #include "views/views.h"
 
 // None of these ends the line.
@@ -53,13 +54,6 @@ void show_listed(Text *text, const View *view, IdSpan exprs, uint32_t limit);
 // Which axioms are in how many of the inquest's justifications.
 void show_involvement(Text *text, const View *view, const Inquest *inquest);
 
-// What kind of model it is, and how far it was checked.
-void show_model_standing(Text *text, const View *view, const Countermodel *model);
-// The axioms that it is not shown to satisfy, if any.
-void show_unmet(Text *text, const View *view, const Countermodel *model);
-// Both, and between them at most `rows` nodes of one of its sketches.
-void show_countermodel(Text *text, const View *view, const Countermodel *model,
-                       const Sketch *sketch, uint32_t rows);
 void show_hints(Text *text, const View *view, const Hints *hints);
 
 void json_axioms(Json *json, const char *key, const View *view, IdSpan axioms);
@@ -69,8 +63,6 @@ void json_reasoning(Json *json, const char *key, const View *view, const Argumen
 void json_argument(Json *json, const char *key, const View *view, const Argument *argument);
 // [{id, count}]
 void json_involvement(Json *json, const char *key, const View *view, const Inquest *inquest);
-// {finite, witness, elements: [{id, individuals, classes, repeats}], edges: [{role, from, to}]}
-void json_countermodel(Json *json, const char *key, const View *view, const Countermodel *model);
 // [[{omission, text}]]
 void json_hints(Json *json, const char *key, const View *view, const Hints *hints);
 
