@@ -168,6 +168,10 @@ Status frame_collect(Arena *arena, const Kb *kb, Task *task, Expr entity, Frame 
 // Adds what follows and is not stated: the entity's place in its hierarchy, and its instances.
 Status frame_infer(Arena *arena, Reasoner *reasoner, Task *task, Frame *frame);
 
+// Appends individual → class for each direct type in one realization that does not follow in the
+// other. Both are of consistent knowledge bases.
+Status types_beyond(Arena *arena, const Realization *own, const Realization *other, Task *task,
+                    Links *types);
 // Appends the live axioms and notes of `kb` that `other`, which shares its store, lacks. A
 // declaration counts only if `other` lacks its entity and no other appended axiom mentions it.
 Status kb_axioms_beyond(Arena *arena, const Kb *kb, const Kb *other, Task *task, Ids *axioms);

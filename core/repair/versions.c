@@ -1,4 +1,4 @@
-// How the axioms of two versions differ.
+// How two versions differ.
 #include "core/repair/internal.h"
 
 // A rule that is switched off in one version only has changed.
@@ -53,4 +53,35 @@ Status kb_axioms_beyond(Arena *arena, const Kb *kb, const Kb *other, Task *task,
     const Status status = subtract(arena, &(Known){.scratch = &scratch}, kb, other, task, axioms);
     arena_free(&scratch);
     return status;
+}
+
+// An individual without types is still in all that is equivalent to ⊤.
+static bool has_type(Climber *climber, IdSpan direct, Concept type) {
+    const Taxon taxon = taxonomy_find(climber->taxonomy, type);
+    VEC_EACH (const Taxon, own, &direct)
+        if (taxon != TAXON_NONE && climber_is_below(climber, *own, taxon))
+            return true;
+    return taxon == TAXON_TOP;
+}
+
+Status types_beyond(Arena *arena, const Realization *own, const Realization *other, Task *task,
+                    Links *types) {
+    Map position_of = {0};
+    Climber climber;
+    TRY(climber_init(arena, other->hierarchy.taxonomy, &climber));
+    for (uint32_t i = 0; i < other->individuals.count; i++)
+        TRY(map_put(arena, &position_of, other->individuals.at[i], i));
+    for (uint32_t i = 0; i < own->individuals.count; i++) {
+        const Individual individual = own->individuals.at[i];
+        const IdSpan direct = graph_successors(&own->types, i);
+        const IdSpan others = graph_successors(&other->types, map_get(&position_of, individual));
+        VEC_EACH (const Taxon, taxon, &direct) {
+            const IdSpan members = graph_successors(&own->hierarchy.taxonomy->members, *taxon);
+            TRY(task_spend(task, (uint64_t)members.count * (1 + others.count)));
+            VEC_EACH (const Concept, type, &members)
+                if (*taxon != TAXON_TOP && !has_type(&climber, others, *type))
+                    TRY(VEC_PUSH(arena, types, (Link){individual, *type}));
+        }
+    }
+    return STATUS_OK;
 }

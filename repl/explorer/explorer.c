@@ -126,6 +126,7 @@ static void refresh_pane(Explorer *explorer, Pane *pane, Patience patience) {
     pane->filled_width = pane_text_width(pane);
     const Outcome outcome = explorer_perform(explorer, fill_pane, pane, patience);
     pane->stale = outcome == OUTCOME_GAVE_WAY;
+    pane->failed = outcome == OUTCOME_FAILED;
     if (outcome != OUTCOME_DONE)
         pane_clear(pane, explorer->grid.ascii);
     if (!pane->stale && pane_count(explorer, pane) == 0)

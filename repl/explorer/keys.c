@@ -56,6 +56,7 @@ static void press_search(Explorer *explorer, Press key) {
 static void press_screen(Explorer *explorer, Press key) {
     if (key == 'O')
         ontology_recheck(explorer);
+    workbench_retry(explorer);
     explorer_turn_to(explorer, key == 'S'   ? SCREEN_STEPS
                                : key == 'P' ? SCREEN_PROOF
                                : key == 'M' ? SCREEN_MEND

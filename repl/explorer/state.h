@@ -124,7 +124,7 @@ typedef struct Ontology {
 
 // What the keys that look things up and mend work with.
 typedef struct Workbench {
-    uint64_t stamp; // of the axioms, settings, locks and files
+    uint64_t stamp; // of the axioms, settings and files
     bool large;     // too large for a saturation to be started by a slip
     uint32_t unwritten;
     DocumentId changed;   // on disk; DOCUMENT_PROMPT if none is
@@ -296,6 +296,8 @@ Subject explorer_selected_subject(Explorer *explorer);
 
 // Outdates the panes of the workbench if what they show has changed.
 void workbench_recheck(Explorer *explorer);
+// Outdates those that were interrupted, or met a limit.
+void workbench_retry(Explorer *explorer);
 // Whether to open on the problems rather than on the saturation.
 bool workbench_comes_first(const Explorer *explorer);
 bool workbench_has_status(const Explorer *explorer);

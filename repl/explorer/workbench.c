@@ -9,10 +9,7 @@
 enum { MOST_AXIOMS_OF_AN_EXAMPLE = 30 };
 
 static uint64_t stamp_of(const Session *session) {
-    uint64_t stamp = hash_mix(ontology_stamp(session), session->files_version);
-    VEC_EACH (const uint64_t, word, &session->locked)
-        stamp = hash_mix(stamp, *word);
-    return stamp;
+    return hash_mix(ontology_stamp(session), session->files_version);
 }
 
 static bool is_large(const Kb *kb) {
@@ -52,6 +49,12 @@ void workbench_recheck(Explorer *explorer) {
     workbench->store = session->store;
     if (explorer_check(explorer, session_pending_edits(session, &task, &workbench->unwritten)))
         workbench->stamp = stamp_of(session);
+}
+
+void workbench_retry(Explorer *explorer) {
+    for (PaneId id = 0; id < PANE_COUNT; id++)
+        if (explorer->panes[id].kind->reports && explorer->panes[id].failed)
+            explorer_outdate(explorer, id);
 }
 
 bool workbench_comes_first(const Explorer *explorer) {
@@ -141,6 +144,7 @@ void press_repairs(Explorer *explorer, Press key) {
         return;
     }
     motion_pause(explorer);
+    workbench_retry(explorer);
     explorer_turn_to(explorer, SCREEN_MEND);
     explorer_focus(explorer, PANE_REPAIRS);
 }

@@ -84,7 +84,8 @@ static const Command commands[] = {
     {.name = "diff",
      .usage = "[--all] FILE",
      .summary = "compare the axioms and entailments with those of an earlier version",
-     .details = "Lists what was added and retracted since FILE, the direct subsumptions gained and "
+     .details = "Lists what was added and retracted since FILE, the direct subsumptions and types "
+                "gained and "
                 "lost, and the classes that broke or were mended. why change N explains one of "
                 "these, in the version where it holds.",
      .example = "example zoo\nexport dl old.dl\nretract Bird ⊑ Flier\nLion ⊑ Flier\ndiff "

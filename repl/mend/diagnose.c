@@ -53,14 +53,16 @@ static Status announce_greedy(Diagnosing *diagnosing) {
     Call *call = lister->call;
     if (diagnosing->announced == greedy->size || greedy->size == 1 || call->json)
         return STATUS_OK;
-    text_put(call->text, STYLE_PLAIN, "So far, removing ");
-    text_count(call->text, STYLE_PLAIN, greedy->size, "axiom", NULL);
-    text_put(call->text, STYLE_PLAIN, " mends everything:\n");
-    TRY(show_removed(call->text, &lister->view, greedy, NULL, SHOWN_SO_FAR));
-    if (diagnosing->announced == 0)
-        call_hint(call, "Looking for better. Ctrl-C stops, and lists the best repair so far.");
+    Text text = view_text(&lister->view);
+    text_put(&text, STYLE_PLAIN, "So far, removing ");
+    text_count(&text, STYLE_PLAIN, greedy->size, "axiom", NULL);
+    text_put(&text, STYLE_PLAIN, " mends everything:\n");
+    TRY(show_removed(&text, &lister->view, greedy, NULL, SHOWN_SO_FAR));
+    if (diagnosing->announced == 0 && call->output->interactive)
+        text_put(&text, STYLE_DIM, "Looking for better. Ctrl-C stops, and lists the best so far.\n");
     diagnosing->announced = greedy->size;
-    return call_flush(call);
+    TRY(text.status);
+    return call->output->notice(call->output->context, &text);
 }
 
 // With the conflicts that the search has collected and another walk, a new guess may be smaller.
@@ -102,7 +104,7 @@ static void show_verdict(Diagnosing *diagnosing) {
     Text *text = diagnosing->lister.call->text;
     const uint32_t bound = diagnosis_search_bound(diagnosing->search);
     diagnosing->smallest |= bound >= size;
-    text_put(text, STYLE_PLAIN, diagnosing->announced ? "\nRemoving " : "Removing ");
+    text_put(text, STYLE_PLAIN, "Removing ");
     text_count(text, STYLE_PLAIN, size, "axiom", NULL);
     if (diagnosing->smallest)
         text_printf(text, STYLE_PLAIN, " mends everything%s.\n",
@@ -210,7 +212,7 @@ Status run_diagnose(Call *call) {
         TRY(call_end(call));
         return list_diagnoses(call, all);
     }
-    if (!listed || !listed->diagnosed)
+    if (!listed || !listed->diagnosed || listed->repairs.count == 0)
         TRY(list_quietly(call));
     return apply_repair(call, number, weakening);
 }

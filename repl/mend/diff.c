@@ -9,6 +9,7 @@ typedef struct Side {
     Ids axioms;
     Hierarchy hierarchy;
     Difference entailments;
+    Links types; // individual → class
 } Side;
 
 typedef struct Diff {
@@ -70,16 +71,18 @@ static Status list_axioms(const Diff *diff, const Side *side, const char *verb) 
     return STATUS_OK;
 }
 
-// Numbers the inclusions for `why change N`, and lists them below the open heading.
-static Status list_entailments(const Diff *diff, const Side *side, const Links *inclusions) {
+// Numbers inclusions or types for `why change N`, and lists them below the open heading.
+static Status list_entailments(const Diff *diff, const Side *side, const Links *pairs) {
     Call *call = diff->call;
     Baseline *baseline = diff->baseline;
-    const uint32_t shown = call->json ? 0 : call_row_limit(call, inclusions->count, diff->all);
-    for (uint32_t i = 0; i < inclusions->count; i++) {
-        const Link *pair = &inclusions->at[i];
+    const uint32_t shown = call->json ? 0 : call_row_limit(call, pairs->count, diff->all);
+    for (uint32_t i = 0; i < pairs->count; i++) {
+        const Link *pair = &pairs->at[i];
         Expr axiom;
         TRY(task_tick(call->task));
-        TRY(MAKE(call->session->store, OP_SUBCLASS, &axiom, pair->from, pair->to));
+        TRY(pairs == &side->types
+                ? MAKE(call->session->store, OP_CLASS_ASSERTION, &axiom, pair->to, pair->from)
+                : MAKE(call->session->store, OP_SUBCLASS, &axiom, pair->from, pair->to));
         TRY(VEC_PUSH(&baseline->arena, &baseline->changes, axiom));
         if (i >= shown)
             continue;
@@ -87,7 +90,7 @@ static Status list_entailments(const Diff *diff, const Side *side, const Links *
         show_expr(call->text, &side->view, axiom);
         text_end_line(call->text);
     }
-    call_note_cut(call, shown, inclusions->count);
+    call_note_cut(call, shown, pairs->count);
     return STATUS_OK;
 }
 
@@ -104,15 +107,31 @@ static Status list_side(const Diff *diff, const Side *side) {
         text_printf(text, STYLE_HEADING, " became %ssatisfiable\n", is_now ? "un" : "");
         TRY(list_entailments(diff, side, &emptied));
     }
-    if (own->count == 0)
+    if (own->count > 0) {
+        text_end_line(text);
+        text_count(text, STYLE_HEADING, own->count, "subsumption", NULL);
+        text_put(text, STYLE_HEADING, is_now ? " gained" : " lost");
+        if (own->direct.count < own->count)
+            text_printf(text, STYLE_HEADING, ", %u of them direct", own->direct.count);
+        text_end_line(text);
+        TRY(list_entailments(diff, side, &own->direct));
+    }
+    if (side->types.count == 0)
         return STATUS_OK;
     text_end_line(text);
-    text_count(text, STYLE_HEADING, own->count, "subsumption", NULL);
-    text_put(text, STYLE_HEADING, is_now ? " gained" : " lost");
-    if (own->direct.count < own->count)
-        text_printf(text, STYLE_HEADING, ", %u of them direct", own->direct.count);
-    text_end_line(text);
-    return list_entailments(diff, side, &own->direct);
+    text_count(text, STYLE_HEADING, side->types.count, "direct type", NULL);
+    text_put(text, STYLE_HEADING, is_now ? " gained\n" : " lost\n");
+    return list_entailments(diff, side, &side->types);
+}
+
+static Status subtract_types(Diff *diff) {
+    Call *call = diff->call;
+    const Realization *now, *then;
+    TRY(reasoner_realize(diff->now.reasoner, call->task, &now));
+    TRY(reasoner_realize(diff->then.reasoner, call->task, &then));
+    call->complete &= now->hierarchy.complete && then->hierarchy.complete;
+    TRY(types_beyond(call->scratch, now, then, call->task, &diff->now.types));
+    return types_beyond(call->scratch, then, now, call->task, &diff->then.types);
 }
 
 static Status subtract_hierarchy(Call *call, Side *side, const Side *other, bool is_now) {
@@ -148,11 +167,13 @@ static Status compare_entailments(Diff *diff) {
         return report_inconsistency(diff);
     TRY(subtract_hierarchy(call, now, then, true));
     TRY(subtract_hierarchy(call, then, now, false));
+    TRY(subtract_types(diff));
     TRY(list_side(diff, now));
     diff->baseline->gained = diff->baseline->changes.count;
     TRY(list_side(diff, then));
     if (diff->baseline->changes.count == 0 && now->axioms.count + then->axioms.count > 0)
-        text_put(call->text, STYLE_PLAIN, "\nThe class hierarchy is unchanged.\n");
+        text_put(call->text, STYLE_PLAIN,
+                 "\nThe class hierarchy and the types of individuals are unchanged.\n");
     return STATUS_OK;
 }
 
@@ -164,6 +185,8 @@ static void json_entailments(const Diff *diff) {
     json_hierarchy_change(json, view, &diff->now.entailments, &diff->then.entailments);
     json_pairs(json, "gained", view->kb->store, &diff->now.entailments.direct);
     json_pairs(json, "lost", view->kb->store, &diff->then.entailments.direct);
+    json_pairs(json, "types_gained", view->kb->store, &diff->now.types);
+    json_pairs(json, "types_lost", view->kb->store, &diff->then.types);
 }
 
 static Status compare(Diff *diff, const char *path) {

@@ -171,6 +171,8 @@ START_TEST(diff_lists_axioms_and_entailments) {
     REPLY(false, both, "why change 3", 0, "C ⊑ D does not follow", "Before, in", "old.dl:2");
     REPLY(false, both, "why change 4", 2, "no change 4");
     REPLY(false, now, "why change 1", 2, "use diff first");
+    REPLY(true, "A ⊑ B\nB(a)\nA(b)\nB(c)", with_file("diff", "facts.dl", "A ⊑ B\nA(a)\nA(b)\n"), 0,
+          "\"types_gained\":[[\"c\",\"B\"]],\"types_lost\":[[\"a\",\"A\"]]");
     REPLY(false, "A ⊑ ⊥\nA(a)", diff, 0, "now inconsistent");
     REPLY(false, now, "diff /nonexistent/old.dl", 2, "old.dl");
 }
