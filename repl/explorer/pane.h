@@ -66,7 +66,7 @@ struct Pane {
     const PaneKind *kind;
     Area area; // with the title's row
     bool visible, stale;
-    bool failed; // the last filling did
+    bool failed;   // the last filling did
     uint32_t turn; // rises when it is brought to the front of a place that it shares
 
     Arena arena;

@@ -59,7 +59,8 @@ static Status announce_greedy(Diagnosing *diagnosing) {
     text_put(&text, STYLE_PLAIN, " mends everything:\n");
     TRY(show_removed(&text, &lister->view, greedy, NULL, SHOWN_SO_FAR));
     if (diagnosing->announced == 0 && call->output->interactive)
-        text_put(&text, STYLE_DIM, "Looking for better. Ctrl-C stops, and lists the best so far.\n");
+        text_put(&text, STYLE_DIM,
+                 "Looking for better. Ctrl-C stops, and lists the best so far.\n");
     diagnosing->announced = greedy->size;
     TRY(text.status);
     return call->output->notice(call->output->context, &text);

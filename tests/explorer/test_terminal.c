@@ -1,5 +1,6 @@
 // The real binary in a real terminal.
 #include <stdio.h>
+#include <sys/stat.h>
 
 #include "tests/support/tmux.h"
 
@@ -143,6 +144,26 @@ START_TEST(a_long_run_takes_keys_and_a_long_command_is_interrupted) {
     tmux_stop();
 }
 
+START_TEST(an_editor_gets_the_terminal_and_quitting_asks_about_edits) {
+    const char *path = temp_file("two.dl", "A ⊑ B\nA ⊑ ¬B\nC ⊑ A\n");
+    tmux_start(80, 24, "env VISUAL= EDITOR=./shorten dlrepl two.dl --explore");
+    tmux_await("q quit");
+    ck_assert_int_eq(chmod(temp_file("shorten", "#!/bin/sh\nsed -i 3d two.dl\n"), 0700), 0);
+    tmux_type("M");
+    tmux_await("Repair 1");
+    tmux_type("DjE");
+    tmux_await("1 class is unsatisfiable");
+    ASSERT_LACKS(read_file(path), "C ⊑ A");
+    tmux_await("Repair 1");
+    tmux_enter("D");
+    tmux_await("1 edit is not written");
+    tmux_enter(":quit");
+    tmux_await("(y/n)");
+    tmux_type("n");
+    tmux_await("1 edit is not written");
+    tmux_stop();
+}
+
 START_TEST(signals_restore_the_terminal) {
     static const char *const signals[] = {"TERM", "QUIT", "ABRT"};
     for (size_t i = 0; i < COUNT_OF(signals); i++) {
@@ -174,5 +195,6 @@ START_TEST(it_does_without_colour_but_not_without_a_terminal) {
 
 SUITE(explorer_terminal, each_screen_is_reached_and_the_terminal_restored,
       the_command_line_is_the_prompts, it_survives_resizing_and_suspending,
-      a_long_run_takes_keys_and_a_long_command_is_interrupted, signals_restore_the_terminal,
+      a_long_run_takes_keys_and_a_long_command_is_interrupted,
+      an_editor_gets_the_terminal_and_quitting_asks_about_edits, signals_restore_the_terminal,
       it_does_without_colour_but_not_without_a_terminal)

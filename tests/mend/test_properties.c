@@ -123,6 +123,11 @@ static uint32_t check_diagnoses(Rig *rig, Faults *faults, uint32_t locked_set) {
     return weakenings;
 }
 
+// Every other pair of seeds has a few of the constructs beyond SHIQ.
+static uint32_t beyond_for(uint32_t seed) {
+    return seed / 2 % 2 ? (uint32_t)(hash_mix(1, seed) & hash_mix(2, seed) & BEYOND_ALL) : 0;
+}
+
 static bool has_mirrors(World *world) {
     Ids axioms = {0};
     uint32_t distinct;
@@ -134,7 +139,13 @@ static bool has_mirrors(World *world) {
 START_TEST(diagnoses_are_the_minimal_sets_that_mend) {
     uint32_t broken = 0, weakenings = 0;
     for (uint32_t seed = 0; seed < test_rounds(150); seed++) {
-        const Shape shape = {4, 2, seed % 3 ? 0 : 2, MOST_AXIOMS, 2, .largest_number = seed % 2};
+        const Shape shape = {4,
+                             2,
+                             seed % 3 ? 0 : 2,
+                             MOST_AXIOMS,
+                             2,
+                             .largest_number = seed % 2,
+                             .beyond = beyond_for(seed)};
         Rig rig = rig_open(world_generate(seed, &shape));
         Faults *faults;
         REQUIRE_OK(faults_open(rig.reasoner, rig.task, &faults));
@@ -169,7 +180,8 @@ static uint64_t check_impact(Rig *rig, Impact *impact, const Taxonomy *before, A
 START_TEST(losses_in_a_module_are_those_in_the_whole) {
     uint64_t losses = 0;
     for (uint32_t seed = 0; seed < test_rounds(120); seed++) {
-        const Shape shape = {12, 3, seed % 3 ? 0 : 2, 14, 1, .largest_number = seed % 2};
+        const Shape shape = {
+            12, 3, seed % 3 ? 0 : 2, 14, 1, .largest_number = seed % 2, .beyond = beyond_for(seed)};
         Rig rig = rig_open(world_generate(seed, &shape));
         Taxonomy before;
         Impact *impact;
