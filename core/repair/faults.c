@@ -71,7 +71,7 @@ static Status find_left(Arena *arena, Faults *faults, Task *task, Exprs *left) {
     TRY(reasoner_classify(faults->sandbox->reasoner, task, &hierarchy));
     if (!hierarchy.taxonomy)
         return VEC_PUSH(arena, left, EXPR_TOP);
-    faults->complete &= hierarchy.complete;
+    faults->sandbox->doubted |= !hierarchy.complete;
     VEC_EACH (const Concept, concept, &faults->classes)
         if (taxonomy_find(hierarchy.taxonomy, *concept) == hierarchy.taxonomy->bottom)
             TRY(VEC_PUSH(arena, left, *concept));
@@ -95,6 +95,7 @@ static Status examine(Faults *faults, Task *task, IdSpan removed, IdSpan added, 
     Exprs left = {0};
     TRY(sandbox_edit(faults->sandbox, task, removed, added));
     TRY(find_left(&faults->arena, faults, task, &left));
+    faults->complete &= !faults->sandbox->doubted;
     *count = left.count && left.at[0] == EXPR_TOP ? faults->classes.count + 1 : left.count;
     const Status status = learn(faults, task, &left, most);
     VEC_RELEASE(&faults->arena, &left);
@@ -113,6 +114,10 @@ Status faults_learn(Faults *faults, Task *task, IdSpan removed, uint32_t most, b
     TRY(examine(faults, task, removed, (IdSpan){0}, most, &count));
     *remain = count > 0;
     return STATUS_OK;
+}
+
+Gap faults_take_gap(Faults *faults) {
+    return faults->sandbox ? reasoner_take_gap(faults->sandbox->reasoner) : (Gap){0};
 }
 
 uint32_t faults_batch(const Faults *faults) {

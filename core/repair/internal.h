@@ -12,6 +12,7 @@ typedef struct Sandbox {
     const Kb *original;
     Kb *kb;
     Reasoner *reasoner;
+    bool doubted; // an answer of sandbox_entails was incomplete
     Map own_id;
     Graph mirrors; // own id → original ids
 } Sandbox;

@@ -30,6 +30,8 @@ typedef struct Faults {
 
 Status faults_open(Reasoner *reasoner, Task *task, Faults **faults);
 void faults_close(Faults *faults);
+// Why `complete` was cleared, beyond what the reasoner itself knows.
+Gap faults_take_gap(Faults *faults);
 // Adds a conflict for each root: a class whose conflict properly includes none of another class.
 // Every other class is listed as derived from one of them.
 Status faults_find_roots(Faults *faults, Task *task);

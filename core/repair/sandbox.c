@@ -19,9 +19,7 @@ static Status fill(Sandbox *sandbox, const Reasoner *reasoner, Task *task, IdSpa
         TRY(VEC_PUSH(arena, &mirrors, (Link){own, *axiom}));
     }
     TRY(graph_build(arena, sandbox->kb->axioms.count, &mirrors, &sandbox->mirrors));
-    TRY(reasoner_open(sandbox->kb, &sandbox->reasoner));
-    reasoner_configure(sandbox->reasoner, reasoner_engine(reasoner), reasoner_options(reasoner));
-    return STATUS_OK;
+    return reasoner_open_like(reasoner, sandbox->kb, &sandbox->reasoner);
 }
 
 Status sandbox_open(const Reasoner *reasoner, Task *task, IdSpan axioms, Sandbox **sandbox) {
@@ -83,6 +81,7 @@ Status sandbox_entails(Sandbox *sandbox, Task *task, Expr axiom, bool *entailed)
     TRY(axiom == EXPR_NONE
             ? reasoner_consistent(sandbox->reasoner, task, &answer)
             : reasoner_entails(sandbox->reasoner, task, (IdSpan){&axiom, 1}, &answer));
+    sandbox->doubted |= !answer.complete;
     *entailed = answer.holds == (axiom != EXPR_NONE);
     return STATUS_OK;
 }

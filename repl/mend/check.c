@@ -88,8 +88,8 @@ static Status judge_strictly(Checking *checking) {
     TRY(ids_append(call->scratch, &names, signature->data_properties.at,
                    signature->data_properties.count));
     if (call->complete)
-        TRY(reasoner_is_complete(call->session->reasoner, call->task, ids_span(&names), true,
-                                 &call->complete));
+        TRY(reasoner_vouches(call->session->reasoner, call->task, ids_span(&names),
+                             &call->complete));
     const char *reason = findings->empty_roles.count  ? "a role is empty"
                          : findings->equivalent.count ? "an equivalence is not stated"
                          : !call->complete            ? "the answer is incomplete"

@@ -179,6 +179,7 @@ static Status list_diagnoses(Call *call, bool all) {
     Status status = diagnose(&diagnosing);
     status = lister_close(&diagnosing.lister, status, !diagnosing.exhausted);
     call->complete = faults->complete;
+    reasoner_note_gap(call->session->reasoner, faults_take_gap(faults));
     faults_close(faults);
     if (status == STATUS_OK && call->json)
         json_bool(call->json, "smallest", diagnosing.smallest);

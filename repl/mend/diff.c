@@ -40,10 +40,7 @@ static Status read_baseline(Call *call, const char *path, Baseline *baseline) {
     TRY(load_files(baseline->kb, call->task, &path, 1));
     TRY(names_open(baseline->kb, &options, call->task, &names));
     baseline->names = names;
-    TRY(reasoner_open(baseline->kb, &baseline->reasoner));
-    reasoner_configure(baseline->reasoner, reasoner_engine(session->reasoner),
-                       reasoner_options(session->reasoner));
-    return STATUS_OK;
+    return reasoner_open_like(session->reasoner, baseline->kb, &baseline->reasoner);
 }
 
 static Status list_axioms(const Diff *diff, const Side *side, const char *verb) {
@@ -208,6 +205,7 @@ static Status compare(Diff *diff, const char *path) {
     TRY(list_axioms(diff, then, "retracted"));
     TRY(call_flush(call));
     TRY(compare_entailments(diff));
+    reasoner_note_gap(now->reasoner, reasoner_take_gap(then->reasoner));
     if (call->json)
         json_entailments(diff);
     if (diff->baseline->changes.count > 0)

@@ -119,7 +119,8 @@ START_TEST(a_deep_class_is_brought_into_view) {
 }
 
 START_TEST(what_ignored_axioms_could_change_says_so) {
-    Pilot *pilot = pilot_open("SubClassOf(C ObjectHasSelf(r))\n⊤ ⊑ ∀r.D", 100, 24);
+    Pilot *pilot =
+        pilot_open("set engine superposition\nSubClassOf(C ObjectHasSelf(r))\n⊤ ⊑ ∀r.D", 100, 24);
     pilot_keys(pilot, "R");
     ASSERT_CONTAINS(pilot_line(pilot, "is consistent"), "incomplete");
     ASSERT_CONTAINS(pilot_keys(pilot, "O"), "Classes, incomplete");

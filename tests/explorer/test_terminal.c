@@ -110,7 +110,7 @@ START_TEST(it_survives_resizing_and_suspending) {
     ck_assert_str_eq(tmux(ALTERNATE_SCREEN), "001\n");
     tmux("resize-window -x 160 -y 48");
     tmux_enter("fg");
-    tmux_await("S P O M screens");
+    tmux_await("z zoom");
     tmux_type("s");
     tmux_await("Step 3:");
     ck_assert_str_eq(tmux(ALTERNATE_SCREEN), "110\n");
