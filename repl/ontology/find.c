@@ -72,7 +72,7 @@ static void fold(Buffer *out, const char *text, size_t length) {
                         : utf8proc_iterate((const utf8proc_uint8_t *)text + at,
                                            (utf8proc_ssize_t)(length - at), &character);
         if (byte < 0x80)
-            buffer_char(out, byte <= ' ' || strchr("_-:", byte) ? ' ' : (char)tolower(byte));
+            buffer_char(out, (char)(byte <= ' ' || strchr("_-:", byte) ? ' ' : tolower(byte)));
         else if (taken > 0)
             fold_character(out, character);
         at += taken > 0 ? (size_t)taken : 1;
