@@ -207,22 +207,22 @@ static void overwrite_standing(Kb *kb, AxiomId axiom, const Copies *copies) {
     }
 }
 
-Status kb_set_copies(Kb *kb, AxiomId id, const Copies *copies) {
+Status kb_set_copies(Kb *kb, AxiomId axiom, const Copies *copies) {
     assert(copies->count > 0);
-    Axiom *axiom = &kb->axioms.at[id];
+    Axiom *changed = &kb->axioms.at[axiom];
     const Copy first = copies->at[0];
-    if (copies->count == 1 && first.stated == axiom->expr &&
-        map_get(&kb->last_copy, id) == ID_NONE) {
-        axiom->document = first.source.document;
-        axiom->line = first.source.line;
+    if (copies->count == 1 && first.stated == changed->expr &&
+        map_get(&kb->last_copy, axiom) == ID_NONE) {
+        changed->document = first.source.document;
+        changed->line = first.source.line;
         return STATUS_OK;
     }
-    for (uint32_t count = count_standing(kb, id); count < copies->count; count++)
-        TRY(list_copy(kb, id, first));
-    overwrite_standing(kb, id, copies);
-    const bool was_off = axiom->switched_off;
-    cite(kb, id);
-    kb->version += was_off != axiom->switched_off;
+    for (uint32_t count = count_standing(kb, axiom); count < copies->count; count++)
+        TRY(list_copy(kb, axiom, first));
+    overwrite_standing(kb, axiom, copies);
+    const bool was_off = changed->switched_off;
+    cite(kb, axiom);
+    kb->version += was_off != changed->switched_off;
     return STATUS_OK;
 }
 

@@ -77,7 +77,7 @@ static Status read_catalog(Catalog *catalog, Task *task) {
 }
 
 static Status add_catalog(Folder *folder, Task *task, const char *path) {
-    TRY(task_spend(task, 8 * (1 + folder->catalogs.count)));
+    TRY(task_spend(task, UINT64_C(8) * (1 + folder->catalogs.count)));
     if (!path || !is_regular_file(path) || folder->catalogs.count >= MOST_CATALOGS)
         return STATUS_OK;
     VEC_EACH (Catalog *const, known, &folder->catalogs)

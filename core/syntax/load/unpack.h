@@ -29,7 +29,6 @@ typedef struct ZipMember {
 } ZipMember;
 
 // The one file of the archive that is no folder, notice or metadata.
-Status zip_find_member(Arena *arena, Task *task, const char *path, Slice archive,
-                       ZipMember *member);
+Status zip_find_member(Arena *arena, Task *task, const char *path, Slice bytes, ZipMember *member);
 
 #endif
