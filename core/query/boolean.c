@@ -1,5 +1,5 @@
 // Other questions as Boolean queries.
-#include "core/query/inquiry.h"
+#include "core/query/state.h"
 
 Status assertion_of_atom(Store *store, Expr atom, Expr *assertion) {
     static const Op ops[] = {OP_CLASS_ASSERTION, OP_ROLE_ASSERTION, OP_DATA_ASSERTION, OP_SAME,
@@ -45,6 +45,59 @@ Status query_of_row(Arena *arena, Store *store, const Query *query, const Expr *
         TRY(query_atoms_write(store, arena, &atoms, &instance));
         if (fits)
             TRY(VEC_PUSH(arena, &boolean->disjuncts, instance));
+    }
+    return STATUS_OK;
+}
+
+static bool is_variable(const Store *store, Expr term) {
+    return expr_op(store, term) == OP_VARIABLE;
+}
+
+static Status add_assertions(Rewriter *rewriter, QueryAtoms *atoms, Exprs *facts) {
+    Store *store = rewriter->store;
+    QueryAtoms rolled;
+    Expr body;
+    TRY(rewriter_apply_equalities(rewriter, atoms));
+    TRY(rewriter_roll_up_values(rewriter, atoms));
+    TRY(rewriter_roll_up(rewriter, atoms, &rolled));
+    VEC_EACH (const QueryAtom, atom, &rolled)
+        if (is_variable(store, atom->first) || is_variable(store, atom->second))
+            return STATUS_OK;
+    TRY(query_atoms_write(store, rewriter->arena, &rolled, &body));
+    for (uint32_t i = 0; i < rolled.count; i++) {
+        Expr fact;
+        TRY(assertion_of_atom(store, expr_operand(store, body, i), &fact));
+        TRY(VEC_PUSH(rewriter->arena, facts, fact));
+    }
+    return STATUS_OK;
+}
+
+// Each disjunct is asked by itself. First its existential variables may match the individuals.
+Status query_facts(Reasoner *reasoner, Task *task, const Query *boolean, Arena *arena,
+                   Exprs *facts) {
+    const Translation *translation;
+    const uint32_t before = facts->count;
+    TRY(reasoner_translation(reasoner, task, &translation));
+    Rewriter rewriter = {arena, task, translation->theory.store, translation->roles, .shape = NULL};
+    for (uint32_t i = 0; i < 2 * boolean->disjuncts.count && facts->count == before; i++) {
+        Query one = {boolean->named, .disjuncts = {&boolean->disjuncts.at[i / 2], 1, 1}, .limit = 1,
+                     .blanks = true};
+        QueryAtoms atoms = {0}, bound;
+        Exprs terms = {0};
+        QueryResult witness;
+        TRY(query_atoms_read(arena, rewriter.store, task, *one.disjuncts.at, &atoms));
+        if (i % 2 == 0) {
+            one.head = (Exprs){0};
+            TRY(query_atoms_terms(arena, &atoms, &terms));
+            VEC_EACH (const Expr, term, &terms)
+                TRY(is_variable(rewriter.store, *term) ? VEC_PUSH(arena, &one.head, *term)
+                                                       : STATUS_OK);
+        }
+        TRY(query_answer(reasoner, task, &one, arena, &witness));
+        if (witness.rows.count == 0)
+            continue;
+        TRY(query_atoms_bind(arena, &atoms, ids_span(&one.head), witness.rows.cells.at, &bound));
+        TRY(add_assertions(&rewriter, &bound, facts));
     }
     return STATUS_OK;
 }

@@ -2,40 +2,36 @@
 
 static Status start_matching(Answering *answering, Network *network, const QueryAtoms *atoms,
                              Matching *matching) {
-    Inquiry *inquiry = answering->inquiry;
-    TRY(inquiry_matching(inquiry, &inquiry->arena, network, atoms, matching));
+    QueryState *state = answering->state;
+    TRY(state_matching(state, &state->arena, network, atoms, matching));
     for (uint32_t i = 0; answering->domains && i < matching->distinct; i++)
         if (matching->domains[i] && answering->domains[i])
             matching->domains[i] = answering->domains[i];
     return STATUS_OK;
 }
 
-static Status keep_instances(Inquiry *inquiry, Matching *matching, uint32_t position) {
+static Status keep_instances(QueryState *state, Matching *matching, uint32_t position) {
     const Expr term = matching->terms.at[position];
     const Concept concept = query_concept_of(matching->atoms, term);
     Ids among = {0}, *instances;
     if (concept == EXPR_TOP)
         return STATUS_OK;
-    if (matching->domains[position])
-        TRY(network_narrow(matching->network, matching->atoms, term, matching->domains[position],
-                           &inquiry->arena, &among));
-    else
-        TRY(VEC_PUSH(&inquiry->arena, &among, term));
-    TRY(NEW(&inquiry->arena, instances, 1));
+    TRY(matching_candidates(matching, position, &state->arena, &among));
+    TRY(NEW(&state->arena, instances, 1));
     matching->domains[position] = instances;
-    TRY(inquiry_retrieve(inquiry, concept, ids_span(&among), instances));
-    VEC_RELEASE(&inquiry->arena, &among);
+    TRY(state_retrieve(state, concept, ids_span(&among), instances));
+    VEC_RELEASE(&state->arena, &among);
     return STATUS_OK;
 }
 
 Status answering_match_told(Answering *answering, const QueryAtoms *rolled) {
-    Inquiry *inquiry = answering->inquiry;
+    QueryState *state = answering->state;
     Matching matching;
     if (answering_is_over(answering))
         return STATUS_OK;
-    TRY(start_matching(answering, &inquiry->lower, rolled, &matching));
+    TRY(start_matching(answering, &state->lower, rolled, &matching));
     for (uint32_t i = 0; i < matching.terms.count; i++) {
-        TRY(keep_instances(inquiry, &matching, i));
+        TRY(keep_instances(state, &matching, i));
         if (matching.domains[i] && matching.domains[i]->count == 0)
             return STATUS_OK;
     }
@@ -46,51 +42,50 @@ Status answering_match_told(Answering *answering, const QueryAtoms *rolled) {
 
 // An answer is, in every model, an instance of the relaxation of some disjunct.
 static Status find_domain(Answering *answering, uint32_t position) {
-    Inquiry *inquiry = answering->inquiry;
-    const Expr variable = inquiry->current->variables.at[position];
+    QueryState *state = answering->state;
+    const Expr variable = state->current->variables.at[position];
     Exprs relaxations = {0};
     Ids among = {0}, *domain;
     Concept concept;
     VEC_EACH (const QueryAtoms, rolled, &answering->rolled) {
         if (!query_atoms_have_individual(rolled, variable))
             return STATUS_OK;
-        TRY(inquiry_relax(inquiry, rolled, variable, &concept));
-        TRY(VEC_PUSH(&inquiry->arena, &relaxations, concept));
-        TRY(network_narrow(&inquiry->upper, rolled, variable, &inquiry->named, &inquiry->arena,
-                           &among));
+        TRY(state_relax(state, rolled, variable, &concept));
+        TRY(VEC_PUSH(&state->arena, &relaxations, concept));
+        TRY(network_narrow(&state->upper, rolled, variable, &state->named, &state->arena, &among));
         if (answering->rolled.count > 1)
             ids_sort_unique(&among);
     }
-    TRY(concept_join(inquiry->store, OP_OR, relaxations.at, relaxations.count, &concept));
-    TRY(NEW(&inquiry->arena, domain, 1));
+    TRY(concept_join(state->store, OP_OR, relaxations.at, relaxations.count, &concept));
+    TRY(NEW(&state->arena, domain, 1));
     answering->domains[position] = domain;
-    return inquiry_retrieve(inquiry, concept, ids_span(&among), domain);
+    return state_retrieve(state, concept, ids_span(&among), domain);
 }
 
 static Status deny_relaxation(void *context, uint32_t item, Extension *extension) {
     const Answering *answering = context;
     const QueryAtoms *rolled = &answering->rolled.at[item];
     Concept concept;
-    TRY(inquiry_relax(answering->inquiry, rolled, rolled->at[0].first, &concept));
-    return extension_deny(answering->inquiry, extension, concept, rolled->at[0].first);
+    TRY(state_relax(answering->state, rolled, rolled->at[0].first, &concept));
+    return extension_deny(answering->state, extension, concept, rolled->at[0].first);
 }
 
 static bool has_cycles(const Answering *answering) {
     VEC_EACH (const QueryAtoms, rolled, &answering->rolled)
         VEC_EACH (const QueryAtom, atom, rolled)
-            if (atom->op == OP_ROLE_ATOM && inquiry_is_existential(answering->inquiry, atom->first))
+            if (atom->op == OP_ROLE_ATOM && state_is_existential(answering->state, atom->first))
                 return true;
     return false;
 }
 
 Status answering_relax(Answering *answering, bool *done) {
-    Inquiry *inquiry = answering->inquiry;
+    QueryState *state = answering->state;
     const uint32_t width = answering->found.rows.width;
     *done = false;
     if (width == 0 && has_cycles(answering))
-        return inquiry_test(inquiry, &(Sieve){.context = answering, .deny = deny_relaxation}, 0,
-                            answering->rolled.count, done);
-    TRY(NEW(&inquiry->arena, answering->domains, width));
+        return state_test(state, &(Denials){.context = answering, .deny = deny_relaxation}, 0,
+                          answering->rolled.count, done);
+    TRY(NEW(&state->arena, answering->domains, width));
     for (uint32_t i = 0; i < width && !*done; i++) {
         TRY(find_domain(answering, i));
         const Ids *domain = answering->domains[i];
@@ -113,14 +108,14 @@ static Status gather(void *context, const Expr *row) {
 static Status match_part(Answering *answering, const Forests *part, const Expr *empty_row,
                          Gathering *gathering) {
     VEC_EACH (const Forest, forest, part) {
-        if (inquiry_is_tree_query(answering->inquiry, &forest->atoms))
+        if (state_is_tree_query(answering->state, &forest->atoms))
             return gather(gathering, empty_row);
         Matching matching;
-        TRY(start_matching(answering, &answering->inquiry->upper, &forest->atoms, &matching));
+        TRY(start_matching(answering, &answering->state->upper, &forest->atoms, &matching));
         for (uint32_t i = 0; i < matching.terms.count; i++)
             if (ids_contain(answering->closed.at, answering->closed.count,
                             query_concept_of(&forest->atoms, matching.terms.at[i])))
-                TRY(keep_instances(answering->inquiry, &matching, i));
+                TRY(keep_instances(answering->state, &matching, i));
         matching.context = gathering;
         matching.found = gather;
         TRY(network_match(&matching));
@@ -133,9 +128,9 @@ static Status multiply(Answering *answering, const Gathering *parts, uint32_t co
     if (count == 0)
         return row_set_has(&answering->found, row)
                    ? STATUS_OK
-                   : row_set_add(&answering->inquiry->arena, &answering->candidates, row);
+                   : row_set_add(&answering->state->arena, &answering->candidates, row);
     for (uint32_t i = 0; i < parts->rows.rows.count; i++) {
-        TRY(task_tick(answering->inquiry->task));
+        TRY(task_tick(answering->state->task));
         for (uint32_t column = 0; column < parts->rows.rows.width; column++)
             if (row_set_at(&parts->rows, i)[column])
                 row[column] = row_set_at(&parts->rows, i)[column];
@@ -161,7 +156,7 @@ static Status list_for_disjunct(Answering *answering, const Rewritten *disjunct,
 
 Status answering_list_candidates(Answering *answering) {
     VEC_EACH (const Rewritten, disjunct, &answering->rewritten) {
-        Arena scratch = arena_new(answering->inquiry->task->heap);
+        Arena scratch = arena_new(answering->state->task->heap);
         const Status status = list_for_disjunct(answering, disjunct, &scratch);
         arena_free(&scratch);
         TRY(status);

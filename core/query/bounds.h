@@ -2,10 +2,10 @@
 #ifndef DLREPL_QUERY_BOUNDS_H
 #define DLREPL_QUERY_BOUNDS_H
 
-#include "core/query/inquiry.h"
+#include "core/query/state.h"
 
 typedef struct Answering {
-    Inquiry *inquiry;
+    QueryState *state;
     const Recipient *recipient;
     Disjuncts rolled;
     RewrittenUnion rewritten;
@@ -24,7 +24,7 @@ Status answering_match_told(Answering *answering, const QueryAtoms *rolled);
 // Finds the domains from tree-shaped relaxations of the disjuncts. `done` if that leaves nothing.
 Status answering_relax(Answering *answering, bool *done);
 // Finds the closed concepts, once the union is rewritten.
-Status answering_find_ceiling(Answering *answering);
+Status answering_bound_by_a_model(Answering *answering);
 // The rows not yet found for which some disjunct has ground queries within the upper bound.
 Status answering_list_candidates(Answering *answering);
 

@@ -1,40 +1,40 @@
 // The rewritings of a union, and step 6: from forests to ground queries (Definition 13).
-#include "core/query/inquiry.h"
+#include "core/query/state.h"
 
 // Rewriting takes little memory, so without a timeout nothing else would end a hopeless one.
 enum { BRIEF_TICKS = 300000, UNTIMED_TICKS = 100000000 };
 
-Status inquiry_rewrite_some(Inquiry *inquiry, bool briefly, RewrittenUnion *rewritten,
-                            bool *finished) {
-    const uint64_t ticks = briefly                              ? BRIEF_TICKS
-                           : inquiry->task->budget.deadline > 0 ? UINT64_MAX / 2
-                                                                : UNTIMED_TICKS;
-    const Disjuncts *disjuncts = &inquiry->current->disjuncts;
+Status state_rewrite_some(QueryState *state, bool briefly, RewrittenUnion *rewritten,
+                          bool *finished) {
+    const uint64_t ticks = briefly                            ? BRIEF_TICKS
+                           : state->task->budget.deadline > 0 ? UINT64_MAX / 2
+                                                              : UNTIMED_TICKS;
+    const Disjuncts *disjuncts = &state->current->disjuncts;
     *rewritten = (RewrittenUnion){0};
     *finished = true;
-    task_progress(inquiry->task, "rewriting the query", 0, 0);
-    TRY(VEC_RESIZE(&inquiry->arena, rewritten, disjuncts->count));
+    task_progress(state->task, "rewriting the query", 0, 0);
+    TRY(VEC_RESIZE(&state->arena, rewritten, disjuncts->count));
     for (uint32_t i = 0; i < disjuncts->count; i++)
-        TRY(rewriter_rewrite(inquiry_rewriter(inquiry), &disjuncts->at[i], ticks, &rewritten->at[i],
+        TRY(rewriter_rewrite(state_rewriter(state), &disjuncts->at[i], ticks, &rewritten->at[i],
                              finished));
     return STATUS_OK;
 }
 
-Status inquiry_give_up(const Inquiry *inquiry) {
+Status state_give_up(const QueryState *state) {
     return task_fail(
-        inquiry->task, STATUS_GAVE_UP,
+        state->task, STATUS_GAVE_UP,
         "the query has too many rewritings; with a timeout set, it is given that long");
 }
 
-Status inquiry_rewrite(Inquiry *inquiry, RewrittenUnion *rewritten) {
+Status state_rewrite(QueryState *state, RewrittenUnion *rewritten) {
     bool finished;
-    TRY(inquiry_rewrite_some(inquiry, false, rewritten, &finished));
-    return finished ? STATUS_OK : inquiry_give_up(inquiry);
+    TRY(state_rewrite_some(state, false, rewritten, &finished));
+    return finished ? STATUS_OK : state_give_up(state);
 }
 
-bool inquiry_is_tree_query(const Inquiry *inquiry, const QueryAtoms *atoms) {
+bool state_is_tree_query(const QueryState *state, const QueryAtoms *atoms) {
     return atoms->count == 1 && atoms->at[0].op == OP_CLASS_ATOM &&
-           inquiry_is_existential(inquiry, atoms->at[0].first);
+           state_is_existential(state, atoms->at[0].first);
 }
 
 bool rewritten_next_conjunct(RewrittenUnion *rewritten) {
@@ -46,9 +46,9 @@ bool rewritten_next_conjunct(RewrittenUnion *rewritten) {
     return false;
 }
 
-Status inquiry_matching(Inquiry *inquiry, Arena *arena, Network *network, const QueryAtoms *atoms,
-                        Matching *matching) {
-    const Exprs *named = &inquiry->current->variables;
+Status state_matching(QueryState *state, Arena *arena, Network *network, const QueryAtoms *atoms,
+                      Matching *matching) {
+    const Exprs *named = &state->current->variables;
     Exprs terms = {0};
     TRY(ids_append(arena, &terms, named->at, named->count));
     TRY(query_atoms_terms(arena, atoms, &terms));
@@ -56,12 +56,12 @@ Status inquiry_matching(Inquiry *inquiry, Arena *arena, Network *network, const 
                            .atoms = atoms,
                            .terms = ids_span(&terms),
                            .distinct = named->count,
-                           .enough = &inquiry->enough};
+                           .enough = &state->enough};
     TRY(NEW(arena, matching->domains, terms.count));
     for (uint32_t i = 0; i < terms.count; i++)
-        if (expr_op(inquiry->store, terms.at[i]) == OP_VARIABLE &&
+        if (expr_op(state->store, terms.at[i]) == OP_VARIABLE &&
             query_atoms_have_individual(atoms, terms.at[i]))
-            matching->domains[i] = i < named->count ? &inquiry->named : &inquiry->individuals;
+            matching->domains[i] = i < named->count ? &state->named : &state->individuals;
     return STATUS_OK;
 }
 
@@ -82,48 +82,48 @@ static Status pass_on(void *context, const Expr *values) {
     return STATUS_OK;
 }
 
-static Status match_roots(Inquiry *inquiry, Grounder *grounder, const Expr *row) {
-    const IdSpan bound = row ? ids_span(&inquiry->current->variables) : (IdSpan){0};
+static Status match_roots(QueryState *state, Grounder *grounder, const Expr *row) {
+    const IdSpan bound = row ? ids_span(&state->current->variables) : (IdSpan){0};
     Matching *matching = &grounder->matching;
     QueryAtoms *atoms;
     TRY(NEW(&grounder->arena, atoms, 1));
     TRY(query_atoms_bind(&grounder->arena, &grounder->forest->atoms, bound, row, atoms));
-    TRY(inquiry_matching(inquiry, &grounder->arena, &inquiry->upper, atoms, matching));
+    TRY(state_matching(state, &grounder->arena, &state->upper, atoms, matching));
     matching->distinct = matching->terms.count;
     matching->context = grounder;
     matching->found = pass_on;
     return network_match(matching);
 }
 
-Status inquiry_ground(Inquiry *inquiry, const Forest *forest, const Expr *row,
-                      const Grounding *grounding) {
-    if (inquiry_is_tree_query(inquiry, &forest->atoms))
+Status state_ground(QueryState *state, const Forest *forest, const Expr *row,
+                    const Grounding *grounding) {
+    if (state_is_tree_query(state, &forest->atoms))
         return grounding->found(grounding->context, forest, &forest->atoms);
     Grounder grounder = {
-        .arena = arena_new(inquiry->task->heap), .forest = forest, .grounding = grounding};
-    const Status status = match_roots(inquiry, &grounder, row);
+        .arena = arena_new(state->task->heap), .forest = forest, .grounding = grounding};
+    const Status status = match_roots(state, &grounder, row);
     arena_free(&grounder.arena);
     return status;
 }
 
 typedef struct Spoiling {
-    Inquiry *inquiry;
+    QueryState *state;
     Extension *extension;
 } Spoiling;
 
 static Status spoil(void *context, const Forest *forest, const QueryAtoms *ground) {
     const Spoiling *spoiling = context;
     (void)forest;
-    return extension_spoil(spoiling->inquiry, spoiling->extension, ground);
+    return extension_spoil(spoiling->state, spoiling->extension, ground);
 }
 
-Status extension_spoil_conjunct(Inquiry *inquiry, Extension *extension,
+Status extension_spoil_conjunct(QueryState *state, Extension *extension,
                                 const RewrittenUnion *rewritten, const Expr *row) {
-    Spoiling spoiling = {inquiry, extension};
+    Spoiling spoiling = {state, extension};
     VEC_EACH (const Rewritten, disjunct, rewritten)
         VEC_EACH (const Forest, forest, &disjunct->parts.at[disjunct->chosen]) {
-            TRY(task_spend(inquiry->task, forest->atoms.count));
-            TRY(inquiry_ground(inquiry, forest, row, &(Grounding){&spoiling, spoil}));
+            TRY(task_spend(state->task, forest->atoms.count));
+            TRY(state_ground(state, forest, row, &(Grounding){&spoiling, spoil}));
         }
     return STATUS_OK;
 }

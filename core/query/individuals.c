@@ -1,11 +1,11 @@
 // A query for a Horn program. The theory then has one model that stands for all, so a match is a
 // match of one rewriting, whose roots are individuals.
-#include "core/query/inquiry.h"
+#include "core/query/state.h"
 
 enum { MOST_DISJUNCTS = 4096 };
 
 typedef struct Unfolding {
-    Inquiry inquiry;
+    QueryState state;
     Extension extension;
     Arena *arena;
     Query *query;
@@ -14,13 +14,13 @@ typedef struct Unfolding {
 // An unnamed instance of C hangs below some individual:
 //     C ⊑ Q      ∃r.Q ⊑ Q   for each role r that leads to unnamed elements
 static Status somewhere(Unfolding *unfolding, Concept *concept) {
-    Inquiry *inquiry = &unfolding->inquiry;
+    QueryState *state = &unfolding->state;
     Concept name, step;
-    TRY(store_fresh(inquiry->store, OP_CLASS, "somewhere", *concept, &name));
+    TRY(store_fresh(state->store, OP_CLASS, "somewhere", *concept, &name));
     TRY(extension_add(&unfolding->extension, STATEMENT_SUBCLASS, *concept, name, EXPR_NONE));
-    VEC_EACH (const Role, role, &inquiry->outline.generating) {
-        TRY(task_tick(inquiry->task));
-        TRY(MAKE(inquiry->store, OP_SOME, &step, *role, name));
+    VEC_EACH (const Role, role, &state->shape.generating) {
+        TRY(task_tick(state->task));
+        TRY(MAKE(state->store, OP_SOME, &step, *role, name));
         TRY(extension_add(&unfolding->extension, STATEMENT_SUBCLASS, step, name, EXPR_NONE));
     }
     *concept = name;
@@ -28,8 +28,8 @@ static Status somewhere(Unfolding *unfolding, Concept *concept) {
 }
 
 static Status add_disjunct(Unfolding *unfolding, QueryAtoms *atoms) {
-    Inquiry *inquiry = &unfolding->inquiry;
-    Rewriter *rewriter = inquiry_rewriter(inquiry);
+    QueryState *state = &unfolding->state;
+    Rewriter *rewriter = state_rewriter(state);
     Expr body;
     VEC_EACH (QueryAtom, atom, atoms) {
         if (atom->op == OP_CLASS_ATOM)
@@ -38,25 +38,25 @@ static Status add_disjunct(Unfolding *unfolding, QueryAtoms *atoms) {
         if (rewriter_is_tree(rewriter, atoms, atom) && atom->predicate != EXPR_TOP)
             TRY(somewhere(unfolding, &atom->predicate));
     }
-    TRY(query_atoms_write(inquiry->store, &inquiry->arena, atoms, &body));
+    TRY(query_atoms_write(state->store, &state->arena, atoms, &body));
     return VEC_PUSH(unfolding->arena, &unfolding->query->disjuncts, body);
 }
 
 static Status unfold_union(Unfolding *unfolding) {
-    Inquiry *inquiry = &unfolding->inquiry;
+    QueryState *state = &unfolding->state;
     Disjuncts rolled = {0};
-    TRY(inquiry_roll_up_union(inquiry, &rolled));
+    TRY(state_roll_up_union(state, &rolled));
     RewrittenUnion rewritten = {0};
     bool finished = true;
-    if (!inquiry_is_all_named(inquiry, &rolled)) {
+    if (!state_is_all_named(state, &rolled)) {
         rolled.count = 0;
-        TRY(inquiry_survey(inquiry));
-        TRY(inquiry_rewrite(inquiry, &rewritten));
+        TRY(state_prepare_bounds(state));
+        TRY(state_rewrite(state, &rewritten));
     }
     VEC_EACH (const Rewritten, disjunct, &rewritten)
-        TRY(rewriter_multiply(inquiry_rewriter(inquiry), disjunct, &rolled, &finished));
+        TRY(rewriter_multiply(state_rewriter(state), disjunct, &rolled, &finished));
     if (!finished || unfolding->query->disjuncts.count + rolled.count > MOST_DISJUNCTS)
-        return task_fail(inquiry->task, STATUS_UNSUPPORTED, "the query has more than %d rewritings",
+        return task_fail(state->task, STATUS_UNSUPPORTED, "the query has more than %d rewritings",
                          MOST_DISJUNCTS);
     VEC_EACH (QueryAtoms, atoms, &rolled)
         TRY(add_disjunct(unfolding, atoms));
@@ -64,13 +64,13 @@ static Status unfold_union(Unfolding *unfolding) {
 }
 
 static Status unfold(Unfolding *unfolding, Statements *support) {
-    Inquiry *inquiry = &unfolding->inquiry;
-    VEC_EACH (const Union, each, &inquiry->unions) {
-        inquiry->current = each;
+    QueryState *state = &unfolding->state;
+    VEC_EACH (const Union, each, &state->unions) {
+        state->current = each;
         TRY(unfold_union(unfolding));
     }
-    const Theory parts[] = {theory_of(inquiry->store, &inquiry->support),
-                            theory_of(inquiry->store, &unfolding->extension.statements)};
+    const Theory parts[] = {theory_of(state->store, &state->support),
+                            theory_of(state->store, &unfolding->extension.statements)};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         TRY(statements_append(unfolding->arena, support, &parts[i]));
     return STATUS_OK;
@@ -82,11 +82,11 @@ Status query_over_individuals(Reasoner *reasoner, Task *task, const Query *query
         .extension.arena = arena_new(task->heap), .arena = arena, .query = rewritten};
     *rewritten = *query;
     rewritten->disjuncts = (Exprs){0};
-    Status status = inquiry_open(reasoner, ENGINE_DATALOG, task, query, &unfolding.inquiry);
+    Status status = state_open(reasoner, ENGINE_DATALOG, task, query, &unfolding.state);
     if (status == STATUS_OK)
         status = unfold(&unfolding, support);
-    *exact &= unfolding.inquiry.exact;
-    inquiry_close(&unfolding.inquiry);
+    *exact &= unfolding.state.exact;
+    state_close(&unfolding.state);
     arena_free(&unfolding.extension.arena);
     return status;
 }

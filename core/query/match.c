@@ -132,3 +132,12 @@ Status network_narrow(Network *network, const QueryAtoms *atoms, Expr variable, 
             TRY(VEC_PUSH(arena, narrowed, *value));
     return STATUS_OK;
 }
+
+Status matching_candidates(const Matching *matching, uint32_t position, Arena *arena,
+                           Ids *candidates) {
+    const Expr term = matching->terms.at[position];
+    if (!matching->domains[position])
+        return VEC_PUSH(arena, candidates, term);
+    return network_narrow(matching->network, matching->atoms, term, matching->domains[position],
+                          arena, candidates);
+}

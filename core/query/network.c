@@ -42,18 +42,18 @@ static Status read_assertions(Network *network, Links *edges) {
 
 // Unites the neighbours that an at-most restriction could merge.
 static Status merge_counted(Network *network, const Links *edges) {
-    const Outline *outline = network->outline;
+    const ForestShape *shape = network->shape;
     Map neighbour = {0}; // (leader, group) → the first one
-    for (bool changed = outline->counted.count > 0; changed; map_clear(&neighbour)) {
+    for (bool changed = shape->counted.count > 0; changed; map_clear(&neighbour)) {
         changed = false;
         VEC_EACH (const Link, edge, edges) {
             TRY(task_tick(network->task));
             const Link step = network->steps.at[edge->to];
             if (expr_sort(network->theory->store, step.from) != SORT_ROLE ||
-                !bitset_has(&outline->counted, outline_group(outline, step.from)))
+                !bitset_has(&shape->counted, shape_group(shape, step.from)))
                 continue;
             const uint64_t key =
-                pair_key(set_root(network->leader, edge->from), outline_group(outline, step.from));
+                pair_key(set_root(network->leader, edge->from), shape_group(shape, step.from));
             if (map_get(&neighbour, key) == ID_NONE)
                 TRY(map_put(network->arena, &neighbour, key, step.to));
             changed |= unite(network, step.to, map_get(&neighbour, key));
@@ -67,7 +67,7 @@ static Status add_possible_equalities(Network *network, const Links *edges) {
     if (network->equalities)
         VEC_EACH (const Link, equality, network->equalities)
             network->merges |= unite(network, equality->from, equality->to);
-    else if (network->outline->any_equality)
+    else if (network->shape->any_equality)
         VEC_EACH (const Individual, individual, network->individuals)
             network->merges |= unite(network, *individual, network->individuals->at[0]);
     else
@@ -85,7 +85,7 @@ Status network_build(Network *network) {
     for (uint32_t i = 0; i < count; i++)
         network->leader[i] = i;
     TRY(read_assertions(network, &edges));
-    if (network->outline)
+    if (network->shape)
         TRY(add_possible_equalities(network, &edges));
     for (uint32_t i = 0; i < count; i++)
         network->leader[i] = set_root(network->leader, i);
@@ -101,25 +101,24 @@ Status network_build(Network *network) {
 
 static Status describe_role(Network *network, Role role, Relation *relation) {
     const Store *store = network->theory->store;
-    const Outline *outline = network->outline;
+    const ForestShape *shape = network->shape;
     const IdSpan subs = role_subs(network->roles, role);
     TRY(bitset_add(network->arena, &relation->steps, role));
     VEC_EACH (const Role, sub, &subs) {
-        const IdSpan group = outline
-                                 ? graph_successors(&outline->groups, outline_group(outline, *sub))
-                                 : (IdSpan){sub, 1};
+        const IdSpan group =
+            shape ? graph_successors(&shape->groups, shape_group(shape, *sub)) : (IdSpan){sub, 1};
         TRY(task_spend(network->task, group.count));
         VEC_EACH (const Role, member, &group)
             TRY(bitset_add(network->arena, &relation->steps, *member));
     }
     TRY(role_transitive_subroles(network->arena, network->roles, role, &relation->transitive));
-    if (!outline)
+    if (!shape)
         return STATUS_OK;
-    VEC_EACH (const Role, derived, &outline->derived)
+    VEC_EACH (const Role, derived, &shape->derived)
         relation->total |= bitset_has(&relation->steps, *derived);
     // There and back through an unnamed successor.
     VEC_EACH (const Role, sub, &relation->transitive)
-        relation->reflexive |= outline_may_generate(outline, *sub, role_inverse(store, *sub));
+        relation->reflexive |= shape_may_generate(shape, *sub, role_inverse(store, *sub));
     return STATUS_OK;
 }
 
@@ -145,7 +144,7 @@ static Status describe(Network *network, Expr predicate, Relation *relation) {
     const Store *store = network->theory->store;
     if (predicate == PREDICATE_SAME || predicate == PREDICATE_DIFFERENT) {
         relation->reflexive = predicate == PREDICATE_SAME;
-        relation->total = predicate == PREDICATE_DIFFERENT && network->outline;
+        relation->total = predicate == PREDICATE_DIFFERENT && network->shape;
         return bitset_add(network->arena, &relation->steps, predicate);
     }
     if (expr_sort(store, predicate) == SORT_ROLE)

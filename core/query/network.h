@@ -1,5 +1,6 @@
 // Bounds on how the individuals are related, and the matches of a query within them. The lower
-// bound holds in every model. The upper one covers the roots of the models that an Outline allows.
+// bound holds in every model. The upper one covers the roots of the models that a ForestShape
+// allows.
 #ifndef DLREPL_QUERY_NETWORK_H
 #define DLREPL_QUERY_NETWORK_H
 
@@ -10,9 +11,9 @@ typedef struct Network {
     Task *task;
     const Theory *theory;
     const RoleBox *roles;
-    const Outline *outline;  // NULL for the lower bound
-    const Ids *individuals;  // sorted
-    const Links *equalities; // if given, the upper bound has only these besides the told ones
+    const ForestShape *shape; // NULL for the lower bound
+    const Ids *individuals;   // sorted
+    const Links *equalities;  // if given, the upper bound has only these besides the told ones
     // Built on first use. Nodes are Exprs.
     uint32_t *leader; // of the individuals that are, or may be, equal
     Graph equals;     // leader → all of them
@@ -44,6 +45,9 @@ typedef struct Matching {
 } Matching;
 
 Status network_match(const Matching *matching);
+// Appends what the term at this position can be: itself, or those of its domain that remain.
+Status matching_candidates(const Matching *matching, uint32_t position, Arena *arena,
+                           Ids *candidates);
 // Appends those of a sorted domain that the variable's atoms with constants allow.
 Status network_narrow(Network *network, const QueryAtoms *atoms, Expr variable, const Ids *domain,
                       Arena *arena, Ids *narrowed);

@@ -1,42 +1,42 @@
 // Boolean queries on a part of the knowledge base, as explanations need them.
-#include "core/query/inquiry.h"
+#include "core/query/state.h"
 
 typedef struct Witness {
-    Inquiry *inquiry;
+    QueryState *state;
     Union *instance;
 } Witness;
 
 static Status take_witness(void *context, const Expr *row) {
     Witness *witness = context;
-    Inquiry *inquiry = witness->inquiry;
-    const Union *current = inquiry->current;
-    inquiry->enough = true;
-    TRY(NEW(&inquiry->arena, witness->instance, 1));
+    QueryState *state = witness->state;
+    const Union *current = state->current;
+    state->enough = true;
+    TRY(NEW(&state->arena, witness->instance, 1));
     Disjuncts *disjuncts = &witness->instance->disjuncts;
-    TRY(VEC_RESIZE(&inquiry->arena, disjuncts, current->disjuncts.count));
+    TRY(VEC_RESIZE(&state->arena, disjuncts, current->disjuncts.count));
     for (uint32_t i = 0; i < disjuncts->count; i++)
-        TRY(query_atoms_bind(&inquiry->arena, &current->disjuncts.at[i],
+        TRY(query_atoms_bind(&state->arena, &current->disjuncts.at[i],
                              ids_span(&current->variables), row, &disjuncts->at[i]));
     return STATUS_OK;
 }
 
-Status inquiry_instantiate(Inquiry *inquiry) {
-    Witness witness = {.inquiry = inquiry};
-    for (uint32_t i = 0; i < inquiry->unions.count && !witness.instance; i++) {
-        inquiry->current = &inquiry->unions.at[i];
-        TRY(inquiry_answer(inquiry, &(Recipient){&witness, take_witness}));
+Status state_instantiate(QueryState *state) {
+    Witness witness = {.state = state};
+    for (uint32_t i = 0; i < state->unions.count && !witness.instance; i++) {
+        state->current = &state->unions.at[i];
+        TRY(state_answer(state, &(Recipient){&witness, take_witness}));
     }
-    inquiry->enough = false;
-    inquiry->current = witness.instance;
+    state->enough = false;
+    state->current = witness.instance;
     return STATUS_OK;
 }
 
-static Status add_denial(Inquiry *inquiry, const RewrittenUnion *rewritten, Arena *arena,
+static Status add_denial(QueryState *state, const RewrittenUnion *rewritten, Arena *arena,
                          Goal *goal) {
-    Extension extension = {.arena = arena_new(inquiry->task->heap)};
+    Extension extension = {.arena = arena_new(state->task->heap)};
     Denial denial = {0};
-    Status status = extension_spoil_conjunct(inquiry, &extension, rewritten, NULL);
-    const Theory added = theory_of(inquiry->store, &extension.statements);
+    Status status = extension_spoil_conjunct(state, &extension, rewritten, NULL);
+    const Theory added = theory_of(state->store, &extension.statements);
     if (status == STATUS_OK)
         status = statements_append(arena, &denial.statements, &added);
     arena_free(&extension.arena);
@@ -44,49 +44,49 @@ static Status add_denial(Inquiry *inquiry, const RewrittenUnion *rewritten, Aren
     return VEC_PUSH(arena, &goal->denials, denial);
 }
 
-static Status list_denials(Inquiry *inquiry, Arena *arena, Goal *goal) {
-    *goal = (Goal){.exact = inquiry->exact};
-    if (!inquiry->current)
+static Status list_denials(QueryState *state, Arena *arena, Goal *goal) {
+    *goal = (Goal){.exact = state->exact};
+    if (!state->current)
         return VEC_PUSH(arena, &goal->denials, (Denial){0});
     RewrittenUnion rewritten = {0};
-    inquiry->rewriter.conjoins_roles = false;
-    TRY(inquiry_survey(inquiry));
-    TRY(inquiry_rewrite(inquiry, &rewritten));
+    state->rewriter.conjoins_roles = false;
+    TRY(state_prepare_bounds(state));
+    TRY(state_rewrite(state, &rewritten));
     do
-        TRY(add_denial(inquiry, &rewritten, arena, goal));
+        TRY(add_denial(state, &rewritten, arena, goal));
     while (rewritten_next_conjunct(&rewritten));
     return STATUS_OK;
 }
 
-static Status decide_part(Inquiry *inquiry, bool *follows) {
+static Status decide_part(QueryState *state, bool *follows) {
     RoleBox *roles;
     bool consistent;
-    TRY(NEW(&inquiry->arena, roles, 1));
-    TRY(role_box_build(&inquiry->arena, &inquiry->theory, inquiry->task, roles));
-    inquiry->roles = roles;
-    TRY(inquiry_prepare(inquiry));
-    TRY(engine_at(inquiry->engine)->solver->load(inquiry->solver, &inquiry->theory, inquiry->task));
-    TRY(inquiry_consistent(inquiry, &consistent));
+    TRY(NEW(&state->arena, roles, 1));
+    TRY(role_box_build(&state->arena, &state->theory, state->task, roles));
+    state->roles = roles;
+    TRY(state_prepare(state));
+    TRY(engine_at(state->engine)->solver->load(state->solver, &state->theory, state->task));
+    TRY(state_consistent(state, &consistent));
     if (consistent)
-        TRY(inquiry_instantiate(inquiry));
-    *follows = !consistent || inquiry->current;
+        TRY(state_instantiate(state));
+    *follows = !consistent || state->current;
     return STATUS_OK;
 }
 
 // The goal is made only if there is an arena for it.
 static Status ask_part(const Translation *translation, const Theory *part, const Query *boolean,
                        Task *task, bool *follows, Arena *arena, Goal *goal) {
-    Inquiry inquiry = inquiry_new(task, translation, boolean);
-    inquiry.theory = *part;
-    inquiry.engine = engine_for_part(part);
-    inquiry.rewriter.conjoins_roles = inquiry.engine == ENGINE_AUTO;
-    const Solver *solver = engine_at(inquiry.engine)->solver;
-    TRY(solver->open(part->store, &(EngineOptions){0}, task, &inquiry.solver));
-    Status status = decide_part(&inquiry, follows);
+    QueryState state = state_new(task, translation, boolean);
+    state.theory = *part;
+    state.engine = ENGINE_AUTO;
+    state.rewriter.conjoins_roles = true;
+    const Solver *solver = engine_at(state.engine)->solver;
+    TRY(solver->open(part->store, &(EngineOptions){0}, task, &state.solver));
+    Status status = decide_part(&state, follows);
     if (status == STATUS_OK && arena)
-        status = list_denials(&inquiry, arena, goal);
-    solver->close(inquiry.solver);
-    inquiry_close(&inquiry);
+        status = list_denials(&state, arena, goal);
+    solver->close(state.solver);
+    state_close(&state);
     return status;
 }
 
@@ -96,12 +96,12 @@ Status query_follows(const Translation *translation, const Theory *part, const Q
 }
 
 Status query_is_exact(const Translation *translation, const Query *query, Task *task, bool *exact) {
-    Inquiry inquiry = inquiry_new(task, translation, query);
-    Status status = inquiry_prepare(&inquiry);
+    QueryState state = state_new(task, translation, query);
+    Status status = state_prepare(&state);
     if (status == STATUS_OK)
-        status = inquiry_survey(&inquiry);
-    *exact = inquiry.exact;
-    inquiry_close(&inquiry);
+        status = state_prepare_bounds(&state);
+    *exact = state.exact;
+    state_close(&state);
     return status;
 }
 

@@ -1,35 +1,35 @@
 // Answering on a reasoner: the choice of the engine, and the rows as the user gets them.
-#include "core/query/inquiry.h"
+#include "core/query/state.h"
 
 enum {
     LARGE_DATA = 2000, // assertions
     SMALL_TERMINOLOGY = 600,
     DATALOG_TICKS = 500000,
     DATALOG_TICKS_PER_STATEMENT = 20,
-    PATIENCE_WITH_RULES = 100, // the other engine would ignore them
+    SHIQ_PART_TICKS = 30000000,
     MOST_TRIVIAL_ROWS = 100000,
 };
 
 typedef struct Table {
     Arena *arena;
-    Inquiry *inquiry;
+    QueryState *state;
     RowSet rows;
     Expr *row;
 } Table;
 
 static Status add_row(Table *table) {
     TRY(row_set_add(table->arena, &table->rows, table->row));
-    table->inquiry->enough =
-        table->rows.rows.width == 0 || table->rows.rows.count >= table->inquiry->query->limit;
+    table->state->enough =
+        table->rows.rows.width == 0 || table->rows.rows.count >= table->state->query->limit;
     return STATUS_OK;
 }
 
 static Status project_row(void *context, const Expr *values) {
     Table *table = context;
-    const Inquiry *inquiry = table->inquiry;
+    const QueryState *state = table->state;
     for (uint32_t i = 0; i < table->rows.rows.width; i++) {
         const uint32_t position =
-            span_position(ids_span(&inquiry->current->variables), inquiry->query->head.at[i]);
+            span_position(ids_span(&state->current->variables), state->query->head.at[i]);
         table->row[i] = position == ID_NONE ? EXPR_NONE : values[position];
     }
     return add_row(table);
@@ -37,24 +37,24 @@ static Status project_row(void *context, const Expr *values) {
 
 // Without a model, every tuple of names is a certain answer.
 static Status list_all_tuples(Table *table) {
-    Inquiry *inquiry = table->inquiry;
-    const Exprs *head = &inquiry->query->head;
-    TRY(inquiry_survey(inquiry));
-    for (uint32_t number = 0; !inquiry->enough; number++) {
+    QueryState *state = table->state;
+    const Exprs *head = &state->query->head;
+    TRY(state_prepare_bounds(state));
+    for (uint32_t number = 0; !state->enough; number++) {
         uint32_t rest = number;
-        if (head->count > 0 && inquiry->named.count == 0)
+        if (head->count > 0 && state->named.count == 0)
             break;
-        TRY(task_spend(inquiry->task, head->count));
+        TRY(task_spend(state->task, head->count));
         for (uint32_t i = 0; i < head->count; i++) {
             const uint32_t first = span_position(ids_span(head), head->at[i]);
             table->row[i] =
-                first < i ? table->row[first] : inquiry->named.at[rest % inquiry->named.count];
-            rest /= first < i ? 1 : inquiry->named.count;
+                first < i ? table->row[first] : state->named.at[rest % state->named.count];
+            rest /= first < i ? 1 : state->named.count;
         }
         if (rest > 0)
             break;
         if (number == MOST_TRIVIAL_ROWS)
-            return task_fail(inquiry->task, STATUS_GAVE_UP,
+            return task_fail(state->task, STATUS_GAVE_UP,
                              "every tuple of individuals is an answer; these are the first %d",
                              MOST_TRIVIAL_ROWS);
         TRY(add_row(table));
@@ -62,72 +62,118 @@ static Status list_all_tuples(Table *table) {
     return STATUS_OK;
 }
 
-static Status fill_table(Table *table, QueryResult *result) {
-    Inquiry *inquiry = table->inquiry;
-    bool consistent;
-    result->engine = inquiry->engine;
-    inquiry->enough = table->rows.rows.count >= inquiry->query->limit;
-    TRY(inquiry_consistent(inquiry, &consistent));
+static Status check_consistency(QueryState *state, bool *consistent) {
+    Answer answer;
+    if (!state->beyond_shiq)
+        return state_consistent(state, consistent);
+    TRY(reasoner_consistent(state->reasoner, state->task, &answer));
+    state->exact &= answer.complete;
+    *consistent = answer.holds;
+    return STATUS_OK;
+}
+
+// Clears `done` if the paper's method may yet find more rows, in the part that is SHIQ.
+static Status fill_table(Table *table, QueryResult *result, bool *done) {
+    QueryState *state = table->state;
+    const Recipient recipient = {table, project_row};
+    bool consistent, only_joins = true;
+    result->engine = state->engine;
+    state->enough = table->rows.rows.count >= state->query->limit;
+    TRY(check_consistency(state, &consistent));
     result->inconsistent = !consistent;
     if (!consistent)
         TRY(list_all_tuples(table));
-    for (uint32_t i = 0; consistent && i < inquiry->unions.count && !inquiry->enough; i++) {
-        inquiry->current = &inquiry->unions.at[i];
-        TRY(inquiry_answer(inquiry, &(Recipient){table, project_row}));
+    for (uint32_t i = 0; consistent && i < state->unions.count && !state->enough; i++) {
+        bool joined = true;
+        state->current = &state->unions.at[i];
+        TRY(state->beyond_shiq ? state_answer_beyond_shiq(state, &recipient, &joined)
+                               : state_answer(state, &recipient));
+        only_joins &= joined;
     }
     // No further axiom can take an answer away, or add one to a full table.
-    result->complete = !consistent || inquiry->enough;
-    return result->complete ? STATUS_OK : inquiry_is_complete(inquiry, &result->complete);
+    result->complete = !consistent || state->enough || (state->beyond_shiq && state->exact);
+    *done = result->complete || only_joins;
+    return result->complete || state->beyond_shiq ? STATUS_OK
+                                                  : state_is_complete(state, &result->complete);
+}
+
+// The paper's method knows only the values that are told.
+static bool may_derive_values(const QueryState *state) {
+    VEC_EACH (const Union, each, &state->unions)
+        VEC_EACH (const QueryAtoms, atoms, &each->disjuncts)
+            VEC_EACH (const QueryAtom, atom, atoms)
+                if (atom->op == OP_DATA_ATOM && state->translation->rule_count > 0)
+                    return true;
+    return false;
+}
+
+static Status exceeds_shiq(Reasoner *reasoner, Task *task, const Query *query, bool *exceeds) {
+    QueryState state;
+    bool complete = true;
+    Status status = state_open(reasoner, ENGINE_AUTO, task, query, &state);
+    if (status == STATUS_OK)
+        status = reasoner_is_complete(reasoner, task, ids_span(&query->disjuncts), true, &complete);
+    *exceeds = status == STATUS_OK && (!complete || !state.exact || may_derive_values(&state));
+    state_close(&state);
+    return status;
 }
 
 // Large data under a small terminology, and a query that is a datalog rule once it is rolled up.
-static Status suits_datalog(Inquiry *inquiry, bool *suits) {
+static Status suits_datalog(QueryState *state, bool *suits) {
     uint32_t assertions = 0;
-    VEC_EACH (const Statement, statement, &inquiry->theory)
+    VEC_EACH (const Statement, statement, &state->theory)
         assertions += statement_is_assertion(statement);
-    *suits = assertions >= LARGE_DATA && inquiry->theory.count - assertions <= SMALL_TERMINOLOGY &&
-             !inquiry_names_blanks(inquiry);
-    for (uint32_t i = 0; i < inquiry->unions.count && *suits; i++) {
+    *suits = assertions >= LARGE_DATA && state->theory.count - assertions <= SMALL_TERMINOLOGY &&
+             !state_names_blanks(state);
+    for (uint32_t i = 0; i < state->unions.count && *suits; i++) {
         Disjuncts rolled = {0};
-        inquiry->current = &inquiry->unions.at[i];
-        TRY(inquiry_roll_up_union(inquiry, &rolled));
-        *suits = inquiry_is_all_named(inquiry, &rolled);
+        state->current = &state->unions.at[i];
+        TRY(state_roll_up_union(state, &rolled));
+        *suits = state_is_all_named(state, &rolled);
     }
     return STATUS_OK;
 }
 
 // For the auto engine. The saturation may explode, so the attempt is bounded.
 static Status try_datalog(Table *table, QueryResult *result, bool *done) {
-    Inquiry *inquiry = table->inquiry;
-    Task *task = inquiry->task;
-    EngineKind engine;
-    TRY(reasoner_data_engine(inquiry->reasoner, task, &engine));
-    const bool needed = engine == ENGINE_DATALOG;
-    *done = needed;
-    if (!needed)
-        TRY(suits_datalog(inquiry, done));
+    QueryState *state = table->state;
+    Task *task = state->task;
+    TRY(suits_datalog(state, done));
     if (!*done)
         return STATUS_OK;
     const uint64_t ticks =
-        DATALOG_TICKS + (uint64_t)DATALOG_TICKS_PER_STATEMENT * inquiry->theory.count;
-    const uint64_t outer = task_narrow(task, needed ? PATIENCE_WITH_RULES * ticks : ticks);
-    return task_end_attempt(task, outer, fill_table(table, result), done);
+        DATALOG_TICKS + (uint64_t)DATALOG_TICKS_PER_STATEMENT * state->theory.count;
+    const uint64_t outer = task_narrow(task, ticks);
+    return task_end_attempt(task, outer, fill_table(table, result, done), done);
 }
 
-static Status attempt(Reasoner *reasoner, Task *task, const Query *query, bool tentative,
+// The rows that are known already are sound, so this is only given a fixed amount of work.
+static Status try_shiq_part(Table *table, QueryResult *result, bool *done) {
+    Task *task = table->state->task;
+    const uint64_t outer = task_narrow(task, SHIQ_PART_TICKS);
+    return task_end_attempt(task, outer, fill_table(table, result, done), done);
+}
+
+typedef enum Method { METHOD_BEYOND_SHIQ, METHOD_DATALOG, METHOD_REWRITING } Method;
+
+static Status attempt(Reasoner *reasoner, Task *task, const Query *query, Method method,
                       Table *table, QueryResult *result, bool *done) {
-    Inquiry inquiry;
-    table->inquiry = &inquiry;
-    *done = true;
-    Status status = inquiry_open(reasoner, tentative ? ENGINE_DATALOG : reasoner_engine(reasoner),
-                                 task, query, &inquiry);
+    const EngineKind engine = method == METHOD_DATALOG ? ENGINE_DATALOG : reasoner_engine(reasoner);
+    QueryState state;
+    table->state = &state;
+    Status status = method == METHOD_BEYOND_SHIQ
+                        ? state_open_beyond_shiq(reasoner, task, query, &state)
+                        : state_open(reasoner, engine, task, query, &state);
     if (status == STATUS_OK)
-        status = tentative ? try_datalog(table, result, done) : fill_table(table, result);
-    result->counters = inquiry.counters;
-    result->counters.rewritings = inquiry.rewriter.kept;
-    result->counters.dropped = inquiry.rewriter.dropped;
-    inquiry_close(&inquiry);
-    table->inquiry = NULL;
+        status = method == METHOD_DATALOG ? try_datalog(table, result, done)
+                 : method == METHOD_REWRITING && result->beyond_shiq
+                     ? try_shiq_part(table, result, done)
+                     : fill_table(table, result, done);
+    result->counters = state.counters;
+    result->counters.rewritings = state.rewriter.kept;
+    result->counters.dropped = state.rewriter.dropped;
+    state_close(&state);
+    table->state = NULL;
     return status;
 }
 
@@ -185,11 +231,14 @@ Status query_answer(Reasoner *reasoner, Task *task, const Query *query, Arena *a
     bool done = false;
     *result = (QueryResult){.rows = table.rows.rows};
     TRY(NEW(arena, table.row, query->head.count + 1));
+    const bool chooses = reasoner_engine(reasoner) == ENGINE_AUTO;
+    TRY(chooses ? exceeds_shiq(reasoner, task, query, &result->beyond_shiq) : STATUS_OK);
     Status status = STATUS_OK;
-    if (reasoner_engine(reasoner) == ENGINE_AUTO)
-        status = attempt(reasoner, task, query, true, &table, result, &done);
-    if (status == STATUS_OK && !done)
-        status = attempt(reasoner, task, query, false, &table, result, &done);
+    for (Method method = !chooses              ? METHOD_REWRITING
+                         : result->beyond_shiq ? METHOD_BEYOND_SHIQ
+                                               : METHOD_DATALOG;
+         method <= METHOD_REWRITING && status == STATUS_OK && !done; method++)
+        status = attempt(reasoner, task, query, method, &table, result, &done);
     result->rows = table.rows.rows;
     const Status sorted = query_sort_rows(arena, reasoner_kb(reasoner)->store, task, &result->rows);
     return status == STATUS_OK ? sorted : status;

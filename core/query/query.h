@@ -24,6 +24,7 @@ typedef struct QueryCounters {
 typedef struct QueryResult {
     Rows rows; // sorted; a cell is EXPR_NONE where a disjunct leaves an answer variable unbound
     bool complete, inconsistent;
+    bool beyond_shiq;  // it took more than the SHIQ reading
     EngineKind engine; // the one that answered
     QueryCounters counters;
 } QueryResult;
@@ -43,6 +44,11 @@ Status assertion_of_atom(Store *store, Expr atom, Expr *assertion);
 // The Boolean query which says that `row` is an answer.
 Status query_of_row(Arena *arena, Store *store, const Query *query, const Expr *row,
                     Query *boolean);
+
+// Appends assertions that are entailed and that make a Boolean query true. It finds none if the
+// query holds only by cases, or through a cycle of unnamed elements.
+Status query_facts(Reasoner *reasoner, Task *task, const Query *boolean, Arena *arena,
+                   Exprs *facts);
 
 // Unless it holds, `facts` can be added to make `row` an answer to the first query alone.
 typedef struct Containment {

@@ -36,13 +36,13 @@ static bool is_below_all(const RoleBox *box, Role role, const Exprs *conjunction
     return true;
 }
 
-static bool may_arise_by_merging(const Outline *outline, const Exprs *conjunction) {
-    VEC_EACH (const Role, generating, &outline->generating)
+static bool may_arise_by_merging(const ForestShape *shape, const Exprs *conjunction) {
+    VEC_EACH (const Role, generating, &shape->generating)
         for (uint32_t up = 0; up < 2; up++) {
-            const Role made = up ? role_inverse(outline->roles->store, *generating) : *generating;
-            bool may = !is_below_all(outline->roles, made, conjunction);
+            const Role made = up ? role_inverse(shape->roles->store, *generating) : *generating;
+            bool may = !is_below_all(shape->roles, made, conjunction);
             VEC_EACH (const Role, conjunct, conjunction)
-                may = may && outline_may_carry(outline, made, *conjunct);
+                may = may && shape_may_carry(shape, made, *conjunct);
             if (may)
                 return true;
         }
@@ -52,7 +52,7 @@ static bool may_arise_by_merging(const Outline *outline, const Exprs *conjunctio
 // For a solver without role conjunctions: an edge that no merging touched has one least role.
 static Status common_subroles(Rewriter *rewriter, Arena *arena, const Exprs *conjunction,
                               Exprs *common) {
-    if (may_arise_by_merging(rewriter->outline, conjunction))
+    if (may_arise_by_merging(rewriter->shape, conjunction))
         return task_fail(rewriter->task, STATUS_UNSUPPORTED,
                          "this query needs a conjunction of roles that an at-most restriction can "
                          "bring about, which only the auto engine reasons with");

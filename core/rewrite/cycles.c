@@ -9,12 +9,12 @@ typedef struct Kept {
 typedef struct Search {
     Arena arena;
     Rewriter *rewriter;
-    Skeleton skeleton;
+    CyclicPart cyclic;
     uint32_t query_entry;
     uint64_t until;
     Pattern query, made;
     Saturated saturated_query, saturated_made, saturated_kept;
-    Mask shortcuts[SKELETON_ATOMS];
+    Mask shortcuts[CYCLIC_ATOMS];
     VEC(Kept *) kept; // those that subsumed something lately come first
     bool enough;      // a rewriting is equivalent to the query
 } Search;
@@ -22,7 +22,7 @@ typedef struct Search {
 static Status roll_up_pattern(Search *search, const Pattern *pattern, QueryAtoms *rolled,
                               Exprs *roots) {
     QueryAtoms atoms = {0};
-    TRY(pattern_write(search->rewriter, &search->arena, &search->skeleton, pattern,
+    TRY(pattern_write(search->rewriter, &search->arena, &search->cyclic, pattern,
                       REWRITING_ROLLING_UP, &atoms, roots));
     TRY(rewriter_apply_equalities(search->rewriter, &atoms));
     return rewriter_roll_up(search->rewriter, &atoms, rolled);
@@ -45,36 +45,36 @@ static Status note_steps(Search *search, const Placement *placement, uint32_t *e
     *entry = search->query_entry;
     for (RewritingStep step = REWRITING_COLLAPSING; step <= REWRITING_FOREST; step++) {
         Pattern *after = &stages[step % 2];
-        pattern_rewrite(&search->skeleton, placement, search->shortcuts, step, after);
+        pattern_rewrite(&search->cyclic, placement, search->shortcuts, step, after);
         const bool first = step == REWRITING_COLLAPSING;
         if (!step_applies(first ? after : &stages[1 - step % 2], after, step))
             continue;
         QueryAtoms atoms = {0};
         Exprs roots = {0};
-        TRY(pattern_write(search->rewriter, &search->arena, &search->skeleton, after, step, &atoms,
+        TRY(pattern_write(search->rewriter, &search->arena, &search->cyclic, after, step, &atoms,
                           first ? NULL : &roots));
-        TRY(journal_note(search->rewriter, step, &atoms, &roots, entry));
+        TRY(history_note(search->rewriter, step, &atoms, &roots, entry));
     }
     QueryAtoms rolled;
     Exprs roots = {0};
     TRY(roll_up_pattern(search, &search->made, &rolled, &roots));
-    return journal_note(search->rewriter, REWRITING_ROLLING_UP, &rolled, &roots, entry);
+    return history_note(search->rewriter, REWRITING_ROLLING_UP, &rolled, &roots, entry);
 }
 
 static Status subsumes_kept(Search *search, const Kept *kept, bool *subsumes) {
     TRY(task_spend(search->rewriter->task, kept->pattern.term_count));
-    pattern_saturate(&search->skeleton, &kept->pattern, &search->saturated_kept);
-    return pattern_subsumes(&search->skeleton, &search->made, &search->saturated_kept,
+    pattern_saturate(&search->cyclic, &kept->pattern, &search->saturated_kept);
+    return pattern_subsumes(&search->cyclic, &search->made, &search->saturated_kept,
                             search->rewriter->task, subsumes);
 }
 
 static void drop(const Search *search, uint32_t entry, uint32_t other, bool isomorphic) {
-    const Journal *journal = search->rewriter->journal;
+    const RewritingHistory *history = search->rewriter->history;
     search->rewriter->dropped++;
-    if (!journal || entry == other)
+    if (!history || entry == other)
         return;
-    journal->rewritings->at[entry].fate = isomorphic ? FATE_ISOMORPHIC : FATE_SUBSUMED;
-    journal->rewritings->at[entry].dropped_for = other;
+    history->rewritings->at[entry].fate = isomorphic ? FATE_ISOMORPHIC : FATE_SUBSUMED;
+    history->rewritings->at[entry].dropped_for = other;
 }
 
 static Status drop_if_subsumed(Search *search, uint32_t entry, bool *dropped) {
@@ -82,7 +82,7 @@ static Status drop_if_subsumed(Search *search, uint32_t entry, bool *dropped) {
     uint32_t i = 0;
     *dropped = false;
     for (; i < search->kept.count && !*dropped; i++)
-        TRY(pattern_subsumes(&search->skeleton, &kept[i]->pattern, &search->saturated_made,
+        TRY(pattern_subsumes(&search->cyclic, &kept[i]->pattern, &search->saturated_made,
                              search->rewriter->task, dropped));
     if (!*dropped)
         return STATUS_OK;
@@ -90,7 +90,7 @@ static Status drop_if_subsumed(Search *search, uint32_t entry, bool *dropped) {
     memmove(kept + 1, kept, (i - 1) * sizeof *kept);
     kept[0] = general;
     bool isomorphic = false;
-    if (search->rewriter->journal && general->pattern.bundle_count == search->made.bundle_count)
+    if (search->rewriter->history && general->pattern.bundle_count == search->made.bundle_count)
         TRY(subsumes_kept(search, general, &isomorphic));
     drop(search, entry, general->entry, isomorphic);
     return STATUS_OK;
@@ -113,9 +113,9 @@ static Status keep(Search *search, uint32_t entry) {
     TRY(NEW(&search->arena, kept, 1));
     *kept = (Kept){search->made, entry};
     TRY(VEC_PUSH(&search->arena, &search->kept, kept));
-    if (search->rewriter->journal && search->rewriter->journal->exhaustive)
+    if (search->rewriter->history && search->rewriter->history->exhaustive)
         return STATUS_OK;
-    return pattern_subsumes(&search->skeleton, &search->made, &search->saturated_query,
+    return pattern_subsumes(&search->cyclic, &search->made, &search->saturated_query,
                             search->rewriter->task, &search->enough);
 }
 
@@ -123,11 +123,11 @@ static Status make_rewriting(Search *search, const Placement *placement) {
     uint32_t entry = ID_NONE;
     bool dropped;
     TRY(task_spend(search->rewriter->task, placement->node_count));
-    pattern_rewrite(&search->skeleton, placement, search->shortcuts, REWRITING_ROLLING_UP,
+    pattern_rewrite(&search->cyclic, placement, search->shortcuts, REWRITING_ROLLING_UP,
                     &search->made);
-    pattern_simplify(&search->skeleton, &search->made);
-    pattern_saturate(&search->skeleton, &search->made, &search->saturated_made);
-    if (search->rewriter->journal)
+    pattern_simplify(&search->cyclic, &search->made);
+    pattern_saturate(&search->cyclic, &search->made, &search->saturated_made);
+    if (search->rewriter->history)
         TRY(note_steps(search, placement, &entry));
     TRY(drop_if_subsumed(search, entry, &dropped));
     return dropped ? STATUS_OK : keep(search, entry);
@@ -135,13 +135,13 @@ static Status make_rewriting(Search *search, const Placement *placement) {
 
 // "Choose a role s ∈ Trans such that s ⊑* r", for the short-cuts from this atom on.
 static Status choose_roles(Search *search, const Placement *placement, uint32_t position) {
-    const Skeleton *skeleton = &search->skeleton;
-    while (position < skeleton->atoms.count &&
-           !placement_is_shortcut(placement, &skeleton->atoms.at[position]))
+    const CyclicPart *cyclic = &search->cyclic;
+    while (position < cyclic->atoms.count &&
+           !placement_is_shortcut(placement, &cyclic->atoms.at[position]))
         position++;
-    if (position == skeleton->atoms.count)
+    if (position == cyclic->atoms.count)
         return make_rewriting(search, placement);
-    Mask roles = skeleton->shortcuts[mask_first(skeleton->atoms.at[position].roles)];
+    Mask roles = cyclic->shortcuts[mask_first(cyclic->atoms.at[position].roles)];
     for (; roles && !search->enough; roles &= roles - 1) {
         search->shortcuts[position] = mask_of(mask_first(roles));
         TRY(choose_roles(search, placement, position + 1));
@@ -155,29 +155,29 @@ static Status follow_placement(void *context, const Placement *placement) {
 
 // The query itself, of which only the fixed terms are known to match roots.
 static void saturate_query(Search *search) {
-    const Skeleton *skeleton = &search->skeleton;
-    Placement apart = {.node_count = skeleton->terms.count};
+    const CyclicPart *cyclic = &search->cyclic;
+    Placement apart = {.node_count = cyclic->terms.count};
     for (uint8_t term = 0; term < (uint8_t)apart.node_count; term++) {
         apart.parent[term] = NO_NODE;
         apart.node_of[term] = term;
         apart.terms_at[term] = (uint16_t)mask_of(term);
     }
-    pattern_rewrite(skeleton, &apart, search->shortcuts, REWRITING_COLLAPSING, &search->query);
-    search->query.core = skeleton->fixed;
-    pattern_saturate(skeleton, &search->query, &search->saturated_query);
+    pattern_rewrite(cyclic, &apart, search->shortcuts, REWRITING_COLLAPSING, &search->query);
+    search->query.core = cyclic->fixed;
+    pattern_saturate(cyclic, &search->query, &search->saturated_query);
 }
 
 static Status rewrite_cycles(Search *search, const QueryAtoms *rolled, Forests *forests) {
     Rewriter *rewriter = search->rewriter;
-    TRY(skeleton_build(rewriter, rolled, &search->skeleton));
-    if (search->skeleton.atoms.count == 0) {
+    TRY(cyclic_part_build(rewriter, rolled, &search->cyclic));
+    if (search->cyclic.atoms.count == 0) {
         Forest forest = {*rolled, search->query_entry};
-        TRY(journal_note(rewriter, REWRITING_ROLLING_UP, rolled, NULL, &forest.entry));
+        TRY(history_note(rewriter, REWRITING_ROLLING_UP, rolled, NULL, &forest.entry));
         return VEC_PUSH(rewriter->arena, forests, forest);
     }
     saturate_query(search);
-    TRY(placements_list(&(Placing){&search->skeleton, rewriter->task, &search->enough,
-                                   search->until, search, follow_placement}));
+    TRY(placements_list(&(Placing){&search->cyclic, rewriter->task, &search->enough, search->until,
+                                   search, follow_placement}));
     VEC_EACH (Kept *, kept, &search->kept) {
         Forest forest = {.entry = (*kept)->entry};
         TRY(roll_up_pattern(search, &(*kept)->pattern, &forest.atoms, NULL));
@@ -191,8 +191,8 @@ static Status rewrite_part(Rewriter *rewriter, const QueryAtoms *part, uint64_t 
     uint32_t entry = ID_NONE;
     QueryAtoms rolled;
     Search *search;
-    TRY(journal_note(rewriter, REWRITING_QUERY, part, NULL, &entry));
-    journal_keep(rewriter, entry, FATE_KEPT);
+    TRY(history_note(rewriter, REWRITING_QUERY, part, NULL, &entry));
+    history_keep(rewriter, entry, FATE_KEPT);
     TRY(rewriter_roll_up(rewriter, part, &rolled));
     TRY(NEW_OWNER(rewriter->task->heap, search));
     search->rewriter = rewriter;
@@ -203,7 +203,7 @@ static Status rewrite_part(Rewriter *rewriter, const QueryAtoms *part, uint64_t 
     arena_free_owner(&search->arena);
     rewriter->kept += forests->count;
     VEC_EACH (const Forest, forest, forests)
-        journal_keep(rewriter, forest->entry, FATE_KEPT);
+        history_keep(rewriter, forest->entry, FATE_KEPT);
     return status;
 }
 

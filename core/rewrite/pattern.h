@@ -5,12 +5,12 @@
 #include "core/rewrite/rewrite.h"
 
 enum {
-    SKELETON_TERMS = 16,
-    SKELETON_ATOMS = 32,
-    SKELETON_LETTERS = 64,
-    PLACEMENT_NODES = 2 * SKELETON_TERMS,             // each term may bring one fresh variable
-    PATTERN_TERMS = PLACEMENT_NODES + SKELETON_ATOMS, // and so may each loop
-    PATTERN_BUNDLES = SKELETON_ATOMS * PLACEMENT_NODES / 4,
+    CYCLIC_TERMS = 16,
+    CYCLIC_ATOMS = 32,
+    CYCLIC_LETTERS = 64,
+    PLACEMENT_NODES = 2 * CYCLIC_TERMS,             // each term may bring one fresh variable
+    PATTERN_TERMS = PLACEMENT_NODES + CYCLIC_ATOMS, // and so may each loop
+    PATTERN_BUNDLES = CYCLIC_ATOMS * PLACEMENT_NODES / 4,
     NO_NODE = UINT8_MAX
 };
 
@@ -45,31 +45,31 @@ typedef struct Bundle {
 } Bundle;
 
 // The atoms of a rolled-up query on variables that may match unnamed elements.
-typedef struct Skeleton {
+typedef struct CyclicPart {
     Exprs terms; // each joined to an earlier one where possible
     Mask fixed;  // the terms that only a root can match
-    Mask concepts_of[SKELETON_TERMS], neighbours[SKELETON_TERMS];
+    Mask concepts_of[CYCLIC_TERMS], neighbours[CYCLIC_TERMS];
     VEC(Bundle) atoms; // one role each
     QueryAtoms rest;   // what no step changes
     Exprs concepts, roles;
-    Mask supers[SKELETON_LETTERS], transitive;
-    Mask shortcuts[SKELETON_LETTERS]; // the largest transitive subroles
-    VEC(Mask) tree_edges;             // the roles that an edge down a tree can have together
-} Skeleton;
+    Mask supers[CYCLIC_LETTERS], transitive;
+    Mask shortcuts[CYCLIC_LETTERS]; // the largest transitive subroles
+    VEC(Mask) tree_edges;           // the roles that an edge down a tree can have together
+} CyclicPart;
 
-Status skeleton_build(Rewriter *rewriter, const QueryAtoms *rolled, Skeleton *skeleton);
-Mask skeleton_supers(const Skeleton *skeleton, Mask roles);
+Status cyclic_part_build(Rewriter *rewriter, const QueryAtoms *rolled, CyclicPart *cyclic);
+Mask cyclic_part_supers(const CyclicPart *cyclic, Mask roles);
 
 // Where a match puts the terms in a canonical model, up to the lengths of paths: a forest whose
 // roots are individuals. A node without terms is a root or a branching point that needs a name.
 typedef struct Placement {
     uint32_t node_count, placed;
-    uint8_t parent[PLACEMENT_NODES], node_of[SKELETON_TERMS];
+    uint8_t parent[PLACEMENT_NODES], node_of[CYCLIC_TERMS];
     uint16_t terms_at[PLACEMENT_NODES];
 } Placement;
 
 typedef struct Placing {
-    const Skeleton *skeleton;
+    const CyclicPart *cyclic;
     Task *task;
     const bool *enough;
     uint64_t until; // the task's work at which the search ends, finished or not
@@ -95,10 +95,10 @@ typedef struct Pattern {
 } Pattern;
 
 // Applies the steps up to `last`. `shortcuts` has, by atom, the transitive role that replaces it.
-void pattern_rewrite(const Skeleton *skeleton, const Placement *placement, const Mask *shortcuts,
+void pattern_rewrite(const CyclicPart *cyclic, const Placement *placement, const Mask *shortcuts,
                      RewritingStep last, Pattern *pattern);
 // Drops the roles and atoms that others imply, and finds the core.
-void pattern_simplify(const Skeleton *skeleton, Pattern *pattern);
+void pattern_simplify(const CyclicPart *cyclic, Pattern *pattern);
 // The terms that have an atom.
 Mask pattern_terms(const Pattern *pattern);
 
@@ -108,13 +108,13 @@ typedef struct Saturated {
     Mask between[PATTERN_TERMS * PATTERN_TERMS];
 } Saturated;
 
-void pattern_saturate(const Skeleton *skeleton, const Pattern *pattern, Saturated *saturated);
+void pattern_saturate(const CyclicPart *cyclic, const Pattern *pattern, Saturated *saturated);
 // Whether the spoilers of `general` rule out every match that those of `special` do.
-Status pattern_subsumes(const Skeleton *skeleton, const Pattern *general, const Saturated *special,
+Status pattern_subsumes(const CyclicPart *cyclic, const Pattern *general, const Saturated *special,
                         Task *task, bool *subsumes);
 
-// As atoms, together with the skeleton's rest. `roots` may be NULL.
-Status pattern_write(Rewriter *rewriter, Arena *arena, const Skeleton *skeleton,
+// As atoms, together with the cyclic part's rest. `roots` may be NULL.
+Status pattern_write(Rewriter *rewriter, Arena *arena, const CyclicPart *cyclic,
                      const Pattern *pattern, RewritingStep step, QueryAtoms *atoms, Exprs *roots);
 
 #endif

@@ -6,7 +6,7 @@
 typedef struct Writer {
     Rewriter *rewriter;
     Arena *arena;
-    const Skeleton *skeleton;
+    const CyclicPart *cyclic;
     const Pattern *pattern;
     QueryAtoms *atoms;
     Expr names[PATTERN_TERMS];
@@ -19,9 +19,9 @@ static Status fresh_variable(Writer *writer, char letter, uint32_t *number, Expr
     for (bool taken = true; taken;) {
         snprintf(name, sizeof name, "%c%u", letter, ++*number);
         const Expr typed = store_find_name(store, OP_VARIABLE, name, strlen(name));
-        const Exprs *terms = &writer->skeleton->terms;
+        const Exprs *terms = &writer->cyclic->terms;
         taken = typed && (ids_contain(terms->at, terms->count, typed) ||
-                          query_atoms_uses(&writer->skeleton->rest, typed));
+                          query_atoms_uses(&writer->cyclic->rest, typed));
     }
     return store_fresh(store, OP_VARIABLE, name, EXPR_NONE, variable);
 }
@@ -31,10 +31,10 @@ static Status name_terms(Writer *writer) {
     const Mask used = pattern_terms(pattern);
     uint32_t numbers[2] = {0};
     for (uint32_t term = 0; term < pattern->term_count; term++) {
-        const Mask all = pattern->stands_for[term], fixed = all & writer->skeleton->fixed;
+        const Mask all = pattern->stands_for[term], fixed = all & writer->cyclic->fixed;
         const bool is_root = pattern->roots & mask_of(term);
         if (all)
-            writer->names[term] = writer->skeleton->terms.at[mask_first(fixed ? fixed : all)];
+            writer->names[term] = writer->cyclic->terms.at[mask_first(fixed ? fixed : all)];
         else if (used & mask_of(term))
             TRY(fresh_variable(writer, is_root ? 'u' : 'v', &numbers[is_root],
                                &writer->names[term]));
@@ -50,7 +50,7 @@ static Status write_bundle(const Writer *writer, Bundle bundle) {
     QueryAtom atom = {OP_ROLE_ATOM, EXPR_NONE, writer->names[bundle.from],
                       writer->names[bundle.to]};
     for (Mask rest = bundle.roles; rest; rest &= rest - 1)
-        TRY(VEC_PUSH(writer->arena, &roles, writer->skeleton->roles.at[mask_first(rest)]));
+        TRY(VEC_PUSH(writer->arena, &roles, writer->cyclic->roles.at[mask_first(rest)]));
     TRY(role_make_conjunction(store, &roles, &atom.predicate));
     VEC_RELEASE(writer->arena, &roles);
     return query_atoms_add(writer->arena, writer->atoms, atom);
@@ -58,14 +58,14 @@ static Status write_bundle(const Writer *writer, Bundle bundle) {
 
 // A collapsing shows all its equalities. Later only those between roots still say something.
 static Status write_term(const Writer *writer, uint32_t term, RewritingStep step) {
-    const Skeleton *skeleton = writer->skeleton;
+    const CyclicPart *cyclic = writer->cyclic;
     const Expr name = writer->names[term];
     for (Mask rest = writer->pattern->concepts[term]; rest; rest &= rest - 1)
         TRY(query_atoms_add(writer->arena, writer->atoms,
-                            query_class_atom(skeleton->concepts.at[mask_first(rest)], name)));
-    const Mask shown = step == REWRITING_COLLAPSING ? ~(Mask)0 : skeleton->fixed;
+                            query_class_atom(cyclic->concepts.at[mask_first(rest)], name)));
+    const Mask shown = step == REWRITING_COLLAPSING ? ~(Mask)0 : cyclic->fixed;
     for (Mask rest = writer->pattern->stands_for[term] & shown; rest; rest &= rest - 1) {
-        const Expr equal = skeleton->terms.at[mask_first(rest)];
+        const Expr equal = cyclic->terms.at[mask_first(rest)];
         if (equal != name)
             TRY(query_atoms_add(writer->arena, writer->atoms,
                                 (QueryAtom){OP_SAME_ATOM, EXPR_NONE, name, equal}));
@@ -73,10 +73,10 @@ static Status write_term(const Writer *writer, uint32_t term, RewritingStep step
     return STATUS_OK;
 }
 
-Status pattern_write(Rewriter *rewriter, Arena *arena, const Skeleton *skeleton,
+Status pattern_write(Rewriter *rewriter, Arena *arena, const CyclicPart *cyclic,
                      const Pattern *pattern, RewritingStep step, QueryAtoms *atoms, Exprs *roots) {
-    Writer writer = {rewriter, arena, skeleton, pattern, atoms, {0}};
-    TRY(task_spend(rewriter->task, pattern->bundle_count + skeleton->rest.count));
+    Writer writer = {rewriter, arena, cyclic, pattern, atoms, {0}};
+    TRY(task_spend(rewriter->task, pattern->bundle_count + cyclic->rest.count));
     TRY(name_terms(&writer));
     for (uint32_t i = 0; i < pattern->bundle_count; i++)
         TRY(write_bundle(&writer, pattern->bundles[i]));
@@ -85,7 +85,7 @@ Status pattern_write(Rewriter *rewriter, Arena *arena, const Skeleton *skeleton,
         if (roots && writer.names[term] && pattern->roots & mask_of(term))
             TRY(VEC_PUSH(arena, roots, writer.names[term]));
     }
-    VEC_EACH (const QueryAtom, atom, &skeleton->rest)
+    VEC_EACH (const QueryAtom, atom, &cyclic->rest)
         TRY(query_atoms_add(arena, atoms, *atom));
     return STATUS_OK;
 }

@@ -27,24 +27,24 @@ bool placement_is_shortcut(const Placement *placement, const Bundle *atom) {
     return above_from != to && above_to != from && (above_from != NO_NODE || above_to != NO_NODE);
 }
 
-static bool is_tree_edge(const Skeleton *skeleton, Mask roles) {
-    VEC_EACH (const Mask, edge, &skeleton->tree_edges)
+static bool is_tree_edge(const CyclicPart *cyclic, Mask roles) {
+    VEC_EACH (const Mask, edge, &cyclic->tree_edges)
         if (mask_within(roles, *edge))
             return true;
     return roles == 0;
 }
 
 // Adds the atom's role to the edges above the nodes on its path.
-static bool lay_atom(const Skeleton *skeleton, const Placement *placement, const Bundle *atom,
+static bool lay_atom(const CyclicPart *cyclic, const Placement *placement, const Bundle *atom,
                      Mask *edges) {
     Mask role = atom->roles;
     if (placement_is_shortcut(placement, atom)) {
-        const Mask shortcuts = skeleton->shortcuts[mask_first(role)];
+        const Mask shortcuts = cyclic->shortcuts[mask_first(role)];
         if (!shortcuts)
             return false;
         role = mask_is_plural(shortcuts) ? role : shortcuts;
         if (placement->node_of[atom->from] == placement->node_of[atom->to])
-            return is_tree_edge(skeleton, role | mask_inverse(role));
+            return is_tree_edge(cyclic, role | mask_inverse(role));
     }
     uint8_t path[PLACEMENT_NODES];
     const uint32_t count = placement_path(placement, placement->node_of[atom->from],
@@ -57,21 +57,21 @@ static bool lay_atom(const Skeleton *skeleton, const Placement *placement, const
     return true;
 }
 
-static bool has_room(const Skeleton *skeleton, const Placement *placement) {
+static bool has_room(const CyclicPart *cyclic, const Placement *placement) {
     Mask edges[PLACEMENT_NODES] = {0};
-    VEC_EACH (const Bundle, atom, &skeleton->atoms)
+    VEC_EACH (const Bundle, atom, &cyclic->atoms)
         if (MAX_OF(atom->from, atom->to) < placement->placed &&
-            !lay_atom(skeleton, placement, atom, edges))
+            !lay_atom(cyclic, placement, atom, edges))
             return false;
     for (uint32_t node = 0; node < placement->node_count; node++)
-        if (!is_tree_edge(skeleton, edges[node]))
+        if (!is_tree_edge(cyclic, edges[node]))
             return false;
     return true;
 }
 
 // Roots need not be distinct when they are grounded. So a term is worth putting at the root of a
 // tree, or together with another root, only if it has an atom into that tree.
-static bool roots_are_apart(const Skeleton *skeleton, const Placement *placement) {
+static bool roots_are_apart(const CyclicPart *cyclic, const Placement *placement) {
     const Mask placed = mask_of(placement->placed) - 1;
     Mask below[PLACEMENT_NODES] = {0};
     for (uint32_t term = 0; term < placement->placed; term++) {
@@ -82,9 +82,9 @@ static bool roots_are_apart(const Skeleton *skeleton, const Placement *placement
     }
     for (uint32_t term = 0; term < placement->placed; term++) {
         const uint8_t node = placement->node_of[term];
-        if (placement->parent[node] == NO_NODE && mask_within(skeleton->neighbours[term], placed) &&
+        if (placement->parent[node] == NO_NODE && mask_within(cyclic->neighbours[term], placed) &&
             (below[node] || mask_is_plural(placement->terms_at[node])) &&
-            !(skeleton->neighbours[term] & below[node]))
+            !(cyclic->neighbours[term] & below[node]))
             return false;
     }
     return true;
@@ -135,15 +135,15 @@ static uint8_t make_spot(Placement *placement, Spot spot, uint8_t node) {
 static Status place_rest(const Placing *placing, const Placement *placement);
 
 static Status try_spot(const Placing *placing, Placement placement, Spot spot, uint8_t near) {
-    const Skeleton *skeleton = placing->skeleton;
+    const CyclicPart *cyclic = placing->cyclic;
     const uint32_t term = placement.placed++;
     const uint8_t node = make_spot(&placement, spot, near);
-    if (node == NO_NODE || (skeleton->fixed & mask_of(term) && placement.parent[node] != NO_NODE))
+    if (node == NO_NODE || (cyclic->fixed & mask_of(term) && placement.parent[node] != NO_NODE))
         return STATUS_OK;
     placement.node_of[term] = node;
     placement.terms_at[node] |= (uint16_t)mask_of(term);
     TRY(task_tick(placing->task));
-    if (!has_room(skeleton, &placement) || !roots_are_apart(skeleton, &placement))
+    if (!has_room(cyclic, &placement) || !roots_are_apart(cyclic, &placement))
         return STATUS_OK;
     return place_rest(placing, &placement);
 }
@@ -151,7 +151,7 @@ static Status try_spot(const Placing *placing, Placement placement, Spot spot, u
 static Status place_rest(const Placing *placing, const Placement *placement) {
     if (placing->task->work >= placing->until)
         return STATUS_OK;
-    if (placement->placed == placing->skeleton->terms.count)
+    if (placement->placed == placing->cyclic->terms.count)
         return placing->found(placing->context, placement);
     for (Spot spot = 0; spot < SPOT_COUNT; spot++) {
         const bool anywhere = spot == SPOT_BELOW_FRESH_ROOT || spot == SPOT_ROOT;

@@ -3,7 +3,7 @@
 #ifndef DLREPL_REWRITE_H
 #define DLREPL_REWRITE_H
 
-#include "core/rewrite/outline.h"
+#include "core/rewrite/forest_shape.h"
 
 typedef enum RewritingStep {
     REWRITING_QUERY, // a connected part of a disjunct, as asked
@@ -37,23 +37,23 @@ typedef struct Rewriting {
 typedef VEC(Rewriting) Rewritings;
 
 // The record of the rewritings, which is kept only when a query is inspected.
-typedef struct Journal {
+typedef struct RewritingHistory {
     Arena *arena;
     Rewritings *rewritings;
     bool exhaustive;
     Map entry_of;
-} Journal;
+} RewritingHistory;
 
 typedef struct Rewriter {
     Arena *arena;
     Task *task;
     Store *store;
     const RoleBox *roles;
-    const Outline *outline; // not needed for rolling up
-    IdSpan named;           // the variables that are not existential
-    bool conjoins_roles;    // role conjunctions are left to the solver
-    Journal *journal;       // or NULL
-    uint64_t kept, dropped; // rewritings so far
+    const ForestShape *shape;  // not needed for rolling up
+    IdSpan named;              // the variables that are not existential
+    bool conjoins_roles;       // role conjunctions are left to the solver
+    RewritingHistory *history; // or NULL
+    uint64_t kept, dropped;    // rewritings so far
 } Rewriter;
 
 static inline bool rewriter_is_existential(const Rewriter *rewriter, Expr term) {
@@ -68,17 +68,20 @@ static inline bool rewriter_is_tree(const Rewriter *rewriter, const QueryAtoms *
            query_atoms_uses(rolled, atom->first) == 1;
 }
 
-// journal.c
+// history.c
 // `entry` is the parent, and becomes the rewriting, whether that is new or was there. `roots` may
-// be NULL. Without a journal both functions do nothing.
-Status journal_note(Rewriter *rewriter, RewritingStep step, const QueryAtoms *atoms,
+// be NULL. Without a history both functions do nothing.
+Status history_note(Rewriter *rewriter, RewritingStep step, const QueryAtoms *atoms,
                     const Exprs *roots, uint32_t *entry);
 // Raises the fate of an entry and of what it comes from.
-void journal_keep(const Rewriter *rewriter, uint32_t entry, RewritingFate fate);
+void history_keep(const Rewriter *rewriter, uint32_t entry, RewritingFate fate);
 
 // roll_up.c
 // Replaces each existential variable that is equal to another term.
 Status rewriter_apply_equalities(Rewriter *rewriter, QueryAtoms *atoms);
+// Beyond SHIQ, a data atom is a concept if its value is an existential variable that occurs nowhere
+// else, or a literal of an existential variable.
+Status rewriter_roll_up_values(Rewriter *rewriter, QueryAtoms *atoms);
 // Rolls up the trees that hang on the rest by one role, or one conjunction that stands for a
 // single edge (Definition 11). Each term is left with one class atom at most.
 Status rewriter_roll_up(Rewriter *rewriter, const QueryAtoms *atoms, QueryAtoms *rolled);
@@ -87,7 +90,7 @@ Status rewriter_roll_up(Rewriter *rewriter, const QueryAtoms *atoms, QueryAtoms 
 // A query whose trees are rolled up, so that only its roots remain.
 typedef struct Forest {
     QueryAtoms atoms;
-    uint32_t entry; // in the journal
+    uint32_t entry; // in the history
 } Forest;
 
 typedef VEC(Forest) Forests;
@@ -120,18 +123,27 @@ Status extension_add(Extension *extension, StatementKind kind, Expr a, Expr b, E
 Status extension_translate(Rewriter *rewriter, Extension *extension, Concept concept,
                            Concept *plain);
 
+// reach.c: what some axioms or concepts can say of unnamed elements.
+typedef struct Reach {
+    bool cycles; // by nominals, chains, loops or the top role, so that models need not be forests
+    bool values;
+} Reach;
+
+// Adds to `reach`.
+Status exprs_reach(const Store *store, Task *task, IdSpan exprs, Reach *reach);
+
 // weak_rules.c
-// When the axioms that replace a rule say all that it does. They always follow from it.
-typedef enum RuleFidelity {
-    RULE_EXACT,
-    RULE_EXACT_IN_FORESTS, // with SHIQ and rules, whose models unravel into forests
-    RULE_WEAKENED,
-} RuleFidelity;
+// What the weakly safe rules of one knowledge base share. Only `kb` need be set.
+typedef struct WeakRules {
+    const Kb *kb;
+    bool scanned;
+    Reach reach;         // of its axioms
+    bool assume_forests; // some rule was rewritten exactly, but only for models that are forests
+} WeakRules;
 
 bool rule_is_weakly_safe(const Store *store, Expr rule);
-// Appends DL-safe rules and class inclusions. A fresh variable in them ranges over all individuals.
-// Their concepts may have the top role and, left of ⊑ or in a body, ∃(R ⊓ S).C.
-Status rule_rewrite(Arena *arena, Store *store, const RoleBox *roles, Task *task, Expr rule,
-                    Exprs *axioms, RuleFidelity *fidelity);
+// A RuleRewriting, whose context is a WeakRules.
+Status weak_rule_rewrite(void *context, const RoleBox *roles, Task *task, Expr rule, Arena *arena,
+                         Exprs *axioms, bool *exact);
 
 #endif

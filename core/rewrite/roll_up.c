@@ -16,6 +16,21 @@ Status rewriter_apply_equalities(Rewriter *rewriter, QueryAtoms *atoms) {
     return STATUS_OK;
 }
 
+Status rewriter_roll_up_values(Rewriter *rewriter, QueryAtoms *atoms) {
+    VEC_EACH (QueryAtom, atom, atoms) {
+        const bool given = expr_op(rewriter->store, atom->second) == OP_LITERAL;
+        Concept concept;
+        if (atom->op != OP_DATA_ATOM ||
+            !rewriter_is_existential(rewriter, given ? atom->first : atom->second) ||
+            (!given && (atom->first == atom->second || query_atoms_uses(atoms, atom->second) > 1)))
+            continue;
+        TRY(MAKE(rewriter->store, given ? OP_DATA_HAS_VALUE : OP_DATA_SOME, &concept,
+                 atom->predicate, given ? atom->second : EXPR_RDFS_LITERAL));
+        *atom = query_class_atom(concept, atom->first);
+    }
+    return STATUS_OK;
+}
+
 static Status join_classes(Rewriter *rewriter, const QueryAtoms *atoms, Expr term,
                            Concept *concept) {
     Exprs parts = {0};

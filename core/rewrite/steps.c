@@ -26,7 +26,7 @@ static void add_atom(const Stepper *stepper, uint8_t from, uint8_t to, Mask role
 }
 
 // Collapsing: the terms at one node become one.
-static void collapse(const Skeleton *skeleton, const Placement *placement, Pattern *pattern) {
+static void collapse(const CyclicPart *cyclic, const Placement *placement, Pattern *pattern) {
     pattern->term_count = placement->node_count;
     pattern->bundle_count = 0;
     pattern->roots = pattern->core = 0;
@@ -36,8 +36,8 @@ static void collapse(const Skeleton *skeleton, const Placement *placement, Patte
         if (placement->parent[node] == NO_NODE)
             pattern->roots |= mask_of(node);
     }
-    for (uint32_t term = 0; term < skeleton->terms.count; term++)
-        pattern->concepts[placement->node_of[term]] |= skeleton->concepts_of[term];
+    for (uint32_t term = 0; term < cyclic->terms.count; term++)
+        pattern->concepts[placement->node_of[term]] |= cyclic->concepts_of[term];
 }
 
 // Loop rewriting:   r(t, t)  ↦  s(t, t′), s(t′, t)
@@ -68,12 +68,12 @@ static uint32_t list_stops(const Stepper *stepper, uint8_t from, uint8_t to, uin
     return count;
 }
 
-void pattern_rewrite(const Skeleton *skeleton, const Placement *placement, const Mask *shortcuts,
+void pattern_rewrite(const CyclicPart *cyclic, const Placement *placement, const Mask *shortcuts,
                      RewritingStep last, Pattern *pattern) {
     const Stepper stepper = {placement, last, pattern};
-    collapse(skeleton, placement, pattern);
-    for (uint32_t i = 0; i < skeleton->atoms.count; i++) {
-        const Bundle *atom = &skeleton->atoms.at[i];
+    collapse(cyclic, placement, pattern);
+    for (uint32_t i = 0; i < cyclic->atoms.count; i++) {
+        const Bundle *atom = &cyclic->atoms.at[i];
         const uint8_t from = placement->node_of[atom->from], to = placement->node_of[atom->to];
         uint8_t stops[PLACEMENT_NODES];
         const uint32_t count = list_stops(&stepper, from, to, stops);

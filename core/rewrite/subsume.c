@@ -3,7 +3,7 @@
 #include "core/rewrite/pattern.h"
 
 typedef struct PathSearch {
-    const Skeleton *skeleton;
+    const CyclicPart *cyclic;
     const Pattern *pattern;
     Bundle wanted;
     const Bundle *avoided;
@@ -21,9 +21,9 @@ static bool search_path(PathSearch *search, uint8_t at, Mask carried, bool first
             continue;
         const uint8_t next = i % 2 ? step->from : step->to;
         const Mask roles =
-            skeleton_supers(search->skeleton, i % 2 ? mask_inverse(step->roles) : step->roles);
+            cyclic_part_supers(search->cyclic, i % 2 ? mask_inverse(step->roles) : step->roles);
         const bool lasts =
-            mask_within(search->wanted.roles, skeleton_supers(search->skeleton, roles & carried));
+            mask_within(search->wanted.roles, cyclic_part_supers(search->cyclic, roles & carried));
         if (next == search->wanted.to &&
             (lasts || (first && mask_within(search->wanted.roles, roles))))
             return true;
@@ -34,26 +34,26 @@ static bool search_path(PathSearch *search, uint8_t at, Mask carried, bool first
     return false;
 }
 
-static bool has_path(const Skeleton *skeleton, const Pattern *pattern, Bundle wanted,
+static bool has_path(const CyclicPart *cyclic, const Pattern *pattern, Bundle wanted,
                      const Bundle *avoided) {
-    PathSearch search = {skeleton, pattern, wanted, avoided, 0};
-    return search_path(&search, wanted.from, skeleton->transitive, true);
+    PathSearch search = {cyclic, pattern, wanted, avoided, 0};
+    return search_path(&search, wanted.from, cyclic->transitive, true);
 }
 
-static Mask least_roles(const Skeleton *skeleton, Mask roles) {
+static Mask least_roles(const CyclicPart *cyclic, Mask roles) {
     for (Mask rest = roles; rest;) {
         const Mask last = mask_of(63 - (uint32_t)__builtin_clzll(rest));
         rest &= ~last;
-        if (skeleton_supers(skeleton, roles & ~last) & last)
+        if (cyclic_part_supers(cyclic, roles & ~last) & last)
             roles &= ~last;
     }
     return roles;
 }
 
-static Mask find_core(const Skeleton *skeleton, const Pattern *pattern) {
+static Mask find_core(const CyclicPart *cyclic, const Pattern *pattern) {
     Mask core = pattern_terms(pattern), fixed = 0;
     for (uint32_t term = 0; term < pattern->term_count; term++)
-        if (pattern->stands_for[term] & skeleton->fixed)
+        if (pattern->stands_for[term] & cyclic->fixed)
             fixed |= mask_of(term);
     for (Mask before = 0; before != core;) {
         Mask once = 0, twice = 0;
@@ -72,39 +72,38 @@ static Mask find_core(const Skeleton *skeleton, const Pattern *pattern) {
     return core;
 }
 
-void pattern_simplify(const Skeleton *skeleton, Pattern *pattern) {
+void pattern_simplify(const CyclicPart *cyclic, Pattern *pattern) {
     for (uint32_t i = pattern->bundle_count; i-- > 0;) {
         Bundle *bundle = &pattern->bundles[i];
-        bundle->roles = least_roles(skeleton, bundle->roles);
+        bundle->roles = least_roles(cyclic, bundle->roles);
         if (mask_within(mask_of(bundle->from) | mask_of(bundle->to), pattern->roots) &&
-            has_path(skeleton, pattern, *bundle, bundle))
+            has_path(cyclic, pattern, *bundle, bundle))
             memmove(bundle, bundle + 1, (--pattern->bundle_count - i) * sizeof *bundle);
     }
-    pattern->core = find_core(skeleton, pattern);
+    pattern->core = find_core(cyclic, pattern);
 }
 
-void pattern_saturate(const Skeleton *skeleton, const Pattern *pattern, Saturated *saturated) {
+void pattern_saturate(const CyclicPart *cyclic, const Pattern *pattern, Saturated *saturated) {
     const size_t count = pattern->term_count;
     Mask *between = saturated->between;
     saturated->pattern = pattern;
     memset(between, 0, count * count * sizeof *between);
     for (uint32_t i = 0; i < pattern->bundle_count; i++) {
         const Bundle *bundle = &pattern->bundles[i];
-        const Mask roles = skeleton_supers(skeleton, bundle->roles);
+        const Mask roles = cyclic_part_supers(cyclic, bundle->roles);
         between[bundle->from * count + bundle->to] |= roles;
         between[bundle->to * count + bundle->from] |= mask_inverse(roles);
     }
-    for (size_t via = 0; via < count && skeleton->transitive; via++)
+    for (size_t via = 0; via < count && cyclic->transitive; via++)
         for (size_t from = 0; from < count; from++)
             for (size_t to = 0; to < count; to++) {
                 const Mask both = between[from * count + via] & between[via * count + to];
-                between[from * count + to] |=
-                    skeleton_supers(skeleton, both & skeleton->transitive);
+                between[from * count + to] |= cyclic_part_supers(cyclic, both & cyclic->transitive);
             }
 }
 
 // After rolling up, each atom leaves at most one bundle between roots, and each edge of a tree one.
-enum { ROLLED_BUNDLES = SKELETON_ATOMS + PATTERN_TERMS };
+enum { ROLLED_BUNDLES = CYCLIC_ATOMS + PATTERN_TERMS };
 
 // The images that each term may still have.
 typedef struct Images {
@@ -117,13 +116,13 @@ typedef struct Homomorphism {
     Mask ends[ROLLED_BUNDLES][PATTERN_TERMS]; // by bundle and image of its start
 } Homomorphism;
 
-static Mask find_ends(const Skeleton *skeleton, const Saturated *special, Mask roles, uint32_t from,
+static Mask find_ends(const CyclicPart *cyclic, const Saturated *special, Mask roles, uint32_t from,
                       Mask among) {
     Mask ends = 0;
     for (; among; among &= among - 1) {
         const Bundle image = {roles, (uint8_t)from, (uint8_t)mask_first(among)};
         if (mask_within(roles, special->between[from * special->pattern->term_count + image.to]) &&
-            (!mask_is_plural(roles) || has_path(skeleton, special->pattern, image, NULL)))
+            (!mask_is_plural(roles) || has_path(cyclic, special->pattern, image, NULL)))
             ends |= mask_of(image.to);
     }
     return ends;
@@ -166,17 +165,17 @@ static Status map_terms(const Homomorphism *map, Images *images, Mask untried, b
     return STATUS_OK;
 }
 
-static Mask images_by_label(const Skeleton *skeleton, const Pattern *general, uint32_t term,
+static Mask images_by_label(const CyclicPart *cyclic, const Pattern *general, uint32_t term,
                             const Pattern *special) {
     Mask images = 0;
     for (uint32_t image = 0; image < special->term_count; image++)
         if (mask_within(general->concepts[term], special->concepts[image]) &&
-            mask_within(general->stands_for[term] & skeleton->fixed, special->stands_for[image]))
+            mask_within(general->stands_for[term] & cyclic->fixed, special->stands_for[image]))
             images |= mask_of(image);
     return general->core & mask_of(term) ? images & special->core : images;
 }
 
-Status pattern_subsumes(const Skeleton *skeleton, const Pattern *general, const Saturated *special,
+Status pattern_subsumes(const CyclicPart *cyclic, const Pattern *general, const Saturated *special,
                         Task *task, bool *subsumes) {
     assert(general->bundle_count <= ROLLED_BUNDLES);
     Homomorphism map; // too large to clear each time
@@ -187,14 +186,14 @@ Status pattern_subsumes(const Skeleton *skeleton, const Pattern *general, const 
     TRY(task_tick(task));
     for (Mask rest = pattern_terms(general); rest; rest &= rest - 1)
         if (!(images.of[mask_first(rest)] =
-                  images_by_label(skeleton, general, mask_first(rest), special->pattern)))
+                  images_by_label(cyclic, general, mask_first(rest), special->pattern)))
             return STATUS_OK;
     for (uint32_t i = 0; i < general->bundle_count; i++) {
         const Bundle *bundle = &general->bundles[i];
         for (Mask rest = images.of[bundle->from]; rest; rest &= rest - 1) {
             const uint32_t from = mask_first(rest);
             map.ends[i][from] =
-                find_ends(skeleton, special, bundle->roles, from,
+                find_ends(cyclic, special, bundle->roles, from,
                           bundle->from == bundle->to ? mask_of(from) : images.of[bundle->to]);
         }
         revise(&map, i, &images);

@@ -17,7 +17,8 @@ typedef struct WeakRule {
     Exprs existential, named;
     Exprs rest;       // the atoms without existential variables
     QueryAtoms atoms; // the others
-    RuleFidelity fidelity;
+    WeakRules *shared;
+    bool exact;
 } WeakRule;
 
 bool rule_is_weakly_safe(const Store *store, Expr rule) {
@@ -77,21 +78,6 @@ static Status roll_up_value(WeakRule *rule, QueryAtom *atom) {
     return STATUS_OK;
 }
 
-// What an unnamed element can have only by a concept becomes that concept.
-static Status simplify_atom(WeakRule *rule, QueryAtom *atom) {
-    Store *store = rule->rewriter.store;
-    Concept concept;
-    if (atom->op == OP_DATA_ATOM && is_existential(rule, atom->second))
-        return roll_up_value(rule, atom);
-    if (atom->op == OP_DATA_ATOM && expr_op(store, atom->second) == OP_LITERAL) {
-        TRY(MAKE(store, OP_DATA_HAS_VALUE, &concept, atom->predicate, atom->second));
-        *atom = query_class_atom(concept, atom->first);
-    } else if (atom->op == OP_DIFFERENT_ATOM) {
-        rule->fidelity = RULE_WEAKENED; // undecidable, so it is matched among the individuals
-    }
-    return STATUS_OK;
-}
-
 static Status sort_atom(WeakRule *rule, Expr atom) {
     Rewriter *rewriter = &rule->rewriter;
     const IdSpan terms = expr_operands(rewriter->store, atom);
@@ -108,7 +94,10 @@ static Status sort_atom(WeakRule *rule, Expr atom) {
         return STATUS_OK;
     QueryAtom read;
     TRY(query_atom_read(rewriter->store, rewriter->task, atom, &read));
-    TRY(simplify_atom(rule, &read));
+    if (read.op == OP_DATA_ATOM && is_existential(rule, read.second))
+        TRY(roll_up_value(rule, &read));
+    if (read.op == OP_DIFFERENT_ATOM)
+        rule->exact = false; // undecidable, so it is matched among the individuals
     return query_atoms_add(rewriter->arena, &rule->atoms, read);
 }
 
@@ -122,7 +111,7 @@ static Status read_rule(WeakRule *rule, Expr expr) {
         if (rule->body.count <= MOST_ATOMS && may_be_existential(rule, *variable))
             TRY(VEC_PUSH(rule->rewriter.arena, &rule->existential, *variable));
         else
-            rule->fidelity = RULE_WEAKENED;
+            rule->exact = false;
         TRY(task_spend(rule->rewriter.task, MIN_OF(rule->body.count, (uint32_t)MOST_ATOMS)));
     }
     VEC_EACH (const Expr, atom, &rule->body) {
@@ -130,7 +119,8 @@ static Status read_rule(WeakRule *rule, Expr expr) {
         TRY(sort_atom(rule, *atom));
     }
     rule->rewriter.named = ids_span(&rule->named);
-    return rewriter_apply_equalities(&rule->rewriter, &rule->atoms);
+    TRY(rewriter_apply_equalities(&rule->rewriter, &rule->atoms));
+    return rewriter_roll_up_values(&rule->rewriter, &rule->atoms);
 }
 
 static bool has_only_trees(const Rewriter *rewriter, const QueryAtoms *rolled) {
@@ -139,6 +129,24 @@ static bool has_only_trees(const Rewriter *rewriter, const QueryAtoms *rolled) {
                                           rewriter_is_existential(rewriter, atom->second)))
             return false;
     return true;
+}
+
+// Rewriting takes models for forests, in which only individuals have known values.
+static Status check_forests(WeakRule *rule, const QueryAtoms *rolled) {
+    const Rewriter *rewriter = &rule->rewriter;
+    WeakRules *shared = rule->shared;
+    Exprs axioms = {0};
+    for (AxiomId axiom = 0; !shared->scanned && axiom < shared->kb->axioms.count; axiom++)
+        if (kb_is_logical(shared->kb, axiom))
+            TRY(VEC_PUSH(rewriter->arena, &axioms, kb_expr(shared->kb, axiom)));
+    TRY(exprs_reach(rewriter->store, rewriter->task, ids_span(&axioms), &shared->reach));
+    shared->scanned = true;
+    rule->exact &= !shared->reach.cycles;
+    VEC_EACH (const QueryAtom, atom, rolled)
+        rule->exact &= !(shared->reach.values && atom->op == OP_DATA_ATOM &&
+                         rewriter_is_existential(rewriter, atom->first));
+    shared->assume_forests |= rule->exact;
+    return STATUS_OK;
 }
 
 // The body as it stands, matched among the individuals, serves if no rewriting can be made.
@@ -156,8 +164,8 @@ static Status list_bodies(WeakRule *rule, Disjuncts *bodies) {
     finished &= status != STATUS_GAVE_UP;
     TRY(status == STATUS_GAVE_UP ? STATUS_OK : status);
     TRY(rewriter_multiply(rewriter, finished ? &rewritten : &plain, bodies, &finished));
-    rule->fidelity = MAX_OF(rule->fidelity, finished ? RULE_EXACT_IN_FORESTS : RULE_WEAKENED);
-    return STATUS_OK;
+    rule->exact &= finished;
+    return check_forests(rule, &rolled.atoms);
 }
 
 // A tree that hangs on nothing is reached from any one individual by the top role.
@@ -184,29 +192,34 @@ static Status write_rule(WeakRule *rule, QueryAtoms *atoms, Expr *axiom) {
 
 static Status rewrite_rule(WeakRule *rule, Expr expr, Arena *arena, Exprs *axioms) {
     Disjuncts bodies = {0};
+    Exprs rules = {0};
     Expr axiom;
     TRY(read_rule(rule, expr));
     TRY(list_bodies(rule, &bodies));
     VEC_EACH (QueryAtoms, body, &bodies) {
         TRY(write_rule(rule, body, &axiom));
-        TRY(VEC_PUSH(arena, axioms, axiom));
+        TRY(VEC_PUSH(rule->rewriter.arena, &rules, axiom));
     }
     VEC_EACH (const Statement, inclusion, &rule->extension.statements) {
         assert(inclusion->kind == STATEMENT_SUBCLASS);
         TRY(MAKE(rule->rewriter.store, OP_SUBCLASS, &axiom, inclusion->a, inclusion->b));
         TRY(VEC_PUSH(arena, axioms, axiom));
     }
-    return STATUS_OK;
+    return ids_append(arena, axioms, rules.at, rules.count);
 }
 
-Status rule_rewrite(Arena *arena, Store *store, const RoleBox *roles, Task *task, Expr rule,
-                    Exprs *axioms, RuleFidelity *fidelity) {
-    const Outline anything = {.roles = roles, .open = true};
-    WeakRule weak = {.rewriter = {&weak.extension.arena, task, store, roles, &anything, .kept = 0},
-                     .extension.arena = arena_new(task->heap)};
-    assert(rule_is_weakly_safe(store, rule));
+Status weak_rule_rewrite(void *context, const RoleBox *roles, Task *task, Expr rule, Arena *arena,
+                         Exprs *axioms, bool *exact) {
+    WeakRules *shared = context;
+    const ForestShape anything = {.roles = roles, .open = true};
+    WeakRule weak = {
+        .rewriter = {&weak.extension.arena, task, shared->kb->store, roles, &anything, .kept = 0},
+        .extension.arena = arena_new(task->heap),
+        .shared = shared,
+        .exact = true};
+    assert(rule_is_weakly_safe(shared->kb->store, rule));
     const Status status = rewrite_rule(&weak, rule, arena, axioms);
-    *fidelity = weak.fidelity;
+    *exact = weak.exact;
     arena_free(&weak.extension.arena);
     return status;
 }

@@ -201,7 +201,7 @@ Status lookup_notes(const Lookup *lookup, Op op);
 // match.c
 typedef struct ElementState {
     Links open; // variables in the place of a class or property → the letter of that place
-    bool surveyed;
+    bool listed;
     Table *table; // of VALUES or a subquery; of a union, the rows that hold only by cases
     Exprs bodies; // of such a union
 } ElementState;

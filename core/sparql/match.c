@@ -26,16 +26,17 @@ static Status list_open(Evaluator *evaluator, Expr expr, char letter, Links *ope
     return task_tick(evaluator->task);
 }
 
-static Status survey(Evaluator *evaluator, const PatternElement *element, const Links **open) {
+static Status open_variables(Evaluator *evaluator, const PatternElement *element,
+                             const Links **open) {
     ElementState *state = &evaluator->elements[element->number];
     *open = &state->open;
-    for (uint32_t i = 0; i < element->triples.count && !state->surveyed; i++) {
+    for (uint32_t i = 0; i < element->triples.count && !state->listed; i++) {
         const TriplePattern *triple = &element->triples.at[i];
         TRY(list_open(evaluator, triple->predicate, 'p', &state->open));
         TRY(list_open(evaluator, triple->subject, 0, &state->open));
         TRY(list_open(evaluator, triple->object, 0, &state->open));
     }
-    state->surveyed = true;
+    state->listed = true;
     return STATUS_OK;
 }
 
@@ -46,7 +47,7 @@ Status match_cost(const PatternElement *element, const Solution *solution, uint3
     const Links *open;
     uint32_t bound = 0;
     bool anchored = false;
-    TRY(survey(solution->evaluator, element, &open));
+    TRY(open_variables(solution->evaluator, element, &open));
     VEC_EACH (const Expr, variable, &element->variables)
         bound += solution_get(solution, *variable) != EXPR_NONE;
     VEC_EACH (const TriplePattern, triple, &element->triples)
@@ -219,7 +220,7 @@ static Status match_lookup(TriplePattern triple, Solution *solution, Sink *sink)
 static Status find_unbound(const PatternElement *element, const Solution *solution, Link *unbound) {
     Evaluator *evaluator = solution->evaluator;
     const Links *open;
-    TRY(survey(evaluator, element, &open));
+    TRY(open_variables(evaluator, element, &open));
     *unbound = (Link){0};
     VEC_EACH (const Link, variable, open)
         if (!unbound->from && !solution_get(solution, variable->from))

@@ -34,6 +34,10 @@ Status call_row(Call *call, const LastQuery **last, const Expr **row);
 // answer. Bad input if there is no such row.
 Status call_query_row(Call *call, Query *boolean);
 
+// facts.c
+// For `why`. If the rest is "row N", and that row is best explained fact by fact, this does so.
+Status explain_row_facts(Call *call, bool *explained);
+
 // contained.c
 Status run_contained(Call *call);
 

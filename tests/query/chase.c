@@ -5,6 +5,8 @@
 
 // Role i + ROLES is the inverse of role i. Only the last two names may be transitive.
 enum { CLASSES = 6, ROLES = 4, ELEMENTS = 20, AXIOMS = 32, MODELS = 24, VARIABLES = 5, ATOMS = 20 };
+// After the individuals come the answer variables of a query whose atoms were made facts.
+enum { NAMES = CHASE_INDIVIDUALS + 2, FROZEN_ROW = CHASE_INDIVIDUALS, WEAK_RULES = 3 };
 
 typedef enum Kind {
     IS_A,
@@ -15,6 +17,7 @@ typedef enum Kind {
     HAS_ONE,
     SUBROLE,
     TRANSITIVE,
+    CHAIN, // b ∘ a ⊑ c
 } Kind;
 
 typedef struct Rule {
@@ -23,18 +26,36 @@ typedef struct Rule {
 } Rule;
 
 typedef struct Structure {
-    uint32_t size, named[CHASE_INDIVIDUALS];
+    uint32_t size, named[NAMES];
+    uint32_t first_name; // of those that a row counts
     uint32_t members[CLASSES], successors[2 * ROLES][ELEMENTS];
 } Structure;
+
+// Predicates are the roles, equality, and then the classes.
+enum { EQUALITY = ROLES, FIRST_CLASS };
+
+typedef struct Conjunction {
+    Rule atoms[ATOMS]; // a(b, c)
+    uint32_t atom_count, term_count;
+    char constants[VARIABLES]; // by term; 0 for a variable
+} Conjunction;
+
+// Its head is a disjunction.
+typedef struct WeakRule {
+    Conjunction body, head;
+    uint32_t width;
+} WeakRule;
 
 typedef struct Chase {
     Random random;
     bool deep; // one branching tree with many short-cuts, and queries that tell its nodes apart
     Rule rules[AXIOMS];
-    uint32_t rule_count, model_count;
+    WeakRule weak_rules[WEAK_RULES];
+    uint32_t rule_count, weak_rule_count, model_count;
     Structure models[MODELS];
 } Chase;
 
+static const char *const heads[] = {"q() :-", "q(?x) :-", "q(?x, ?y) :-"};
 static const char *const role_names[] = {"r", "s", "t", "v", "r⁻", "s⁻", "t⁻", "v⁻"};
 
 PRINTF_LIKE(3) static void append(char *text, size_t size, const char *format, ...) {
@@ -72,7 +93,7 @@ static uint32_t moved(uint32_t set, uint32_t gone, uint32_t kept) {
 
 // The element that goes is left as a point with no classes and no edges.
 static void merge(Structure *model, uint32_t gone, uint32_t kept) {
-    for (uint32_t i = 0; i < CHASE_INDIVIDUALS; i++)
+    for (uint32_t i = 0; i < NAMES; i++)
         model->named[i] = model->named[i] == gone ? kept : model->named[i];
     for (uint32_t i = 0; i < CLASSES; i++)
         model->members[i] = moved(model->members[i], gone, kept);
@@ -92,7 +113,10 @@ static void apply_plain(Structure *model, const Rule *rule, uint32_t x) {
     for (uint32_t y = 0; y < model->size && rule->kind == TRANSITIVE; y++)
         if (has(next, y))
             relate_all(model, rule->b, x, model->successors[rule->b][y]);
-    if (!has(model->members[rule->a], x))
+    for (uint32_t y = 0; y < model->size && rule->kind == CHAIN; y++)
+        if (has(next, y))
+            relate_all(model, rule->c, x, model->successors[rule->a][y]);
+    if (rule->kind >= SUBROLE || !has(model->members[rule->a], x))
         return;
     if (rule->kind == IS_A)
         model->members[rule->c] |= 1U << x;
@@ -111,12 +135,81 @@ static void close_plainly(const Chase *chase, Structure *model) {
     }
 }
 
+static bool is_true(const Structure *model, uint32_t predicate, uint32_t x, uint32_t y) {
+    if (predicate >= FIRST_CLASS)
+        return has(model->members[predicate - FIRST_CLASS], x);
+    return predicate == EQUALITY ? x == y : has(model->successors[predicate][x], y);
+}
+
+static bool matches(const Structure *model, const Conjunction *query, uint32_t width, uint32_t row,
+                    uint32_t term, uint32_t *values) {
+    if (term == query->term_count)
+        return true;
+    for (values[term] = 0; values[term] < model->size; values[term]++) {
+        bool fits = term < width
+                        ? values[term] == model->named[model->first_name + row % CHASE_INDIVIDUALS]
+                        : !query->constants[term] ||
+                              values[term] == model->named[query->constants[term] - 'a'];
+        for (const Rule *atom = query->atoms; atom < query->atoms + query->atom_count; atom++)
+            if (MAX_OF(atom->b, atom->c) == term)
+                fits = fits && is_true(model, atom->a, values[atom->b], values[atom->c]);
+        if (fits && matches(model, query, width, row / CHASE_INDIVIDUALS, term + 1, values))
+            return true;
+    }
+    return false;
+}
+
+static void make_true(Structure *model, uint32_t predicate, uint32_t x, uint32_t y) {
+    if (predicate >= FIRST_CLASS)
+        model->members[predicate - FIRST_CLASS] |= 1U << x;
+    else if (predicate != EQUALITY)
+        relate(model, predicate, x, y);
+    else if (x != y)
+        merge(model, x, y);
+}
+
+static bool violates(const Structure *model, const WeakRule *rule, uint32_t row, uint32_t *values) {
+    if (!matches(model, &rule->body, rule->width, row, 0, values))
+        return false;
+    for (const Rule *atom = rule->head.atoms; atom < rule->head.atoms + rule->head.atom_count;
+         atom++)
+        if (is_true(model, atom->a, values[atom->b], values[atom->c]))
+            return false;
+    return true;
+}
+
+static const uint32_t row_counts[] = {1, CHASE_INDIVIDUALS, CHASE_INDIVIDUALS *CHASE_INDIVIDUALS};
+
+static bool run_chase(Chase *chase, Structure model);
+
+static bool chase_weak_rules(Chase *chase, const Structure *model) {
+    uint32_t values[VARIABLES];
+    for (const WeakRule *rule = chase->weak_rules;
+         rule < chase->weak_rules + chase->weak_rule_count; rule++)
+        for (uint32_t row = 0; row < row_counts[rule->width]; row++) {
+            if (!violates(model, rule, row, values))
+                continue;
+            for (const Rule *atom = rule->head.atoms;
+                 atom < rule->head.atoms + rule->head.atom_count; atom++) {
+                Structure branch = *model;
+                make_true(&branch, atom->a, values[atom->b], values[atom->c]);
+                if (!run_chase(chase, branch))
+                    return false;
+            }
+            return true;
+        }
+    if (chase->model_count == MODELS)
+        return false;
+    chase->models[chase->model_count++] = *model;
+    return true;
+}
+
 // False if there is too much of it.
 static bool run_chase(Chase *chase, Structure model) {
     close_plainly(chase, &model);
     for (uint32_t x = 0; x < model.size; x++)
         for (const Rule *rule = chase->rules; rule < chase->rules + chase->rule_count; rule++) {
-            if (!has(model.members[rule->a], x))
+            if (rule->kind >= SUBROLE || !has(model.members[rule->a], x))
                 continue;
             if (rule->kind == IS_NOT && has(model.members[rule->c], x))
                 return true;
@@ -136,10 +229,7 @@ static bool run_chase(Chase *chase, Structure model) {
                 return run_chase(chase, model);
             }
         }
-    if (chase->model_count == MODELS)
-        return false;
-    chase->models[chase->model_count++] = model;
-    return true;
+    return chase_weak_rules(chase, &model);
 }
 
 static void add_rule(Chase *chase, ChaseCase *generated, Rule rule) {
@@ -148,6 +238,8 @@ static void add_rule(Chase *chase, ChaseCase *generated, Rule rule) {
     chase->rules[chase->rule_count++] = rule;
     if (rule.kind == SUBROLE)
         APPEND(generated->document, "%s ⊑ %s\n", role, role_names[rule.c]);
+    else if (rule.kind == CHAIN)
+        APPEND(generated->document, "%s ∘ %s ⊑ %s\n", role, role_names[rule.a], role_names[rule.c]);
     else if (rule.kind == TRANSITIVE)
         APPEND(generated->document, "Trans(%s)\n", role);
     else if (rule.kind == IS_EITHER)
@@ -224,38 +316,6 @@ static Structure generate_facts(Chase *chase, ChaseCase *generated) {
     return model;
 }
 
-// Predicates are the roles, equality, and then the classes.
-enum { EQUALITY = ROLES, FIRST_CLASS };
-
-typedef struct Conjunction {
-    Rule atoms[ATOMS]; // a(b, c)
-    uint32_t atom_count, term_count;
-    char constants[VARIABLES]; // by term; 0 for a variable
-} Conjunction;
-
-static bool is_true(const Structure *model, uint32_t predicate, uint32_t x, uint32_t y) {
-    if (predicate >= FIRST_CLASS)
-        return has(model->members[predicate - FIRST_CLASS], x);
-    return predicate == EQUALITY ? x == y : has(model->successors[predicate][x], y);
-}
-
-static bool matches(const Structure *model, const Conjunction *query, uint32_t width, uint32_t row,
-                    uint32_t term, uint32_t *values) {
-    if (term == query->term_count)
-        return true;
-    for (values[term] = 0; values[term] < model->size; values[term]++) {
-        bool fits = term < width ? values[term] == model->named[row % CHASE_INDIVIDUALS]
-                                 : !query->constants[term] ||
-                                       values[term] == model->named[query->constants[term] - 'a'];
-        for (const Rule *atom = query->atoms; atom < query->atoms + query->atom_count; atom++)
-            if (MAX_OF(atom->b, atom->c) == term)
-                fits = fits && is_true(model, atom->a, values[atom->b], values[atom->c]);
-        if (fits && matches(model, query, width, row / CHASE_INDIVIDUALS, term + 1, values))
-            return true;
-    }
-    return false;
-}
-
 static uint32_t neighbours(const Structure *model, uint32_t element) {
     uint32_t all = 0;
     for (uint32_t role = 0; role < 2 * ROLES; role++)
@@ -282,10 +342,10 @@ static void add_true_atom(Chase *chase, const Structure *model, const uint32_t *
 }
 
 // Describes a few elements of one of the models, so that many queries just hold or just fail.
-static Conjunction generate_conjunction(Chase *chase, uint32_t width) {
+static Conjunction generate_conjunction(Chase *chase, uint32_t width, uint32_t most_terms) {
     Random *random = &chase->random;
     const Structure *model = &chase->models[random_below(random, chase->model_count)];
-    Conjunction query = {.term_count = 2 + random_below(random, VARIABLES - 1)};
+    Conjunction query = {.term_count = 2 + random_below(random, most_terms - 1)};
     uint32_t values[VARIABLES];
     for (uint32_t term = 0; term < query.term_count; term++) {
         uint32_t near =
@@ -294,6 +354,8 @@ static Conjunction generate_conjunction(Chase *chase, uint32_t width) {
         values[term] = near != term   ? pick(random, neighbours(model, values[near]))
                        : term < width ? model->named[name]
                                       : random_below(random, model->size);
+        if (term < width && model->first_name)
+            values[term] = model->named[model->first_name + term];
         if (term >= width && values[term] == model->named[name] && random_below(random, 2))
             query.constants[term] = (char)('a' + name);
         add_true_atom(chase, model, values, term, near, &query);
@@ -328,16 +390,12 @@ static void write_conjunction(const Conjunction *query, ChaseQuery *written) {
     }
 }
 
-static void generate_query(Chase *chase, ChaseQuery *written) {
-    static const char *const heads[] = {"q() :-", "q(?x) :-", "q(?x, ?y) :-"};
-    static const uint32_t row_counts[] = {1, CHASE_INDIVIDUALS,
-                                          CHASE_INDIVIDUALS * CHASE_INDIVIDUALS};
-    const uint32_t width = random_below(&chase->random, 5) / 2;
+static void generate_query(Chase *chase, uint32_t width, ChaseQuery *written) {
     const uint32_t count = 1 + random_below(&chase->random, chase->model_count > 1 ? 3 : 2) % 2;
     uint32_t possible[MODELS] = {0}, values[VARIABLES];
     APPEND(written->text, "%s", heads[width]);
     for (uint32_t disjunct = 0; disjunct < count; disjunct++) {
-        const Conjunction query = generate_conjunction(chase, width);
+        const Conjunction query = generate_conjunction(chase, width, VARIABLES);
         APPEND(written->text, "%s", disjunct ? " |" : "");
         write_conjunction(&query, written);
         for (uint32_t i = 0; i < chase->model_count; i++)
@@ -351,16 +409,117 @@ static void generate_query(Chase *chase, ChaseQuery *written) {
         written->certain &= possible[i];
 }
 
-bool chase_generate(uint64_t seed, ChaseCase *generated) {
-    Chase chase = {.random = {seed}, .deep = seed % 3 == 0};
+static bool find_models(Chase *chase, const Structure *facts) {
+    chase->model_count = 0;
+    return run_chase(chase, *facts) && chase->model_count > 0;
+}
+
+static void write_weak_rule(const WeakRule *rule, ChaseCase *generated) {
+    ChaseQuery text = {0};
+    const char *opening = " exists";
+    for (uint32_t i = 0; i < rule->head.atom_count; i++) {
+        APPEND(text.text, "%s", i ? " ∨" : "");
+        write_conjunction(&(Conjunction){{rule->head.atoms[i]}, 1, rule->width, {0}}, &text);
+    }
+    APPEND(text.text, "%s :-", rule->head.atom_count ? "" : "⊥");
+    for (uint32_t term = rule->width; term < rule->body.term_count; term++)
+        if (!rule->body.constants[term]) {
+            APPEND(text.text, "%s ?%c", opening, "xyzuw"[term]);
+            opening = "";
+        }
+    APPEND(text.text, "%s", *opening ? "" : " .");
+    write_conjunction(&rule->body, &text);
+    APPEND(generated->document, "%s\n", text.text + (*text.text == ' '));
+}
+
+static void add_weak_rule(Chase *chase, ChaseCase *generated) {
+    Random *random = &chase->random;
+    WeakRule *rule = &chase->weak_rules[chase->weak_rule_count++];
+    rule->width = 1 + (random_below(random, 4) == 0);
+    rule->body = generate_conjunction(chase, rule->width, VARIABLES - 1);
+    rule->head.atom_count = (3 + random_below(random, 8)) / 4;
+    for (uint32_t i = 0; i < rule->head.atom_count; i++)
+        rule->head.atoms[i] = rule->width == 2
+                                  ? (Rule){.a = random_below(random, ROLES), .b = 0, .c = 1}
+                                  : (Rule){.a = FIRST_CLASS + random_below(random, CLASSES)};
+    write_weak_rule(rule, generated);
+}
+
+static Structure generate_world(Chase *chase, uint64_t seed, ChaseCase *generated) {
+    *chase = (Chase){.random = {seed}, .deep = seed % 3 == 0};
     *generated = (ChaseCase){.document = "role r, s, t, v\nclass A, B, C, D, E, F\n"};
-    if (chase.deep)
-        generate_deep_rules(&chase, generated);
+    if (chase->deep)
+        generate_deep_rules(chase, generated);
     else
-        generate_rules(&chase, generated);
-    if (!run_chase(&chase, generate_facts(&chase, generated)) || chase.model_count == 0)
-        return false;
+        generate_rules(chase, generated);
+    return generate_facts(chase, generated);
+}
+
+static void find_types(const Chase *chase, ChaseCase *generated) {
+    for (uint32_t x = 0; x < CHASE_INDIVIDUALS; x++) {
+        generated->types[x] = (1U << CLASSES) - 1;
+        for (const Structure *model = chase->models; model < chase->models + chase->model_count;
+             model++)
+            for (uint32_t class = 0; class < CLASSES; class ++)
+                if (!has(model->members[class], model->named[x]))
+                    generated->types[x] &= ~(1U << class);
+    }
+}
+
+bool chase_generate(uint64_t seed, ChaseLogic logic, ChaseCase *generated) {
+    Chase chase;
+    const Structure facts = generate_world(&chase, seed, generated);
+    for (uint32_t super = 2; super < ROLES && logic == CHASE_CHAINS; super++) {
+        const uint32_t first = either_way(&chase, random_below(&chase.random, 2));
+        const uint32_t second = either_way(&chase, random_below(&chase.random, 2));
+        add_rule(&chase, generated, (Rule){CHAIN, second, first, super});
+    }
+    const uint32_t weak_rules =
+        logic == CHASE_WEAKLY_SAFE_RULES ? 1 + (uint32_t)(seed / 3 % WEAK_RULES) : 0;
+    for (;; add_weak_rule(&chase, generated)) {
+        if (!find_models(&chase, &facts))
+            return false;
+        if (chase.weak_rule_count == weak_rules)
+            break;
+    }
     for (uint32_t i = 0; i < CHASE_QUERIES; i++)
-        generate_query(&chase, &generated->queries[i]);
+        generate_query(&chase, random_below(&chase.random, 5) / 2, &generated->queries[i]);
+    find_types(&chase, generated);
+    return true;
+}
+
+// Adds the atoms as facts about new elements.
+static void freeze(const Conjunction *query, Structure *model) {
+    uint32_t values[VARIABLES];
+    for (uint32_t term = 0; term < query->term_count; term++)
+        values[term] =
+            query->constants[term] ? (uint32_t)(query->constants[term] - 'a') : model->size++;
+    model->first_name = CHASE_INDIVIDUALS;
+    model->named[CHASE_INDIVIDUALS] = values[0];
+    model->named[CHASE_INDIVIDUALS + 1] = values[1];
+    for (const Rule *atom = query->atoms; atom < query->atoms + query->atom_count; atom++) {
+        const uint32_t x = values[atom->b], y = values[atom->c];
+        make_true(model, atom->a, x, y);
+        for (uint32_t term = 0; term < query->term_count && atom->a == EQUALITY; term++)
+            values[term] = values[term] == x ? y : values[term];
+    }
+}
+
+bool chase_generate_containments(uint64_t seed, ChaseCase *generated) {
+    Chase chase;
+    Structure facts = generate_world(&chase, seed, generated);
+    const uint32_t width = (uint32_t)(seed / 3 % 3);
+    if (!find_models(&chase, &facts))
+        return false;
+    const Conjunction first = generate_conjunction(&chase, width, 3);
+    APPEND(generated->queries[0].text, "%s", heads[width]);
+    write_conjunction(&first, &generated->queries[0]);
+    freeze(&first, &facts);
+    if (!find_models(&chase, &facts))
+        return false;
+    for (uint32_t i = 1; i < CHASE_QUERIES; i++) {
+        generate_query(&chase, width, &generated->queries[i]);
+        generated->queries[i].certain &= 1U << (width == 2 ? FROZEN_ROW : 0);
+    }
     return true;
 }

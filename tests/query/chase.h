@@ -15,11 +15,16 @@ typedef struct ChaseQuery {
 } ChaseQuery;
 
 typedef struct ChaseCase {
-    char document[2048];
+    char document[4096];
     ChaseQuery queries[CHASE_QUERIES];
+    uint32_t types[CHASE_INDIVIDUALS]; // the classes that each is certainly in; A is bit 0
 } ChaseCase;
 
+typedef enum ChaseLogic { CHASE_SHIQ, CHASE_WEAKLY_SAFE_RULES, CHASE_CHAINS } ChaseLogic;
+
 // False if the seed's knowledge base is inconsistent or its models are too large.
-bool chase_generate(uint64_t seed, ChaseCase *generated);
+bool chase_generate(uint64_t seed, ChaseLogic logic, ChaseCase *generated);
+// Likewise. The first query is contained in each other one whose `certain` is not 0.
+bool chase_generate_containments(uint64_t seed, ChaseCase *generated);
 
 #endif

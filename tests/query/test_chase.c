@@ -86,7 +86,7 @@ static Tally compare(EngineKind engine, uint64_t first_seed, uint32_t seeds, Com
     Tally tally = {0};
     for (uint64_t seed = first_seed; seed < first_seed + test_rounds(seeds); seed++) {
         ChaseCase generated;
-        if (!chase_generate(seed, &generated))
+        if (!chase_generate(seed, CHASE_SHIQ, &generated))
             continue;
         World *world = world_open(generated.document);
         if (engine == ENGINE_AUTO && seed % 4 == 0)
@@ -100,6 +100,98 @@ static Tally compare(EngineKind engine, uint64_t first_seed, uint32_t seeds, Com
     ck_assert_uint_gt(tally.answered, tally.asked * 3 / 4);
     return tally;
 }
+
+// The questions about classes must know the rules as well as a query does.
+static void compare_types(World *world, Reasoner *reasoner, const ChaseCase *generated) {
+    const Realization *realization;
+    Climber climber;
+    REQUIRE_OK(reasoner_realize(reasoner, &world->task, &realization));
+    REQUIRE(realization->hierarchy.taxonomy, "%s is inconsistent", generated->document);
+    REQUIRE_OK(climber_init(&world->arena, realization->hierarchy.taxonomy, &climber));
+    for (char text[] = "A(a)"; text[0] <= 'F'; text[0]++)
+        for (text[2] = 'a'; text[2] < 'a' + CHASE_INDIVIDUALS; text[2]++) {
+            const Expr axiom = world_axiom(world, text);
+            const bool certain = generated->types[text[2] - 'a'] >> (text[0] - 'A') & 1;
+            const IdSpan types = graph_successors(
+                &realization->types,
+                span_position(realization->individuals, expr_operand(world->store, axiom, 1)));
+            const Taxon taxon =
+                taxonomy_find(climber.taxonomy, expr_operand(world->store, axiom, 0));
+            bool realized = false;
+            Answer answer;
+            VEC_EACH (const Taxon, type, &types)
+                realized |= climber_is_below(&climber, *type, taxon);
+            REQUIRE_OK(reasoner_entails(reasoner, &world->task, (IdSpan){&axiom, 1}, &answer));
+            REQUIRE((answer.holds == certain || !answer.complete) &&
+                        (realized == certain || (certain && !realization->hierarchy.complete)),
+                    "%s%s", generated->document, text);
+        }
+}
+
+// Beyond SHIQ an answer may be marked, but then it is sound. Returns the percentage that is not.
+static uint32_t compare_beyond_shiq(ChaseLogic logic, uint32_t seeds) {
+    Tally tally = {0};
+    for (uint64_t seed = 1; seed <= test_rounds(seeds); seed++) {
+        ChaseCase generated;
+        if (!chase_generate(seed, logic, &generated))
+            continue;
+        World *world = world_open(generated.document);
+        Reasoner *reasoner = world_reasoner(world, ENGINE_AUTO);
+        compare_types(world, reasoner, &generated);
+        for (const ChaseQuery *asked = generated.queries; asked < generated.queries + CHASE_QUERIES;
+             asked++) {
+            const Query query = world_query(world, asked->text);
+            QueryResult result;
+            REQUIRE_OK(query_answer(reasoner, &world->task, &query, &world->arena, &result));
+            const uint32_t found = rows_as_bits(world, &result.rows);
+            REQUIRE(result.complete ? found == asked->certain : (found & ~asked->certain) == 0,
+                    "%s%s\ngives %#x for %#x", generated.document, asked->text, found,
+                    asked->certain);
+            tally.asked++;
+            tally.answered += result.complete;
+        }
+        reasoner_close(reasoner);
+        world_close(world);
+    }
+    return 100 * tally.answered / tally.asked;
+}
+
+START_TEST(weakly_safe_rules_agree_with_the_chase) {
+    ck_assert_uint_ge(compare_beyond_shiq(CHASE_WEAKLY_SAFE_RULES, 40), 90);
+}
+END_TEST
+
+START_TEST(answers_under_chains_agree_with_the_chase) {
+    ck_assert_uint_ge(compare_beyond_shiq(CHASE_CHAINS, 20), 50);
+}
+END_TEST
+
+START_TEST(containment_agrees_with_the_chase) {
+    uint32_t verdicts[2] = {0};
+    for (uint64_t seed = 1; seed <= test_rounds(60); seed++) {
+        ChaseCase generated;
+        if (!chase_generate_containments(seed, &generated))
+            continue;
+        World *world = world_open(generated.document);
+        Reasoner *reasoner = world_reasoner(world, ENGINE_AUTO);
+        const Query first = world_query(world, generated.queries[0].text);
+        for (const ChaseQuery *asked = generated.queries + 1;
+             asked < generated.queries + CHASE_QUERIES; asked++) {
+            const Query second = world_query(world, asked->text);
+            Containment found;
+            REQUIRE_OK(
+                query_contained(reasoner, &world->task, &first, &second, &world->arena, &found));
+            REQUIRE(found.answer.complete && found.answer.holds == (asked->certain != 0),
+                    "%s%s in %s", generated.document, generated.queries[0].text, asked->text);
+            verdicts[found.answer.holds]++;
+        }
+        reasoner_close(reasoner);
+        world_close(world);
+    }
+    ck_assert_uint_gt(MIN_OF(verdicts[false], verdicts[true]),
+                      MAX_OF(verdicts[false], verdicts[true]) / 5);
+}
+END_TEST
 
 START_TEST(auto_agrees_with_the_chase) {
     const Tally tally = compare(ENGINE_AUTO, 1, 100, compare_answers);
@@ -122,5 +214,7 @@ START_TEST(inspection_and_denials_agree_with_the_chase) {
 }
 END_TEST
 
-SUITE(query_chase, auto_agrees_with_the_chase, datalog_agrees_with_the_chase,
+SUITE(query_chase, weakly_safe_rules_agree_with_the_chase,
+      answers_under_chains_agree_with_the_chase, containment_agrees_with_the_chase,
+      auto_agrees_with_the_chase, datalog_agrees_with_the_chase,
       superposition_agrees_with_the_chase, inspection_and_denials_agree_with_the_chase)

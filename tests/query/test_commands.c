@@ -74,7 +74,9 @@ START_TEST(json_has_variables_and_rows) {
     ASSERT_CONTAINS(console_run(console, "query A(a) ∨ r(a, b)"), "\"answer\":true");
     ASSERT_CONTAINS(console_run(console, "query --stats q(?x) :- A(?x)"), "\"retrievals\":1");
     console_run(console, "s(b, c)\nSubObjectPropertyOf(ObjectPropertyChain(r s) r)");
-    ASSERT_CONTAINS(console_run(console, "query q(?x) :- r(?x, ?y)"), "\"complete\":false");
+    ASSERT_CONTAINS(console_run(console, "query q(?x) :- r(?x, ?y)"), "\"complete\":true");
+    ASSERT_CONTAINS(console_run(console, "query q(?x) :- r(?x, ?y), s(?x, ?y)"),
+                    "\"complete\":false");
     ASSERT_CONTAINS(console_run(console, "query ASK { a r b }"), "\"complete\":true");
     console_close(console);
 }
@@ -130,6 +132,28 @@ START_TEST(containment_fails_with_a_counterexample) {
 }
 END_TEST
 
+START_TEST(a_row_is_explained_by_its_facts) {
+    Console *console = console_with(false, "A ⊑ B\nA(a)\nr(a, b)\nr(b, c)\np(a, 1)\nB ⊑ ∃s.C");
+    console_run(console,
+                "query SELECT ?x { ?x a B ; r+ c ; s [] OPTIONAL { ?x p ?v FILTER(?v > 1) } }");
+    const char *reason = console_run(console, "why row 1");
+    ASSERT_CONTAINS(reason, "This row rests on 4 facts:\n");
+    ASSERT_CONTAINS(reason, "r(b, c)");
+    ASSERT_CONTAINS(reason, "(∃s.⊤)(a)");
+    ASSERT_CONTAINS(reason, "A ⊑ B");
+    ASSERT_CONTAINS(reason, "not known to match");
+    ASSERT_LACKS(reason, "p(a, 1)");
+    console_run(console, "query SELECT (COUNT(*) AS ?n) { ?x ?p ?o }");
+    ASSERT_CONTAINS(console_run(console, "why row 1"), "The first solutions");
+    ASSERT_CONTAINS(console_run(console, "why row 2"), "there is no row 2");
+    console_run(console, "query SELECT (RAND() AS ?n) {}");
+    ASSERT_CONTAINS(console_run(console, "why row 1"), "does not give this row again");
+    console_run(console, "role t\nr ∘ r ⊑ t\nquery t(?x, ?y)");
+    ASSERT_CONTAINS(console_run(console, "why row 1"), "t(a, c)");
+    console_close(console);
+}
+END_TEST
+
 START_TEST(a_csv_cell_is_never_a_formula) {
     Console *console =
         console_with(false, "p(a, \"=1+1\")\np(b, \" @SUM(A1)\")\np(c, \"-2+3\")\np(d, -2.5)\n"
@@ -181,5 +205,5 @@ END_TEST
 SUITE(query_commands, mary_is_a_grandmother, example_8_goes_through_the_steps_of_the_paper,
       a_proof_by_cases_needs_several_spoilers, json_has_variables_and_rows,
       rows_go_out_in_the_formats_of_the_w3c, containment_fails_with_a_counterexample,
-      a_csv_cell_is_never_a_formula, files_hold_either_syntax_and_errors_name_them,
-      a_partial_answer_is_marked_unknown)
+      a_row_is_explained_by_its_facts, a_csv_cell_is_never_a_formula,
+      files_hold_either_syntax_and_errors_name_them, a_partial_answer_is_marked_unknown)

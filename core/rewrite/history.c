@@ -1,9 +1,9 @@
 #include "core/rewrite/rewrite.h"
 
-Status journal_note(Rewriter *rewriter, RewritingStep step, const QueryAtoms *atoms,
+Status history_note(Rewriter *rewriter, RewritingStep step, const QueryAtoms *atoms,
                     const Exprs *roots, uint32_t *entry) {
-    Journal *journal = rewriter->journal;
-    if (!journal)
+    RewritingHistory *history = rewriter->history;
+    if (!history)
         return STATUS_OK;
     Rewriting made = {.step = step, .parent = *entry, .dropped_for = ID_NONE};
     TRY(query_atoms_write(rewriter->store, rewriter->arena, atoms, &made.body));
@@ -12,19 +12,19 @@ Status journal_note(Rewriter *rewriter, RewritingStep step, const QueryAtoms *at
         VEC_EACH (const Expr, root, roots)
             root_set += hash_mix(0, *root);
     key = hash_mix(key, root_set);
-    *entry = map_get(&journal->entry_of, key);
+    *entry = map_get(&history->entry_of, key);
     if (*entry != ID_NONE)
         return STATUS_OK;
-    *entry = journal->rewritings->count;
+    *entry = history->rewritings->count;
     if (roots)
-        TRY(ids_append(journal->arena, &made.roots, roots->at, roots->count));
-    TRY(VEC_PUSH(journal->arena, journal->rewritings, made));
-    return map_put(rewriter->arena, &journal->entry_of, key, *entry);
+        TRY(ids_append(history->arena, &made.roots, roots->at, roots->count));
+    TRY(VEC_PUSH(history->arena, history->rewritings, made));
+    return map_put(rewriter->arena, &history->entry_of, key, *entry);
 }
 
-void journal_keep(const Rewriter *rewriter, uint32_t entry, RewritingFate fate) {
-    while (rewriter->journal && entry != ID_NONE) {
-        Rewriting *rewriting = &rewriter->journal->rewritings->at[entry];
+void history_keep(const Rewriter *rewriter, uint32_t entry, RewritingFate fate) {
+    while (rewriter->history && entry != ID_NONE) {
+        Rewriting *rewriting = &rewriter->history->rewritings->at[entry];
         rewriting->fate = MAX_OF(rewriting->fate, fate);
         rewriting->dropped_for = ID_NONE;
         entry = rewriting->parent;

@@ -1,12 +1,12 @@
 // What the canonical models (Definition 6) of a knowledge base can contain at most, read off its
 // syntax. Any countermodel unravels into one whose edges are only those that an assertion, a rule
 // or an existential restriction makes, and in which only at-most restrictions merge elements.
-#ifndef DLREPL_REWRITE_OUTLINE_H
-#define DLREPL_REWRITE_OUTLINE_H
+#ifndef DLREPL_REWRITE_FOREST_SHAPE_H
+#define DLREPL_REWRITE_FOREST_SHAPE_H
 
 #include "core/rewrite/atoms.h"
 
-typedef struct Outline {
+typedef struct ForestShape {
     Arena *arena;
     Task *task;
     const RoleBox *roles;
@@ -19,19 +19,19 @@ typedef struct Outline {
     bool any_equality; // any two individuals may have to be equal
     bool derives_values;
     bool open; // any edge may have any roles, and nothing else here is set
-} Outline;
+} ForestShape;
 
 // `denied` are the disjuncts of the query, whose concepts must stay false where they are.
-Status outline_build(Outline *outline, const Theory *theory, const Theory *support, bool with_rules,
-                     const Disjuncts *denied);
+Status shape_build(ForestShape *shape, const Theory *theory, const Theory *support, bool with_rules,
+                   const Disjuncts *denied);
 
-static inline uint32_t outline_group(const Outline *outline, Role role) {
-    return outline->group_of[role_index(outline->roles->store, role)];
+static inline uint32_t shape_group(const ForestShape *shape, Role role) {
+    return shape->group_of[role_index(shape->roles->store, role)];
 }
 
 // Whether an edge made with one role may end up with another.
-bool outline_may_carry(const Outline *outline, Role made, Role role);
+bool shape_may_carry(const ForestShape *shape, Role made, Role role);
 // Whether an edge to an unnamed successor may have both roles.
-bool outline_may_generate(const Outline *outline, Role role, Role other);
+bool shape_may_generate(const ForestShape *shape, Role role, Role other);
 
 #endif

@@ -7,54 +7,54 @@
 enum { MOST_CONCEPTS = 16 };
 
 typedef struct Hypotheses {
-    Inquiry *inquiry;
+    QueryState *state;
     Exprs concepts;
 } Hypotheses;
 
 static Status deny_uncertain(void *context, uint32_t item, Extension *extension) {
     const Hypotheses *hypotheses = context;
-    Inquiry *inquiry = hypotheses->inquiry;
+    QueryState *state = hypotheses->state;
     const Concept concept = hypotheses->concepts.at[item];
     Ids instances = {0};
-    TRY(inquiry_retrieve(inquiry, concept, ids_span(&inquiry->individuals), &instances));
-    VEC_EACH (const Individual, individual, &inquiry->individuals) {
-        TRY(task_tick(inquiry->task));
+    TRY(state_retrieve(state, concept, ids_span(&state->individuals), &instances));
+    VEC_EACH (const Individual, individual, &state->individuals) {
+        TRY(task_tick(state->task));
         if (!ids_sorted_contain(instances.at, instances.count, *individual))
-            TRY(extension_deny(inquiry, extension, concept, *individual));
+            TRY(extension_deny(state, extension, concept, *individual));
     }
-    VEC_RELEASE(&inquiry->arena, &instances);
+    VEC_RELEASE(&state->arena, &instances);
     return STATUS_OK;
 }
 
-static Status list_concepts(Inquiry *inquiry, const Forests *part, Exprs *concepts) {
+static Status list_concepts(QueryState *state, const Forests *part, Exprs *concepts) {
     VEC_EACH (const Forest, forest, part) {
-        if (inquiry_is_tree_query(inquiry, &forest->atoms))
+        if (state_is_tree_query(state, &forest->atoms))
             continue;
         VEC_EACH (const QueryAtom, atom, &forest->atoms)
-            if (atom->op == OP_CLASS_ATOM && expr_op(inquiry->store, atom->first) == OP_VARIABLE &&
+            if (atom->op == OP_CLASS_ATOM && expr_op(state->store, atom->first) == OP_VARIABLE &&
                 concepts->count < MOST_CONCEPTS &&
                 !ids_contain(concepts->at, concepts->count, atom->predicate))
-                TRY(VEC_PUSH(&inquiry->arena, concepts, atom->predicate));
+                TRY(VEC_PUSH(&state->arena, concepts, atom->predicate));
     }
     return STATUS_OK;
 }
 
 static Status have_model(Hypotheses *hypotheses, bool *satisfiable) {
-    return inquiry_test(hypotheses->inquiry,
-                        &(Sieve){.context = hypotheses, .deny = deny_uncertain, .bounds = true}, 0,
-                        hypotheses->concepts.count, satisfiable);
+    return state_test(hypotheses->state,
+                      &(Denials){.context = hypotheses, .deny = deny_uncertain, .bounds = true}, 0,
+                      hypotheses->concepts.count, satisfiable);
 }
 
-Status answering_find_ceiling(Answering *answering) {
-    Inquiry *inquiry = answering->inquiry;
-    Hypotheses all = {.inquiry = inquiry}, kept = all;
+Status answering_bound_by_a_model(Answering *answering) {
+    QueryState *state = answering->state;
+    Hypotheses all = {.state = state}, kept = all;
     bool satisfiable = true;
-    if (!inquiry_has_much_data(inquiry) || !engine_at(inquiry->engine)->solver ||
-        inquiry_is_all_named(inquiry, &answering->rolled))
+    if (!state_has_much_data(state) || !engine_at(state->engine)->solver ||
+        state_is_all_named(state, &answering->rolled))
         return STATUS_OK;
     VEC_EACH (const Rewritten, disjunct, &answering->rewritten)
         VEC_EACH (const Forests, part, &disjunct->parts)
-            TRY(list_concepts(inquiry, part, &all.concepts));
+            TRY(list_concepts(state, part, &all.concepts));
     if (all.concepts.count > 0)
         TRY(have_model(&all, &satisfiable));
     if (satisfiable) {
@@ -62,7 +62,7 @@ Status answering_find_ceiling(Answering *answering) {
         return STATUS_OK;
     }
     VEC_EACH (const Concept, concept, &all.concepts) {
-        TRY(VEC_PUSH(&inquiry->arena, &kept.concepts, *concept));
+        TRY(VEC_PUSH(&state->arena, &kept.concepts, *concept));
         TRY(have_model(&kept, &satisfiable));
         kept.concepts.count -= !satisfiable;
     }
