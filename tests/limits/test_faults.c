@@ -245,6 +245,8 @@ START_TEST(hard_questions_survive) {
 
     failures += try_lines("A ⊑ {a}\nr ∘ s ⊑ r\nTrans(s)\nB ⊑ ≤1 s\nA ⊑ B", "",
                           LINES("ignored", "entails B ⊑ A", "classify --roles"));
+    failures += try_lines("Trans(t)\n⊤ ⊑ ≤1 f\nA ⊑ ∃f.B ⊓ ∃t.B\nA ⊓ B ⊑ ⊥\nA(a)\nf(a, b)", "",
+                          LINES("export sql - --no-facts --shards s q(?x) :- t(a, ?y), t(?x, ?y)"));
     failures += try_line("example zoo\nclassify", "", "add Parrot ⊑ Plant");
     ck_assert_uint_eq(failures, 0);
 }
