@@ -5,8 +5,8 @@
 enum { TICKS = 200000000, TICKS_PER_STATEMENT = 2000 };
 
 // Half of the time that is left is kept for the SHIQ reading.
-static Status attempt_fully(Reasoner *reasoner, Task *task, const Translation *full, Work *work,
-                            void *context, bool *finished) {
+static Status attempt_fully(Reasoner *reasoner, Task *task, const Translation *full,
+                            ReasonerWork *work, void *context, bool *finished) {
     const double ticks = TICKS + (double)TICKS_PER_STATEMENT * full->theory.count;
     const double deadline = task->budget.deadline;
     const uint64_t outer =
@@ -19,7 +19,7 @@ static Status attempt_fully(Reasoner *reasoner, Task *task, const Translation *f
                             finished);
 }
 
-Status reasoner_attempt(Reasoner *reasoner, Task *task, Work *work, void *context) {
+Status reasoner_attempt(Reasoner *reasoner, Task *task, ReasonerWork *work, void *context) {
     const Translation *full;
     if (reasoner->attempting || reasoner->effort == 0 || !reasoner_reads_fully(reasoner))
         return work(reasoner, task, context);

@@ -42,6 +42,11 @@ void reasoner_configure(Reasoner *reasoner, EngineKind engine, const EngineOptio
 // of the default. 0 is no limit.
 void reasoner_set_effort(Reasoner *reasoner, double effort);
 
+// Has `work` done on the full reading within the effort allowed, or else on the SHIQ reading
+// without its rules. Within it, further attempts are part of the first.
+typedef Status ReasonerWork(Reasoner *reasoner, Task *task, void *context);
+Status reasoner_attempt(Reasoner *reasoner, Task *task, ReasonerWork *work, void *context);
+
 const Kb *reasoner_kb(const Reasoner *reasoner);
 EngineKind reasoner_engine(const Reasoner *reasoner);
 const EngineOptions *reasoner_options(const Reasoner *reasoner);

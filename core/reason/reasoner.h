@@ -54,10 +54,6 @@ struct Reasoner {
 typedef Status CacheFiller(Reasoner *reasoner, Task *task, Arena *arena, Arena *scratch);
 Status reasoner_cache(Reasoner *reasoner, Task *task, CacheKind kind, CacheFiller *fill);
 
-// Has `work` done on the full reading within the effort allowed, or else on the SHIQ reading
-// without its rules. Within it, further attempts are part of the first.
-typedef Status Work(Reasoner *reasoner, Task *task, void *context);
-Status reasoner_attempt(Reasoner *reasoner, Task *task, Work *work, void *context);
 // reasoner_cache as one attempt.
 Status reasoner_attempt_cache(Reasoner *reasoner, Task *task, CacheKind kind, CacheFiller *fill);
 
