@@ -15,7 +15,9 @@ void show_scores(Call *call, const Results *results) {
         text_next_cell(&table);
     }
     VEC_EACH (const Marked, marked, &results->at->exercises)
-        text_printf(&table, STYLE_HEADING, "p%-3u", marked->page + 1);
+        text_printf(&table, STYLE_HEADING, "%*sp%u",
+                    marked == results->at->exercises.at ? 0 : 3 - digit_count(marked->page + 1), "",
+                    marked->page + 1);
     VEC_EACH (const Result, result, results) {
         text_end_line(&table);
         text_put(&table, STYLE_VERBATIM, result->file);
@@ -27,7 +29,9 @@ void show_scores(Call *call, const Results *results) {
                     result->exercises.count);
         text_next_cell(&table);
         VEC_EACH (const Marked, marked, &result->exercises)
-            text_printf(&table, signs[marked->outcome].style, " %s  ", signs[marked->outcome].sign);
+            text_printf(&table, signs[marked->outcome].style, "%*s",
+                        marked == result->exercises.at ? 1 + digit_count(marked->page + 1) : 4,
+                        signs[marked->outcome].sign);
     }
     text_end_line(&table);
     text_add_table(call->text, &table);

@@ -1,6 +1,7 @@
 #include <strings.h>
 
 #include "repl/shell/shell.h"
+#include "views/explain/explain.h"
 
 enum { SUMMARY_COLUMN = 17, WIDEST_PROSE = 100 };
 
@@ -60,6 +61,7 @@ static void show_first_steps(Call *call) {
         {"export", "save what you see as slides, LaTeX, HTML or Markdown"},
         {"More help", NULL},
         {"help commands", "all commands by group; help GROUP says what each one does"},
+        {"help by", "the rules that proofs name, as in \"by cases\""},
         {"help COMMAND", "one command, with an example"},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++)
@@ -151,6 +153,32 @@ static void show_command(Call *call, const Command *command) {
     show_neighbours(call, command);
 }
 
+// With no name, the whole catalogue.
+static Status show_proof_rule(Call *call, bool *found) {
+    View view;
+    TRY(call_view(call, &view));
+    view.width = prose_width(call);
+    *found = *call->rest == '\0' || show_rule_help(call->text, &view, call->rest);
+    if (*call->rest == '\0')
+        show_rule_catalogue(call->text, &view);
+    call->rest += *found ? strlen(call->rest) : 0;
+    return STATUS_OK;
+}
+
+// A command, or a rule as proofs name it: "by cases".
+static Status show_named(Call *call) {
+    const bool by = call_take(call, "by") || call_take(call, "proofs");
+    bool found = false;
+    size_t index;
+    if (by || !command_find(call->rest, strlen(call->rest)))
+        TRY(show_proof_rule(call, &found));
+    if (by || found)
+        return found ? STATUS_OK : call_fail(call, "proofs have no such rule; help by lists them");
+    TRY(call_choice(call, "command", command_name_at, &index));
+    show_command(call, command_at(index));
+    return STATUS_OK;
+}
+
 Status run_help(Call *call) {
     const CommandGroup *group = take_group(call);
     if (group) {
@@ -175,9 +203,7 @@ Status run_help(Call *call) {
     } else if (call_take(call, "sparql")) {
         show_command(call, command_find("query", strlen("query")));
     } else {
-        size_t index;
-        TRY(call_choice(call, "command", command_name_at, &index));
-        show_command(call, command_at(index));
+        TRY(show_named(call));
     }
     return call_end(call);
 }

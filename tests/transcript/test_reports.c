@@ -39,5 +39,15 @@ START_TEST(markdown_has_formulas_but_no_markup_from_names) {
 }
 END_TEST
 
-SUITE(transcript_reports, what_was_shown_last_is_exported, a_fragment_has_no_document_around_it,
-      markdown_has_formulas_but_no_markup_from_names)
+START_TEST(reasoning_is_in_every_format) {
+    static const char *const formats[] = {"text", "markdown", "latex", "beamer", "html", "dot"};
+    Console *console = console_after("example only-heir\nretract 10\nwhy Prince ⊑ Adult");
+    for (size_t i = 0; i < COUNT_OF(formats); i++)
+        ASSERT_CONTAINS(export_as(console, formats[i], ""), "are the same");
+    ASSERT_CONTAINS(export_as(console, "markdown", "--math"), "- Let $x$ be");
+    console_close(console);
+}
+END_TEST
+
+SUITE(transcript_reports, reasoning_is_in_every_format, what_was_shown_last_is_exported,
+      a_fragment_has_no_document_around_it, markdown_has_formulas_but_no_markup_from_names)

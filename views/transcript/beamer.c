@@ -93,10 +93,14 @@ static void put_inference(Slides *slides, EntryId id) {
     buffer_put(out, "}}}}\n");
 }
 
+// The reasoning cites the premises by number, so they head its frame.
 static Status put_reasoning(Slides *slides, EntryId id) {
+    const Entry *entry = &slides->transcript->entries.at[id];
     end_frame(slides);
+    for (uint32_t i = 0; i < entry->ties.count && entry->ties.count <= LINES_ABOVE_FIGURE; i++)
+        TRY(put_still(slides, entry->ties.at[i].to));
     TRY(put_still(slides, id));
-    VEC_EACH (const Inset, inset, &slides->transcript->entries.at[id].reasoning) {
+    VEC_EACH (const Inset, inset, &entry->reasoning) {
         TRY(task_tick(slides->transcript->task));
         make_room(slides, lines_of(slides, inset->body, inset->note) + (inset->depth > 4),
                   FRAME_LINES - 1);
@@ -122,6 +126,19 @@ static Status put_step(Slides *slides, EntryId id) {
     return entry->reasoning.count ? put_reasoning(slides, id) : STATUS_OK;
 }
 
+// How many entries begin at this one and belong to its step; 0 within a step.
+static uint32_t step_length(const Slides *slides, uint32_t first) {
+    const Ids *ids = &slides->section->entries;
+    const Entry *entries = slides->transcript->entries.at;
+    const uint32_t step = entries[ids->at[first]].step;
+    uint32_t end = first;
+    if (first > 0 && entries[ids->at[first - 1]].step == step)
+        return 0;
+    while (end < ids->count && entries[ids->at[end]].step == step)
+        end++;
+    return end - first;
+}
+
 static Status put_entries(Slides *slides) {
     const Ids *ids = &slides->section->entries;
     uint32_t still = 0;
@@ -131,7 +148,8 @@ static Status put_entries(Slides *slides) {
     if (slides->section->kind == SECTION_STEPS && still < FEWEST_GIVEN_APART)
         still = 0;
     for (uint32_t i = 0; i < ids->count; i++) {
-        if (i == still && still > 0)
+        if (i >= still && ((i == still && still > 0) ||
+                           slides->lines + step_length(slides, i) > LINES_ABOVE_FIGURE))
             end_frame(slides);
         TRY((i < still ? put_still : put_step)(slides, ids->at[i]));
     }
@@ -167,16 +185,28 @@ static Status put_section(Slides *slides, const Section *section) {
                        "\\end{frame}\n\n", slides->out);
 }
 
+// A line or two of introduction stand beneath the title. Returns how many sections that took.
+static uint32_t put_title(const Transcript *transcript, Buffer *out) {
+    const Section *first = transcript->sections.at;
+    const bool introduces = transcript->sections.count > 1 && first->kind <= SECTION_SCREEN &&
+                            !first->heading && first->entries.count <= 2;
+    buffer_put(out, "\\begin{frame}\\centering{\\Large\\structure");
+    latex_argument(transcript, transcript->title, out);
+    buffer_put(out, "\\par}\\bigskip\n");
+    for (uint32_t i = 0; introduces && i < first->entries.count; i++) {
+        latex_argument(transcript, transcript->entries.at[first->entries.at[i]].body, out);
+        buffer_put(out, "\\par\n");
+    }
+    buffer_put(out, "\\end{frame}\n\n");
+    return introduces;
+}
+
 Status transcript_beamer(const Transcript *transcript, Buffer *out) {
     Buffer body = buffer_new(transcript->arena);
     Slides slides = {transcript, NULL, &body, buffer_new(transcript->arena), false, 0, 0};
-    if (!transcript->options.fragment) {
-        buffer_put(&body, "\\begin{frame}\\centering\\Large\\structure");
-        latex_argument(transcript, transcript->title, &body);
-        buffer_put(&body, "\\par\\end{frame}\n\n");
-    }
-    VEC_EACH (const Section, section, &transcript->sections)
-        TRY(put_section(&slides, section));
+    const uint32_t first = transcript->options.fragment ? 0 : put_title(transcript, &body);
+    for (uint32_t i = first; i < transcript->sections.count; i++)
+        TRY(put_section(&slides, &transcript->sections.at[i]));
     end_frame(&slides);
     TRY(slides.figures.status);
     return latex_wrap(transcript, head, &body, out);
