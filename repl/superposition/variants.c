@@ -129,7 +129,8 @@ Status typed_find(Call *call, const Saturation *run, const TypedClosure *closure
         const char *text = "";
         if (saturation_closure(run, id)->literal_count != closure->literals.count)
             continue;
-        status = task_spend(call->task, TICKS_PER_LITERAL * (1 + closure->literals.count));
+        status =
+            task_spend(call->task, (uint64_t)TICKS_PER_LITERAL * (1 + closure->literals.count));
         status = status == STATUS_OK ? closure_string(&looking, run, id, &text) : status;
         status = status == STATUS_OK ? read_typed_closures(&looking, text, &shown) : status;
         status = status == STATUS_OK ? typed_variants(call->task, &wanted, &shown, false, &equal)

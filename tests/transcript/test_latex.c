@@ -1,8 +1,6 @@
 // pdflatex takes each document as it is, and finds nothing that sticks out of the page.
 #include <stdio.h>
 
-#include <stdio.h>
-
 #include "tests/transcript/exporting.h"
 
 static const char *compile(const char *source) {
