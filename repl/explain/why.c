@@ -1,5 +1,6 @@
 // `why`, and the reason that `check` gives for an inconsistency.
 #include "repl/explain/state.h"
+#include "repl/query/query.h"
 
 static void json_reasons(Call *call, const View *view, const Explanations *state, uint32_t first,
                          uint32_t end) {
@@ -126,7 +127,11 @@ Status explain_why(Call *call, const Question *question) {
 Status run_why(Call *call) {
     const bool all = call_take(call, "--all");
     const bool more = !all && strcmp(call->rest, "more") == 0 && call_take(call, "more");
+    bool explained = false;
     Question question;
+    TRY(all || more ? STATUS_OK : explain_row_facts(call, &explained));
+    if (explained)
+        return STATUS_OK;
     TRY(explain_take_question(call, &question));
     return answer_why(call, &question, all, more);
 }
