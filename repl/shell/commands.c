@@ -99,6 +99,8 @@ static Status run_export(Call *call) {
     const char *path;
     Buffer contents = buffer_new(call->scratch);
     TRY(call_choice(call, "format", exporter_name_at, &format));
+    if (strncmp(call->rest, "--", 2) == 0)
+        return call_fail(call, "expected the file name first; flags come after it");
     TRY(call_path(call, false, &path));
     TRY(call_protect_sources(call, path, exporter_at(format)->name));
     const bool shown = strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
@@ -112,17 +114,20 @@ static Status run_export(Call *call) {
 }
 
 static const Command commands[] = {
-    {"help", "[COMMAND | notation | --all | --markdown]", "list the commands, or explain one", NULL,
-     "help step", COMPLETE_COMMANDS, false, run_help},
+    {"help", "[COMMAND | GROUP | commands | notation | --all | --markdown]",
+     "say where to start, list the commands, or explain one", NULL, "help step", COMPLETE_COMMANDS,
+     false, run_help},
     {"set", "[NAME [VALUE]]", "show or change a setting",
      "The value default restores a setting. Changing how the calculus works starts the derivation "
      "over.",
      "set notation manchester\nset decomposition off\nset", COMPLETE_SETTINGS, false, run_set},
-    {"export", "FORMAT FILE [WHAT]", "write axioms, a program, a derivation or an explanation",
+    {"export", "FORMAT FILE [WHAT]", "write axioms, a program, or whatever is on the screen",
      "An ontology keeps its annotations and header. Its imports stay imports, unless WHAT is "
      "--merge, and whatever the format cannot hold is named first. "
      "For a transcript, WHAT is derivation, proof, explanation, countermodel, problem or closures, "
-     "perhaps with --all and a question; without it, what you looked at last is written. "
+     "perhaps with --all and a question, or a command such as rules, stages 2 or check; without "
+     "it, what you looked at last is written. With --fragment it can be pasted into another "
+     "document. "
      "The file is replaced whole or not at all; - shows the text instead. Put a name with spaces "
      "in quotes.",
      "A ⊑ ∃r.B\nexport manchester -", COMPLETE_FORMATS, true, run_export},

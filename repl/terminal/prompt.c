@@ -13,6 +13,7 @@
 
 #include "repl/axioms/axioms.h"
 #include "repl/dispatch.h"
+#include "repl/lessons/lessons.h"
 #include "repl/sessions/sessions.h"
 #include "repl/terminal/terminal.h"
 
@@ -121,6 +122,8 @@ static void notice_stale(Session *session, Streams *streams, const char *line) {
 // A paste may bring several lines at once; Ctrl-C gives up those that remain.
 static void run_lines(Session *session, Streams *streams, char *lines) {
     atomic_store(interrupt_flag(), false);
+    if (*lines == '\0' && lesson_page(session))
+        streams_perform(streams, session, lesson_enter, NULL);
     for (char *line = lines, *next; line && !session->quitting && !*interrupt_flag(); line = next) {
         next = strchr(line, '\n');
         if (next)
