@@ -280,7 +280,7 @@ Status argument_build(Arena *arena, Reasoner *reasoner, Task *task, const Questi
     Oracle oracle;
     Assembler assembler = {.arena = arena, .oracle = &oracle, .argument = argument};
     *argument = (Argument){0};
-    Status status = oracle_open(&scratch, reasoner, task, &oracle);
+    Status status = oracle_open_for(&scratch, reasoner, task, question, &oracle);
     if (status == STATUS_OK)
         status = reasoner_translation(reasoner, task, &assembler.shiq);
     if (status == STATUS_OK)

@@ -78,7 +78,7 @@ static Status collect(Collector *collector, Reasoner *reasoner, IdSpan seeds) {
     const ModuleIndex *index;
     const Translation *translation;
     Ids module = {0};
-    TRY(reasoner_translation(reasoner, collector->task, &translation));
+    TRY(reasoner_reading(reasoner, collector->task, &translation));
     TRY(reasoner_modules(reasoner, collector->task, &index));
     TRY(module_star(collector->scratch, index, collector->task, seeds, &module));
     VEC_EACH (const Expr, seed, &seeds)

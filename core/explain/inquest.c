@@ -25,6 +25,9 @@ struct Inquest {
     Reasoner *reasoner;
     Claim claim;
     Query query;
+    ReadingKind reading;
+    bool exceeds_shiq;
+    bool weakened; // the full reading was too hard for some set of axioms
     Candidates candidates;
     VEC(Ids) justifications;
     RepairSearch *search;
@@ -77,23 +80,60 @@ static bool holds_a_repair(const RepairSearch *search) {
     return false;
 }
 
+// Some axioms that are cut down to a justification, if the question follows from them.
+typedef struct Examination {
+    Arena *scratch;
+    Inquest *inquest;
+    Ids axioms;
+    bool entailed;
+} Examination;
+
+static Status justify_by(Oracle *oracle, Examination *examination) {
+    const Inquest *inquest = examination->inquest;
+    Claim claim;
+    bool entailed;
+    TRY(claim_of(oracle->scratch, oracle, inquest->claim.question, &claim));
+    TRY(justify(oracle, &claim, &inquest->candidates, &examination->axioms, &entailed));
+    examination->entailed |= entailed;
+    return STATUS_OK;
+}
+
+static Status justify_fully(Reasoner *reasoner, Task *task, void *context) {
+    Examination *examination = context;
+    Inquest *inquest = examination->inquest;
+    Oracle oracle;
+    TRY(oracle_open_for(examination->scratch, reasoner, task, &inquest->claim.question, &oracle));
+    inquest->weakened |= oracle.translation->reading != inquest->reading;
+    return justify_by(&oracle, examination);
+}
+
+// The SHIQ reading is far cheaper to ask, and where it suffices only a few axioms are left.
+static Status justify_some(Examination *examination, Task *task) {
+    Inquest *inquest = examination->inquest;
+    Oracle oracle;
+    if (inquest->exceeds_shiq) {
+        TRY(oracle_open(examination->scratch, inquest->reasoner, task, &oracle));
+        TRY(justify_by(&oracle, examination));
+    }
+    return reasoner_attempt(inquest->reasoner, task, justify_fully, examination);
+}
+
 // Adds a justification of what is left, or else the path as a repair.
 static Status examine(Arena *scratch, RepairSearch *search, Task *task, uint32_t *label) {
     Inquest *inquest = search->inquest;
-    Oracle oracle;
-    Ids left = {0}, copy = {0};
-    bool entailed;
-    TRY(oracle_open(scratch, inquest->reasoner, task, &oracle));
+    Examination left = {.scratch = scratch, .inquest = inquest};
+    Ids copy = {0};
     VEC_EACH (const AxiomId, axiom, &inquest->candidates.axioms)
         if (!is_removed(search, *axiom))
-            TRY(VEC_PUSH(scratch, &left, *axiom));
-    TRY(justify(&oracle, &inquest->claim, &inquest->candidates, &left, &entailed));
-    if (!entailed) {
+            TRY(VEC_PUSH(scratch, &left.axioms, *axiom));
+    TRY(justify_some(&left, task));
+    if (!left.entailed) {
         TRY(ids_append(search->arena, &copy, search->removed.at, search->removed.count));
         return VEC_PUSH(search->arena, &search->repairs, copy);
     }
     *label = inquest->justifications.count;
-    TRY(ids_append(&inquest->arena, &copy, left.at, left.count));
+    ids_sort(left.axioms.at, left.axioms.count);
+    TRY(ids_append(&inquest->arena, &copy, left.axioms.at, left.axioms.count));
     return VEC_PUSH(&inquest->arena, &inquest->justifications, copy);
 }
 
@@ -151,14 +191,17 @@ static Status prepare(Inquest *inquest, Task *task, Question question) {
     Arena *arena = &inquest->arena;
     if (question.query) {
         const Query *query = question.query;
-        inquest->query.limit = query->limit;
+        inquest->query = *query;
+        inquest->query.head = inquest->query.named = inquest->query.disjuncts = (Exprs){0};
         TRY(ids_append(arena, &inquest->query.named, query->named.at, query->named.count));
         TRY(ids_append(arena, &inquest->query.disjuncts, query->disjuncts.at,
                        query->disjuncts.count));
         question.query = &inquest->query;
     }
     Oracle oracle;
-    TRY(oracle_open(arena, inquest->reasoner, task, &oracle));
+    TRY(oracle_open_for(arena, inquest->reasoner, task, &question, &oracle));
+    inquest->reading = oracle.translation->reading;
+    inquest->exceeds_shiq = oracle.translation->exceeds_shiq;
     TRY(claim_of(arena, &oracle, question, &inquest->claim));
     TRY(candidates_find(arena, inquest->reasoner, task, &question, &inquest->candidates));
     return repair_search_open(arena, inquest, &(BitSet){0}, &inquest->search);
@@ -203,10 +246,19 @@ const Question *inquest_question(const Inquest *inquest) {
 }
 
 Status inquest_is_complete(const Inquest *inquest, Task *task, bool *complete) {
-    const EngineKind kind = reasoner_engine(inquest->reasoner);
-    const bool rules_honoured = kind == ENGINE_AUTO || engine_honours_rules(kind);
-    TRY(reasoner_is_complete(inquest->reasoner, task, question_seeds(&inquest->claim.question),
-                             rules_honoured, complete));
-    *complete = *complete && inquest->claim.goal.exact;
+    Reasoner *reasoner = inquest->reasoner;
+    const EngineKind kind = reasoner_engine(reasoner);
+    const IdSpan seeds = question_seeds(&inquest->claim.question);
+    if (inquest->claim.question.query || inquest->weakened)
+        TRY(reasoner_is_complete(reasoner, task, seeds,
+                                 kind == ENGINE_AUTO || engine_honours_rules(kind), complete));
+    else
+        TRY(reasoner_vouches(reasoner, task, seeds, complete));
+    if (!inquest->claim.goal.exact || inquest->weakened)
+        reasoner_note_gap(
+            reasoner, (Gap){.question = !inquest->claim.goal.exact,
+                            .beyond_shiq = inquest->reading == READING_SHIQ || inquest->weakened,
+                            .too_hard = inquest->weakened});
+    *complete = *complete && inquest->claim.goal.exact && !inquest->weakened;
     return STATUS_OK;
 }

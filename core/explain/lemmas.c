@@ -7,16 +7,17 @@ typedef struct Proposer {
     Store *store;
     Statements *lemmas;
     bool clash; // the conclusion is ⊥
+    bool made_up_sides;
     Map seen;
     Exprs parts;    // subconcepts but conjunctions, which are argued a conjunct at a time
     Exprs subjects; // classes and fillers
     Exprs individuals, roles;
 } Proposer;
 
-static Status in_shiq(Oracle *oracle, Concept concept, Concept *shiq) {
+static Status as_read(Oracle *oracle, Concept concept, Concept *read) {
     Statements support = {0};
     bool exact = true;
-    return translate_concept(oracle->scratch, oracle->translation, oracle->task, concept, shiq,
+    return translate_concept(oracle->scratch, oracle->translation, oracle->task, concept, read,
                              &support, &exact);
 }
 
@@ -26,12 +27,12 @@ Status conclusion_sides(Oracle *oracle, const Question *conclusion, Sides *sides
     *sides = (Sides){EXPR_NONE, EXPR_NONE};
     if (op == OP_CLASS_ASSERTION) {
         sides->subject = operands.at[1];
-        return in_shiq(oracle, operands.at[0], &sides->target);
+        return as_read(oracle, operands.at[0], &sides->target);
     }
     if ((op != OP_SUBCLASS && op != OP_DISJOINT_CLASSES) || operands.count != 2)
         return STATUS_OK;
-    TRY(in_shiq(oracle, operands.at[0], &sides->subject));
-    TRY(in_shiq(oracle, operands.at[1], &sides->target));
+    TRY(as_read(oracle, operands.at[0], &sides->subject));
+    TRY(as_read(oracle, operands.at[1], &sides->target));
     return op == OP_SUBCLASS ? STATUS_OK
                              : concept_not(oracle->store, sides->target, &sides->target);
 }
@@ -56,9 +57,24 @@ Status lemma_as_axiom(Store *store, const Statement *lemma, Expr *axiom) {
     return MAKE(store, op, axiom, lemma->a, lemma->b);
 }
 
+// Whether a reader could be shown it: the readings also make up names and constructors.
+static bool has_source_form(const Store *store, Expr expr) {
+    const IdSpan operands = expr_operands(store, expr);
+    VEC_EACH (const Expr, operand, &operands)
+        if (!has_source_form(store, *operand))
+            return false;
+    if (expr_naming(store, expr) != NAMING_FRESH)
+        return expr_op(store, expr) != OP_ROLE_AND;
+    const Sort meaning = expr_sort(store, leaf_tag(store, expr));
+    return expr_op(store, expr) == OP_CLASS &&
+           (meaning == SORT_CONCEPT || meaning == SORT_DATA_PROPERTY);
+}
+
 static Status add_once(Proposer *proposer, Exprs *list, Expr expr) {
-    TRY(task_spend(proposer->oracle->task, 1 + list->count / 64));
-    return expr == EXPR_TOP || expr == EXPR_BOTTOM || ids_contain(list->at, list->count, expr)
+    TRY(task_spend(proposer->oracle->task,
+                   1 + list->count / 64 + expr_node(proposer->store, expr)->depth));
+    return expr == EXPR_TOP || expr == EXPR_BOTTOM || ids_contain(list->at, list->count, expr) ||
+                   !has_source_form(proposer->store, expr)
                ? STATUS_OK
                : VEC_PUSH(proposer->oracle->scratch, list, expr);
 }
@@ -88,7 +104,9 @@ static Status gather(Proposer *proposer, Expr expr) {
 
 static Status propose(Proposer *proposer, StatementKind kind, Expr a, Expr b, Expr c) {
     TRY(task_tick(proposer->oracle->task));
-    if (a == b || (kind == STATEMENT_SUBCLASS && b == EXPR_TOP))
+    if (a == b || (kind == STATEMENT_SUBCLASS && b == EXPR_TOP) ||
+        (proposer->made_up_sides &&
+         !(has_source_form(proposer->store, a) && has_source_form(proposer->store, b))))
         return STATUS_OK;
     return VEC_PUSH(proposer->oracle->scratch, proposer->lemmas,
                     (Statement){kind, a, b, c, AXIOM_NONE});
@@ -115,15 +133,19 @@ static Status look_down_from(Proposer *proposer, Concept target) {
     return STATUS_OK;
 }
 
-// To reach ∃R.C or ∀R.C, something must be shown to be a C.
-static Status look_into(Proposer *proposer, Concept target) {
+// To reach ∃R.C or ∀R.C, something must be shown to be a C. So too under negations.
+static Status look_into(Proposer *proposer, Concept target, bool negated) {
     const Op op = expr_op(proposer->store, target);
     const IdSpan operands = expr_operands(proposer->store, target);
     TRY(task_tick(proposer->oracle->task));
-    if (op == OP_SOME || op == OP_ALL || op == OP_AT_LEAST)
-        return look_down_from(proposer, operands.at[1]);
-    for (uint32_t i = 0; i < operands.count && (op == OP_AND || op == OP_OR); i++)
-        TRY(look_into(proposer, operands.at[i]));
+    if (op == OP_SOME || op == OP_ALL || op == (negated ? OP_AT_MOST : OP_AT_LEAST)) {
+        Concept filler = operands.at[1];
+        if (negated && op != OP_AT_MOST)
+            TRY(concept_not(proposer->store, filler, &filler));
+        return look_down_from(proposer, filler);
+    }
+    for (uint32_t i = 0; i < operands.count && (op == OP_AND || op == OP_OR || op == OP_NOT); i++)
+        TRY(look_into(proposer, operands.at[i], negated != (op == OP_NOT)));
     return STATUS_OK;
 }
 
@@ -143,10 +165,7 @@ static Status propose_about_sides(Proposer *proposer, Sides sides) {
         return STATUS_OK;
     if (expr_op(store, sides.target) == OP_NOT)
         TRY(look_up_from(proposer, expr_operand(store, sides.target, 0)));
-    Nnf nnf = {.arena = proposer->oracle->scratch, .store = store, .task = proposer->oracle->task};
-    Concept normal;
-    TRY(nnf_of(&nnf, sides.target, &normal));
-    TRY(look_into(proposer, normal));
+    TRY(look_into(proposer, sides.target, false));
     return look_down_from(proposer, sides.target);
 }
 
@@ -197,6 +216,8 @@ Status lemmas_propose(Oracle *oracle, const Theory *premises, Sides sides, Reach
                       Statements *lemmas) {
     Proposer proposer = {.oracle = oracle, .store = oracle->store, .lemmas = lemmas};
     proposer.clash = sides.target == EXPR_NONE || sides.target == EXPR_BOTTOM;
+    proposer.made_up_sides = !has_source_form(oracle->store, sides.subject) ||
+                             !has_source_form(oracle->store, sides.target);
     VEC_EACH (const Statement, premise, premises) {
         TRY(gather(&proposer, premise->a));
         TRY(gather(&proposer, premise->b));

@@ -1,17 +1,36 @@
 #include "core/explain/oracle.h"
 
 #include "core/query/query.h"
+#include "core/rewrite/rewrite.h"
 
 enum { TICKS_TO_OPEN_AN_ENGINE = 20 };
 
 Status oracle_open(Arena *scratch, Reasoner *reasoner, Task *task, Oracle *oracle) {
     *oracle = (Oracle){.scratch = scratch,
                        .task = task,
+                       .reasoner = reasoner,
                        .kb = reasoner_kb(reasoner),
                        .store = reasoner_kb(reasoner)->store,
                        .engine = reasoner_engine(reasoner),
                        .options = reasoner_options(reasoner)};
     return reasoner_translation(reasoner, task, &oracle->translation);
+}
+
+Status oracle_open_for(Arena *scratch, Reasoner *reasoner, Task *task, const Question *question,
+                       Oracle *oracle) {
+    TRY(oracle_open(scratch, reasoner, task, oracle));
+    return question->query ? STATUS_OK : reasoner_reading(reasoner, task, &oracle->translation);
+}
+
+bool has_weakly_safe_rule(const Oracle *oracle, IdSpan axioms) {
+    if (oracle->translation->reading != READING_FULL || !oracle->translation->exceeds_shiq)
+        return false;
+    VEC_EACH (const AxiomId, axiom, &axioms) {
+        const Expr expr = kb_expr(oracle->kb, *axiom);
+        if (expr_op(oracle->store, expr) == OP_RULE && rule_is_weakly_safe(oracle->store, expr))
+            return true;
+    }
+    return false;
 }
 
 Status claim_of(Arena *arena, const Oracle *oracle, Question question, Claim *claim) {
@@ -44,8 +63,7 @@ Status claim_module(const Oracle *oracle, Reasoner *reasoner, const Claim *claim
 
 static Status decide(const Oracle *oracle, bool *satisfiable) {
     const Theory theory = theory_of(oracle->store, &oracle->theory);
-    const Engine *engine =
-        engine_at(oracle->engine == ENGINE_AUTO ? engine_for_part(&theory) : oracle->engine);
+    const Engine *engine = engine_at(oracle->engine);
     const Solver *solver = engine->solver;
     TRY(task_spend(oracle->task, TICKS_TO_OPEN_AN_ENGINE));
     if (solver)
@@ -86,9 +104,38 @@ static Status refutes(Oracle *oracle, const Denial *denial, bool *refuted) {
     return STATUS_OK;
 }
 
+static Status ask_apart(const Trial *trial, IdSpan axioms, Kb *kb, Reasoner **reasoner,
+                        bool *entails) {
+    const Oracle *oracle = trial->oracle;
+    const Expr *claim = &trial->claim->question.axiom;
+    Answer answer;
+    VEC_EACH (const AxiomId, axiom, &axioms)
+        TRY(kb_add(kb, oracle->task, kb_expr(oracle->kb, *axiom), (Source){0}));
+    TRY(reasoner_open_like(oracle->reasoner, kb, reasoner));
+    TRY(*claim == EXPR_NONE
+            ? reasoner_consistent(*reasoner, oracle->task, &answer)
+            : reasoner_entails(*reasoner, oracle->task, (IdSpan){claim, 1}, &answer));
+    *entails = answer.holds == (*claim != EXPR_NONE);
+    return STATUS_OK;
+}
+
+// As a knowledge base of their own.
+static Status entails_apart(const Trial *trial, IdSpan axioms, bool *entails) {
+    Kb *kb;
+    Reasoner *reasoner = NULL;
+    TRY(kb_open(trial->oracle->store, &kb));
+    const Status status = ask_apart(trial, axioms, kb, &reasoner, entails);
+    if (reasoner)
+        reasoner_close(reasoner);
+    kb_close(kb);
+    return status;
+}
+
 Status trial_entails(const Trial *trial, IdSpan items, bool *entails) {
     Oracle *oracle = trial->oracle;
     const Claim *claim = trial->claim;
+    if (!trial->theories && trial->background.count == 0 && has_weakly_safe_rule(oracle, items))
+        return entails_apart(trial, items, entails);
     TRY(assume(trial, items));
     const Theory premises = theory_of(oracle->store, &oracle->theory);
     if (claim->question.query)

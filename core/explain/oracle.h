@@ -7,6 +7,7 @@
 typedef struct Oracle {
     Arena *scratch;
     Task *task;
+    Reasoner *reasoner;
     const Kb *kb;
     Store *store;
     const Translation *translation;
@@ -15,7 +16,13 @@ typedef struct Oracle {
     Statements theory; // of the current test
 } Oracle;
 
+// On the SHIQ reading.
 Status oracle_open(Arena *scratch, Reasoner *reasoner, Task *task, Oracle *oracle);
+// On what the reasoner's engine reasons with. Only a query is still asked of the SHIQ reading.
+Status oracle_open_for(Arena *scratch, Reasoner *reasoner, Task *task, const Question *question,
+                       Oracle *oracle);
+// The statements of such a rule rest on other axioms, so they cannot be tried apart from those.
+bool has_weakly_safe_rule(const Oracle *oracle, IdSpan axioms);
 
 // A question, made ready for the oracle. A query has no goal.
 typedef struct Claim {

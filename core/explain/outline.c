@@ -158,6 +158,11 @@ Status outline_argument(Oracle *oracle, const Claim *claim, IdSpan justification
         TRY(VEC_PUSH(oracle->scratch, &question.support, id));
     }
     TRY(add_fact(outline, &question, (Theory){0}, &outline->question));
+    if (has_weakly_safe_rule(oracle, justification)) {
+        outline->facts.at[outline->question].premises = question.support;
+        return conclusion_sides(oracle, &claim->question,
+                                &outline->facts.at[outline->question].sides);
+    }
     Ids queue = {0};
     TRY(VEC_PUSH(oracle->scratch, &queue, outline->question));
     for (uint32_t i = 0; i < queue.count; i++) {

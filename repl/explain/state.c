@@ -156,7 +156,7 @@ Status explain_justify(Call *call, const Question *question, Explanations **stat
     TRY(inquest_is_complete((*state)->inquest, call->task, &call->complete));
     return task_fail(call->task, STATUS_BAD_INPUT, "%s%s", buffer_string(&message),
                      call->complete ? "; whynot shows a model"
-                                    : " from what SHIQ can say of the axioms");
+                                    : " from the axioms that could be used in full");
 }
 
 Status explain_argue(Call *call, Explanations *state, uint32_t justification) {

@@ -76,7 +76,7 @@ static Status find_more(Call *call, Explanations *state, uint32_t *next) {
     return inquest_is_complete(state->inquest, call->task, &call->complete);
 }
 
-// No engine derives an axiom beyond SHIQ, but it may simply have been stated.
+// An axiom that the engine cannot read may simply have been stated.
 static Status report_stated(Call *call, const View *view, AxiomId axiom, bool all) {
     text_put(call->text, STYLE_PLAIN, "This is stated as it is:\n");
     show_axiom_line(call->text, view, axiom);

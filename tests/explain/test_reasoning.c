@@ -30,8 +30,7 @@ START_TEST(the_example_of_each_rule_is_by_that_rule) {
         console_run(console, premises);
         const char *output = console_run(console, examples[rule][1]);
         const Explanations *state = last_explanations(console_session(console));
-        REQUIRE(strstr(output, "beyond SHIQ") ||
-                    (state && state->argument.checked && state->argument.steps.at[0].rule == rule),
+        REQUIRE(state && state->argument.checked && state->argument.steps.at[0].rule == rule,
                 "not by %s:\n%s", step_rule_name(rule), output);
         console_close(console);
     }
