@@ -24,8 +24,10 @@ static bool is_skipped_by(const Narration *narration, uint32_t number, uint32_t 
     if (next == MOVE_WITNESS)
         return move != MOVE_RESTRICTION && !line->says.negated &&
                (op == OP_SOME || op == OP_DATA_SOME);
-    if (next == MOVE_OPPOSITES || next == MOVE_ARRIVAL)
-        return false;
+    if (next == MOVE_OPPOSITES || next == MOVE_ARRIVAL) // each case need only reach a disjunct
+        return next == MOVE_ARRIVAL && move == MOVE_WHOLE && op == OP_OR && !line->says.negated &&
+               graph_successors(&narration->users, narration->lines->at[user].cited.at[0]).count >
+                   1;
     if (move == MOVE_WHOLE ||
         (move == MOVE_RESTRICTION && op >= OP_HAS_VALUE && op <= OP_HAS_SELF) ||
         (move == MOVE_RESTRICTION && op == OP_DATA_HAS_VALUE))
@@ -63,7 +65,12 @@ static Telling telling_of(const Narration *narration, uint32_t number) {
         return TELL_THROUGH;
     const bool stated =
         move == MOVE_PREMISE && line->cited.count == 0 && line->constants.count == 0;
-    const bool about_names = move == MOVE_SUBSTITUTION && line->says.kind == ASSERT_RELATED;
+    const bool about_names =
+        move == MOVE_SUBSTITUTION &&
+        (line->says.kind == ASSERT_RELATED ||
+         (users.count == 1 && move_at(narration, users.at[0]) != MOVE_ARRIVAL &&
+          line_is_contradiction(&narration->lines->at[users.at[0]]) &&
+          narration->lines->at[line->cited.at[1]].rule == LINE_SUPPOSE));
     const bool evident = move == MOVE_PART && !line->says.negated &&
                          line->says.kind == ASSERT_MEMBER &&
                          narration->beats[line->cited.at[0]].telling != TELL_THROUGH;

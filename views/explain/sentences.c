@@ -71,7 +71,7 @@ static bool adds_to_what_was_said(const Narration *narration, const Support *sup
         const Assertion said = line_at(narration, *ground)->says;
         if (!ids_contain(recalled->at, recalled->count, *ground) && said.a == last.a &&
             said.kind == ASSERT_MEMBER && !said.negated && !last.negated &&
-            expr_op(narration->store, last.predicate) == OP_CLASS &&
+            last.kind == ASSERT_MEMBER && expr_op(narration->store, last.predicate) < OP_AT_LEAST &&
             move_at(narration, VEC_LAST(recalled)) != MOVE_SUPPOSE)
             return true;
     }
@@ -332,7 +332,7 @@ static Status tell_contradiction(Narration *narration, Nesting nesting, uint32_t
     if (move == MOVE_PREMISE)
         return say_objection(narration, number, &support, &recalled);
     if (recalled.count == 0)
-        return end_sentence(narration, move == MOVE_ARRIVAL    ? "That is what was to be shown."
+        return end_sentence(narration, move == MOVE_ARRIVAL    ? "That suffices."
                                        : move == MOVE_DATATYPE ? "But there is no such value."
                                        : move == MOVE_OF_COUNT
                                            ? "But then it is not counted more often on the left."
@@ -365,7 +365,8 @@ static Status list_cases(const Narration *narration, uint32_t number, Cases *cas
     const DeductionLine *next = line_at(narration, number);
     bool eliminates = is_plain_inference(next) && next->cited.count > cases->suppositions.count &&
                       next->label != MOVE_RESTRICTION && next->label != MOVE_SUBSTITUTION &&
-                      next->label != MOVE_WHOLE;
+                      next->label != MOVE_WHOLE &&
+                      (next->label != MOVE_NUMBER || next->says.kind == ASSERT_SAME);
     VEC_EACH (const uint32_t, supposition, &cases->suppositions)
         eliminates = eliminates && span_position(next->cited, *supposition) != ID_NONE;
     cases->remaining = eliminates ? number : ID_NONE;

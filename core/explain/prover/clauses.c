@@ -77,7 +77,8 @@ Status clause_examine(Prover *prover, uint32_t id, bool backward) {
         prover->conflict = id;
         return STATUS_OK;
     }
-    if (from_aim && prover->strategy.direct)
+    if ((from_aim && prover->strategy.direct) ||
+        (open < clause->body_count && prover->strategy.forward))
         return STATUS_OK;
     if (!backward && (from_aim || open < clause->body_count))
         return VEC_PUSH(&prover->arena, &prover->postponed, id);

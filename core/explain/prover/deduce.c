@@ -57,6 +57,8 @@ static Status judge(Arena *arena, Prover *prover, uint32_t contradiction, Best *
     TRY(mark_aims(&prover->arena, prover->store, &found.lines, &found.flawless));
     found.cost += found.flawless ? 0 : COST_OF_INDIRECTION;
     found.flawless = found.cost == found.lines.count;
+    VEC_EACH (const DeductionLine, line, &found.lines)
+        found.flawless &= line->rule != LINE_SUPPOSE;
     if (best->cost == 0 || found.cost <= best->cost) // the later of two is the more deliberate
         *best = found;
     return STATUS_OK;
@@ -124,7 +126,10 @@ static Status polish(Arena *arena, Prover *prover, Strategy found_by, Best *best
         TRY(add_plain_candidates(prover));
         TRY(attempt(arena, prover, strategy, POLISH_TICKS, best, &saturated));
     }
-    return STATUS_OK;
+    strategy.looks_ahead = false;
+    strategy.direct = strategy.forward = true;
+    return best->flawless ? STATUS_OK
+                          : attempt(arena, prover, strategy, POLISH_TICKS / 4, best, &saturated);
 }
 
 static Status refute(Arena *arena, Prover *prover, Refutation *refutation) {

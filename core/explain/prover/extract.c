@@ -14,7 +14,7 @@ typedef struct Extraction {
     BitSet used;                      // terms
     Links names;                      // witness → its name in the lines, innermost last
     Refutation *refutation;
-    uint64_t cost;
+    uint64_t cost, saved;
 } Extraction;
 
 static bool refutes_supposition(const Inference *inference) {
@@ -149,6 +149,8 @@ static Status add_alternatives(Extraction *extraction, IdSpan rest) {
     TRY(task_spend(extraction->prover->task, end));
     if (end == rest.count || !inferences[rest.at[end]].eliminates)
         return STATUS_OK;
+    extraction->saved +=
+        inferences[inferences[rest.at[0]].cited.at[0]].cost - COST_OF_AN_ALTERNATIVE;
     for (uint32_t i = end; i > 0; i--) {
         const Inference *inference = &inferences[rest.at[i]];
         if (i < end && map_get(&needed, rest.at[i]) == ID_NONE)
@@ -205,7 +207,7 @@ Status branch_extract(Arena *arena, Prover *prover, uint32_t contradiction, Refu
     *refutation = (Refutation){0};
     const Status status = extract_lines(&extraction, contradiction);
     arena_free(&extraction.scratch);
-    *cost = extraction.cost;
+    *cost = extraction.cost - extraction.saved;
     ids_sort_unique(&prover->candidates);
     return status;
 }

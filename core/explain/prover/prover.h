@@ -100,6 +100,7 @@ typedef struct Strategy {
     uint32_t most_witnesses; // for one ≥n
     bool counts;             // by arithmetic
     bool direct;             // nothing is concluded from an aim
+    bool forward;            // nor is any step taken backward
     bool looks_ahead;        // among the candidates, for the case split that closes soonest
     uint32_t eager_depth;    // successors down to here come before all but forward reasoning
     uint32_t deepest;
@@ -193,6 +194,7 @@ static inline bool is_constant_filler(const Store *store, Expr filler) {
 // Of reading a refutation, in lines.
 enum {
     COST_OF_A_STEP_BACKWARD = 3,
+    COST_OF_AN_ALTERNATIVE = 1, // a case that some disjunction offers
     COST_OF_A_CASE = 3,
     COST_OF_A_COMPLEX_CASE = 7, // one that turns on a complex concept
     COST_OF_A_FURTHER_WITNESS = 2,

@@ -12,7 +12,7 @@ static void consider(Choice *choice, Literal literal, uint64_t rank) {
 }
 
 // Of a clause that no literal satisfies: the open literal that has been in the latest conflicts,
-// or else its first open alternative.
+// or else its first open alternative. Going forward, the alternatives are taken in turn.
 static Choice choice_in(const Prover *prover, const Clause *clause) {
     Choice choice = {LITERAL_NONE, 0};
     for (uint32_t i = 0; i < clause->literals.count; i++) {
@@ -20,7 +20,11 @@ static Choice choice_in(const Prover *prover, const Clause *clause) {
         const Truth value = value_of(prover, literal);
         if (value == TRUTH_TRUE)
             return (Choice){LITERAL_NONE, 0};
-        if (value == TRUTH_UNKNOWN)
+        if (value == TRUTH_UNKNOWN && prover->strategy.forward && i >= clause->body_count &&
+            choice.literal == LITERAL_NONE)
+            choice = (Choice){literal, !ids_sorted_contain(prover->candidates.at,
+                                                           prover->candidates.count, literal / 2)};
+        if (value == TRUTH_UNKNOWN && !prover->strategy.forward)
             consider(&choice, literal,
                      pair_key(~atom_of(prover, literal)->activity, i < clause->body_count));
     }
