@@ -105,10 +105,13 @@ Status narration_plan(Narration *narration) {
 }
 
 // That a witness is a successor, and differs from its fellows, goes without saying where a
-// restriction is applied to it.
+// restriction is applied to it. So do the differences that a count has just called for.
 static bool goes_without_saying(const Narration *narration, uint32_t ground, ProofMove use) {
     const DeductionLine *line = &narration->lines->at[ground];
     if (line_introduces(line) || line->label == MOVE_AIM)
+        return true;
+    if (use == MOVE_NUMBER && line->says.kind == ASSERT_SAME &&
+        narration->beats[ground].sentence > 0)
         return true;
     return line->label == MOVE_OF_WITNESS &&
            (use == MOVE_NUMBER || (use == MOVE_RESTRICTION && line->says.kind == ASSERT_RELATED));

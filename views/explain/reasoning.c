@@ -42,6 +42,17 @@ static uint32_t sentence_column(const View *view, const Reasoning *reasoning, ui
     return MIN_OF(widest, MIN_OF(width * 2 / 3, width - GAP - LEAST_FOR_PREMISES));
 }
 
+// The source of a fact that the sentence states is not worth a row of its own.
+static Status list_premises(const View *view, const ArgumentStep *step, const ReasoningLine *line,
+                            uint32_t rows, Ids *premises) {
+    for (uint32_t facts = 0; facts < 2; facts++)
+        VEC_EACH (const uint32_t, premise, &line->premises)
+            if (is_plain_fact(view->kb->store, premise_as_shown(step, *premise)) == facts &&
+                (!facts || premises->count < rows))
+                TRY(VEC_PUSH(view->scratch, premises, *premise));
+    return STATUS_OK;
+}
+
 static void show_sentence(Text *text, const View *view, const ArgumentStep *step,
                           const ReasoningLine *line, uint32_t column, Subject subject) {
     const uint32_t width = MAX_OF(view_width(view), 60), indent = indent_of(line);
@@ -55,16 +66,17 @@ static void show_sentence(Text *text, const View *view, const ArgumentStep *step
     text_end_line(&wrapped);
     if (!text_note(text, wrapped.status))
         return;
-    const uint32_t rows = MAX_OF(wrapped.lines.count, line->premises.count);
-    for (uint32_t row = 0; row < rows; row++) {
+    Ids premises = {0};
+    text_note(text, list_premises(view, step, line, wrapped.lines.count, &premises));
+    for (uint32_t row = 0; row < MAX_OF(wrapped.lines.count, premises.count); row++) {
         text->open.depth = 1 + line->depth + (row > 0);
         text->open.subject = subject;
         text_pad(text, indent + (row > 0));
         if (row < wrapped.lines.count)
             text_add_line(text, &wrapped, &wrapped.lines.at[row]);
-        if (row < line->premises.count) {
+        if (row < premises.count) {
             text_pad(text, column + GAP);
-            show_premise(text, view, step, line, line->premises.at[row], width - column - GAP);
+            show_premise(text, view, step, line, premises.at[row], width - column - GAP);
         }
         text_end_line(text);
     }

@@ -92,10 +92,11 @@ static Status begin_inference(Narration *narration, Nesting nesting, uint32_t nu
     TRY(grounds_to_recall(narration, support, &recalled));
     TRY(begin_sentence(narration, nesting, support));
     if (again || recalled.count == 0) {
-        say(speaker, again                        ? "Also, "
-                     : support->grounds.count > 0 ? (first ? "Then " : "So ")
-                     : reasoning->count == 1      ? "First, "
-                                                  : "Now, ");
+        say(speaker, again ? "Also, "
+                     : support->grounds.count > 0 || move_at(narration, number) == MOVE_NUMBER
+                         ? (first ? "Then " : "So ")
+                     : reasoning->count == 1 ? "First, "
+                                             : "Now, ");
         return STATUS_OK;
     }
     say(speaker, "Since ");
@@ -250,7 +251,7 @@ static Status say_excess(Narration *narration, uint32_t number, const Ids *known
         if (!assertions_equal(line_at(narration, *fact)->says, both[0]))
             TRY(VEC_PUSH(narration->arena, &rest, *fact));
     const bool successor = rest.count < known->count;
-    say(speaker, ", some ");
+    say(speaker, successor || !says_all || rest.count == 0 ? ", some " : ", there is some ");
     if (successor) {
         say_successor(speaker, first.property, false);
         say(speaker, " ");
@@ -266,7 +267,10 @@ static Status say_excess(Narration *narration, uint32_t number, const Ids *known
         return STATUS_OK;
     const Assertion next = line_at(narration, rest.at[0])->says;
     const bool continued = says_all && next.kind == ASSERT_MEMBER;
-    say(speaker, continued ? " " : says_all ? " is such that " : ", so ");
+    say(speaker, !says_all   ? ", so "
+                 : continued ? (successor ? " " : " that ")
+                 : successor ? " is such that "
+                             : " such that ");
     return say_lines(narration, ids_span(&rest), number, " and ", continued);
 }
 
@@ -337,8 +341,16 @@ static Status tell_contradiction(Narration *narration, Nesting nesting, uint32_t
                                        : move == MOVE_OF_COUNT
                                            ? "But then it is not counted more often on the left."
                                            : "But that is impossible.");
-    say(speaker, move == MOVE_ARRIVAL ? "And " : "But ");
-    TRY(say_lines(narration, ids_span(&recalled), number, " and ", false));
+    const bool both = move == MOVE_OPPOSITES && recalled.count == 2;
+    say(speaker, move == MOVE_ARRIVAL ? "And " : both ? "But then " : "But ");
+    for (uint32_t i = both ? 2 : 1; i-- > 0;) {
+        TRY(say_lines(narration, both ? (IdSpan){recalled.at + i, 1} : ids_span(&recalled), number,
+                      " and ", false));
+        say(speaker, i ? ", while " : "");
+    }
+    say(speaker, move == MOVE_DATATYPE && adds_to_what_was_said(narration, &support, &recalled)
+                     ? " too"
+                     : "");
     return end_sentence(narration, move == MOVE_ARRIVAL    ? ", as was to be shown."
                                    : move == MOVE_DATATYPE ? ", and there is no such value."
                                    : move == MOVE_OF_COUNT
