@@ -59,11 +59,11 @@ static Status list_axioms(const Diff *diff, const Side *side, const char *verb) 
         text_put(&table, side == &diff->now ? STYLE_GOOD : STYLE_BAD,
                  side == &diff->now ? "+ " : "- ");
         show_expr(&table, &side->view, kb_expr(side->view.kb, side->axioms.at[i]));
-        text_put(&table, STYLE_PLAIN, "   ");
+        text_next_cell(&table);
         show_source(&table, &side->view, side->axioms.at[i]);
         text_end_line(&table);
     }
-    text_append(call->text, &table);
+    text_add_table(call->text, &table);
     call_note_cut(call, shown, side->axioms.count);
     return STATUS_OK;
 }
@@ -84,7 +84,7 @@ static Status list_entailments(const Diff *diff, const Side *side, const Links *
         if (i >= shown)
             continue;
         text_printf(call->text, STYLE_NUMBER, "%4u  ", baseline->changes.count);
-        show_expr(call->text, &side->view, axiom);
+        show_expr(call->text, &side->view, pair->to == EXPR_BOTTOM ? pair->from : axiom);
         text_end_line(call->text);
     }
     call_note_cut(call, shown, pairs->count);

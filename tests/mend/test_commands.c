@@ -166,7 +166,7 @@ START_TEST(diff_lists_axioms_and_entailments) {
     snprintf(both, sizeof both, "%s\n%s", now, diff);
     REPLY(true, now, diff, 0, "\"subsumptions_gained\":2", "\"lost\":[[\"C\",\"D\"]]",
           "\"became_unsatisfiable\":[\"X\"]", "old.dl:2", "!DisjointClasses");
-    REPLY(false, now, diff, 0, "2 axioms added", "- C ⊑ D", "1  X ⊑ ⊥", "3  C ⊑ D");
+    REPLY(false, now, diff, 0, "2 axioms added", "- C ⊑ D", "unsatisfiable\n   1  X\n", "3  C ⊑ D");
     REPLY(false, both, "why change 1", 0, "X is unsatisfiable because", "!Before");
     REPLY(false, both, "why change 3", 0, "C ⊑ D does not follow", "Before, in", "old.dl:2");
     REPLY(false, both, "why change 4", 2, "no change 4");
