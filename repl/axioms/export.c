@@ -1,4 +1,7 @@
 // The knowledge base as a new document.
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "repl/axioms/axioms.h"
@@ -15,8 +18,28 @@ static Status allow_loss(Call *call, const char *path) {
                      path, source ? ", or use write" : "");
 }
 
+static size_t folder_length(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? (size_t)(slash + 1 - path) : 0;
+}
+
+// Only beside the first file is a new one sure to find the imports again.
+static bool finds_imports(const Kb *kb, const char *path) {
+    const Document *first = kb_first_file(kb);
+    char folder[PATH_MAX], real[PATH_MAX];
+    if (!path || !first)
+        return false;
+    snprintf(folder, sizeof folder, "%.*s.", (int)folder_length(path), path);
+    return kb_document_at(kb, path) ||
+           (realpath(folder, real) && strlen(real) + 1 == folder_length(first->real_path) &&
+            strncmp(real, first->real_path, strlen(real)) == 0);
+}
+
 static Status export_in(Call *call, Format format, Buffer *contents) {
-    OntologyExport export = {.format = format, .merged = call_take(call, "--merge")};
+    OntologyExport export = {.format = format};
+    if (!call_take(call, "--keep-imports"))
+        export.merged =
+            call_take(call, "--merge") || !finds_imports(call->session->kb, call->context);
     TRY(call_end(call));
     TRY(write_ontology(call->session->kb, &export, call->task, contents));
     TRY(call->text->status); // a warning may have failed

@@ -122,8 +122,9 @@ static const Command commands[] = {
      "over.",
      "set notation manchester\nset decomposition off\nset", COMPLETE_SETTINGS, false, run_set},
     {"export", "FORMAT FILE [WHAT]", "write axioms, a program, or whatever is on the screen",
-     "An ontology keeps its annotations and header. Its imports stay imports, unless WHAT is "
-     "--merge, and whatever the format cannot hold is named first. "
+     "An ontology keeps its annotations and header. Beside the original its imports stay imports, "
+     "and elsewhere their axioms are merged in; --keep-imports or --merge as WHAT chooses. "
+     "Whatever the format cannot hold is named first. "
      "For a transcript, WHAT is derivation, proof, explanation, countermodel, problem or closures, "
      "perhaps with --all and a question, or a command such as rules, stages 2 or check; without "
      "it, what you looked at last is written. With --fragment it can be pasted into another "

@@ -116,10 +116,15 @@ START_TEST(an_import_is_changed_only_on_request) {
     ASSERT_LACKS(read_file("lib.ofn"), "SubClassOf");
     temp_file("lib.ofn", import);
     ASSERT_CONTAINS(console_run(console, "reload"), "added");
-    ASSERT_CONTAINS(console_run(console, "export functional -"),
+    ASSERT_CONTAINS(console_run(console, "export functional - --keep-imports"),
                     "<http://e/top> <http://e/1>\nImport(<http://e/lib>)\n)");
-    ASSERT_CONTAINS(console_run(console, "export functional - --merge"),
+    ASSERT_CONTAINS(console_run(console, "export functional -"),
                     "<http://e/1>\nSubClassOf(:B :C)\n)");
+    temp_file("elsewhere/out", "");
+    console_run(console, "export functional beside\nexport functional elsewhere/out");
+    ASSERT_CONTAINS(read_file("beside"), "Import(<http://e/lib>)\n)");
+    ASSERT_CONTAINS(read_file("elsewhere/out"), "<http://e/1>\nSubClassOf(:B :C)\n)");
+    unlink("beside");
     temp_file("kb.ofn", HEAD ")\n");
     ASSERT_CONTAINS(console_run(console, "reload"), "retracted");
     console_close(console);

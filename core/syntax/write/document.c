@@ -10,6 +10,7 @@ typedef struct Gathering {
     Map inverses;        // by key
     Exprs restated;
     uint32_t imported, retracted_in_imports; // axioms
+    uint32_t merged_files;
 } Gathering;
 
 static bool is_included(const Gathering *gathering, const Document *document) {
@@ -46,7 +47,8 @@ static Status take_annotations(Gathering *gathering, const Document *document) {
 }
 
 static void warn_of_header(Gathering *gathering, const Document *main, const Document *other) {
-    if (other->annotations.count == 0 && (other->imported || other->ontology_iri == EXPR_NONE))
+    gathering->merged_files += other->imported;
+    if (other->imported || (other->annotations.count == 0 && other->ontology_iri == EXPR_NONE))
         return;
     gathering->export->lossy = true;
     task_warn(gathering->writer->task,
@@ -162,6 +164,11 @@ static Status find_namespace(Writer *writer, const Kb *kb) {
 
 static void warn_of_imports(Gathering *gathering) {
     Task *task = gathering->writer->task;
+    if (gathering->merged_files > 0)
+        task_warn(task,
+                  "the axioms of %u imported file%s stand in place of the imports; --keep-imports "
+                  "after the name leaves those as they are",
+                  gathering->merged_files, gathering->merged_files > 1 ? "s" : "");
     if (gathering->imported > 0)
         task_warn(task,
                   "imports stay imports, so %u of the axioms are not in the document; "
