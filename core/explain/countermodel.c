@@ -11,14 +11,19 @@ enum {
     SHRINK_TICKS = 1000000
 };
 
-enum { MOST_RULE_ROUNDS = 64, RULE_TICKS = 5000000 };
+// Beyond this, the forest is one of the SHIQ reading.
+enum { FOREST_TICKS = 200000000 };
 
 typedef struct Builder {
     Oracle oracle;
-    Ids module;
+    Reasoner *reasoner;
+    Concept named; // the class of what keys range over
+    Ids all, module;
+    Exprs axioms;          // all, as the model checker wants them
     Statements statements; // of the module, and then of the denial
     Theory theory;
-    Theory denial; // the end of `theory`
+    Theory denial;    // the end of `theory`
+    BitSet ill_typed; // by AxiomId. The checker would take such a literal for some value.
     Expr claim;
     bool exact; // the denial says all that the claim's negation does
     AutoModel forest;
@@ -53,6 +58,7 @@ static Status judge_in(Arena *arena, Builder *builder, const Draft *draft, IdSpa
     ModelChecker *checker;
     Truth truth = TRUTH_FALSE;
     TRY(draft_complete(arena, oracle, &builder->theory, draft, &complete));
+    complete.axioms = ids_span(&builder->axioms);
     TRY(model_checker_open(arena, oracle->store, &complete, oracle->task, &checker));
     if (builder->claim != EXPR_NONE)
         TRY(model_satisfies(checker, builder->claim, &truth));
@@ -65,8 +71,8 @@ static Status judge_in(Arena *arena, Builder *builder, const Draft *draft, IdSpa
         const Expr axiom = kb_expr(oracle->kb, axioms.at[i]);
         const Loss *loss = translation_loss(oracle->translation, axioms.at[i]);
         TRY(model_satisfies(checker, axiom, &truth));
-        judgement->sound = truth != TRUTH_FALSE || expr_op(oracle->store, axiom) == OP_RULE || loss;
-        if (truth != TRUTH_TRUE || (loss && loss->obstacle == OBSTACLE_ILL_TYPED))
+        judgement->sound = truth != TRUTH_FALSE || loss;
+        if (truth != TRUTH_TRUE || (bitset_has(&builder->ill_typed, axioms.at[i])))
             TRY(VEC_PUSH(oracle->scratch, &judgement->unmet, axioms.at[i]));
     }
     return STATUS_OK;
@@ -94,9 +100,12 @@ static Status judge_if_feasible(Builder *builder, const Draft *draft, Judgement 
 
 static Status fold(Builder *builder, Draft *draft, Judgement *judgement) {
     Oracle *oracle = &builder->oracle;
+    // A cycle of three elements breaks no irreflexivity and no asymmetry.
     for (uint32_t way = 0; way < 4 && !judgement->sound && !builder->overwhelmed; way++) {
-        const Folding folding = way % 2 ? FOLDING_SHARE : FOLDING_MERGE;
-        TRY(draft_unravel(oracle, &builder->forest, folding, way < 2, draft));
+        TRY(draft_unravel(oracle, &builder->forest, way == 1 ? FOLDING_SHARE : FOLDING_MERGE,
+                          MAX_OF(way, 1), draft));
+        if (way >= 2 && draft->cut)
+            break;
         if (!draft->cut)
             TRY(judge_if_feasible(builder, draft, judgement));
     }
@@ -105,7 +114,8 @@ static Status fold(Builder *builder, Draft *draft, Judgement *judgement) {
     bool finished, found;
     const uint64_t outer = task_narrow(oracle->task, SEARCH_TICKS);
     TRY(task_end_attempt(oracle->task, outer,
-                         draft_search(oracle, &builder->theory, &builder->forest, draft, &found),
+                         draft_search(oracle, &builder->theory, ids_span(&builder->axioms),
+                                      &builder->forest, draft, &found),
                          &finished));
     return finished && found ? judge(builder, draft, ids_span(&builder->module), judgement)
                              : STATUS_OK;
@@ -128,7 +138,9 @@ static Status copy_without(Builder *builder, const Draft *draft, uint32_t elemen
     }
     for (uint32_t i = 0; i < draft->world.facts.count; i++) {
         const ModelFact old = draft->world.facts.at[i];
-        const ModelFact kept = {old.entity, renamed.at[old.from], renamed.at[old.to]};
+        const bool is_edge = fact_is_edge(builder->oracle.store, &old);
+        const ModelFact kept = {old.entity, renamed.at[old.from],
+                                is_edge ? renamed.at[old.to] : old.to};
         if (i != fact && kept.from != ID_NONE && kept.to != ID_NONE)
             TRY(VEC_PUSH(scratch, &smaller->world.facts, kept));
     }
@@ -180,110 +192,176 @@ static Status shrink(Builder *builder, Draft *draft, const Ids *unmet) {
     return STATUS_OK;
 }
 
+// Folds the forest and judges it by all axioms. If that fails, the draft is the forest's beginning.
 static Status settle(Arena *arena, Builder *builder, Draft *draft, Countermodel *model) {
     Oracle *oracle = &builder->oracle;
     Judgement judgement = {0};
+    bool finished;
     TRY(fold(builder, draft, &judgement));
     if (judgement.sound) {
-        Ids all = {0};
-        bool finished;
         const uint64_t outer = task_narrow(oracle->task, SHRINK_TICKS);
         TRY(task_end_attempt(oracle->task, outer, shrink(builder, draft, &judgement.unmet),
                              &finished));
-        TRY(kb_logical_axioms(oracle->scratch, oracle->kb, &all));
-        TRY(judge(builder, draft, ids_span(&all), &judgement));
+        TRY(judge(builder, draft, ids_span(&builder->all), &judgement));
         model->standing = judgement.unmet.count ? MODEL_PARTLY_CHECKED : MODEL_CHECKED;
         TRY(ids_append(arena, &model->unmet, judgement.unmet.at, judgement.unmet.count));
     } else {
-        TRY(draft_unravel(oracle, &builder->forest, FOLDING_NONE, false, draft));
+        TRY(draft_unravel(oracle, &builder->forest, FOLDING_NONE, 1, draft));
         model->standing = draft->cut || builder->overwhelmed ? MODEL_TOO_LARGE : MODEL_REPEATING;
         VEC_EACH (const Link, repeat, &draft->repeats)
             TRY(VEC_PUSH(arena, &model->repeats, *repeat));
     }
     if (!judgement.sound && model->standing != MODEL_TOO_LARGE && draft->repeats.count == 0)
         return task_fail(oracle->task, STATUS_BUG, "the model checker rejects a countermodel");
-    Interpretation complete = draft->world;
-    if (model->standing != MODEL_TOO_LARGE)
-        TRY(draft_complete(oracle->scratch, oracle, &builder->theory, draft, &complete));
-    model->interpretation.size = complete.size;
-    VEC_EACH (const ModelFact, fact, &complete.facts)
-        if (expr_naming(oracle->store, fact->entity) != NAMING_FRESH)
-            TRY(VEC_PUSH(arena, &model->interpretation.facts, *fact));
     return STATUS_OK;
 }
 
-// If that ends in a contradiction, the last forest stays, and its judgement will name the rule.
-static Status obey_rules(Builder *builder, void *solver) {
+// The drawing may follow fresh names, but the model that is handed out has none.
+static Status present(Arena *arena, Builder *builder, const Draft *draft, Countermodel *model) {
     Oracle *oracle = &builder->oracle;
-    Statements extra = {0};
-    TRY(statements_append(oracle->scratch, &extra, &builder->denial));
-    for (uint32_t round = 0; round < MOST_RULE_ROUNDS; round++) {
-        const uint32_t before = extra.count;
-        AutoModel forest = {0};
-        bool found = false;
-        TRY(forest_obey_rules(oracle, &builder->theory, &builder->forest, &extra));
-        const Theory asserted = theory_of(oracle->store, &extra);
-        if (extra.count > before)
-            TRY(auto_find_model(solver, &asserted, oracle->task, oracle->scratch, &found, &forest));
-        if (!found)
-            break;
-        builder->forest = forest;
+    Interpretation complete = draft->world, *given = &model->interpretation;
+    Focus focus;
+    if (model->standing != MODEL_TOO_LARGE)
+        TRY(draft_complete(oracle->scratch, oracle, &builder->theory, draft, &complete));
+    *given = (Interpretation){.size = complete.size, .axioms.count = builder->axioms.count};
+    if (builder->axioms.count)
+        TRY(NEW_COPY(arena, given->axioms.at, builder->axioms.at, builder->axioms.count));
+    complete.axioms = given->axioms;
+    VEC_EACH (const ModelFact, fact, &complete.facts)
+        if (expr_naming(oracle->store, fact->entity) != NAMING_FRESH)
+            TRY(VEC_PUSH(arena, &given->facts, *fact));
+    TRY(focus_find(oracle, &complete, model->claim, &builder->denial, ids_span(&builder->all),
+                   &focus));
+    if (model->standing == MODEL_CHECKED)
+        TRY(focus_split_claim(arena, oracle, builder->reasoner, &focus, model));
+    return draft_draw(arena, oracle, draft, ids_span(&builder->module), &focus, model);
+}
+
+// A key speaks only of named elements, so those that deny one are given names.
+static Status name_witnesses(Builder *builder) {
+    Oracle *oracle = &builder->oracle;
+    Buffer iri = buffer_new(oracle->scratch);
+    uint32_t count = 0;
+    VEC_EACH (AutoElement, element, &builder->forest.elements) {
+        Individual name;
+        bool given = false;
+        VEC_EACH (const Individual, individual, &element->individuals)
+            given |= expr_naming(oracle->store, *individual) == NAMING_GIVEN;
+        if (given || !ids_contain(element->classes.at, element->classes.count, builder->named))
+            continue;
+        buffer_truncate(&iri, 0);
+        buffer_printf(&iri, "urn:dlrepl:example#individual%u", ++count);
+        TRY(iri.status);
+        TRY(store_name(oracle->store, OP_INDIVIDUAL, iri.bytes, iri.length, &name));
+        TRY(VEC_PUSH(oracle->scratch, &element->individuals, name));
     }
+    return STATUS_OK;
+}
+
+// The part that a denial denies, unless that cannot be said without fresh names.
+static Status choose_claim(Builder *builder, Expr part, Expr whole) {
+    Oracle *oracle = &builder->oracle;
+    Exprs entities = {0};
+    builder->claim = part;
+    TRY(expr_entities(oracle->scratch, oracle->store, part, &(BitSet){0}, &entities));
+    VEC_EACH (const Expr, entity, &entities)
+        if (expr_naming(oracle->store, *entity) == NAMING_FRESH)
+            builder->claim = whole;
+    return STATUS_OK;
+}
+
+// Rules and keys apply to the individuals outside the module as well.
+static Status add_individuals(Builder *builder) {
+    Oracle *oracle = &builder->oracle;
+    const Signature *signature;
+    TRY(reasoner_signature(builder->reasoner, oracle->task, &signature));
+    VEC_EACH (const Individual, individual, &signature->individuals)
+        TRY(VEC_PUSH(
+            oracle->scratch, &builder->statements,
+            (Statement){STATEMENT_INSTANCE, EXPR_TOP, *individual, EXPR_NONE, AXIOM_NONE}));
     return STATUS_OK;
 }
 
 // Finds the forest of the first denial that has one.
-static Status find_forest(Builder *builder, void *solver, const Goal *goal, bool *found) {
+static Status ask_engine(Builder *builder, void *solver, const Claim *claim, bool *found) {
     Oracle *oracle = &builder->oracle;
-    TRY(auto_solver.load(solver, &builder->theory, oracle->task));
+    const Goal *goal = &claim->goal;
     Statements denied = {0};
+    TRY(auto_solver.load(solver, &builder->theory, oracle->task));
     for (uint32_t i = 0; i < goal->denials.count && !*found; i++) {
         denied.count = 0;
-        builder->claim = goal->denials.at[i].claim;
+        TRY(choose_claim(builder, goal->denials.at[i].claim, claim->question.axiom));
         TRY(denial_statements(oracle->scratch, &builder->theory, &goal->denials.at[i], &denied));
         builder->denial = theory_of(oracle->store, &denied);
         TRY(auto_find_model(solver, &builder->denial, oracle->task, oracle->scratch, found,
                             &builder->forest));
-    }
-    if (*found && oracle->translation->rule_count > 0) {
-        bool finished;
-        const uint64_t outer = task_narrow(oracle->task, RULE_TICKS);
-        TRY(task_end_attempt(oracle->task, outer, obey_rules(builder, solver), &finished));
     }
     TRY(statements_append(oracle->scratch, &builder->statements, &builder->denial));
     builder->theory = theory_of(oracle->store, &builder->statements);
     return STATUS_OK;
 }
 
-static Status build(Arena *arena, Builder *builder, Reasoner *reasoner, Expr axiom,
-                    Countermodel *model, bool *found) {
+static Status find_forest(Builder *builder, const Translation *reading, Expr axiom, bool *found) {
     Oracle *oracle = &builder->oracle;
     Claim claim;
     void *solver;
+    oracle->translation = reading;
+    builder->module.count = builder->statements.count = 0;
+    *found = false;
     TRY(claim_of(oracle->scratch, oracle, (Question){axiom, NULL}, &claim));
-    TRY(claim_module(oracle, reasoner, &claim, &builder->module, &builder->statements));
+    TRY(claim_module(oracle, builder->reasoner, &claim, &builder->module, &builder->statements));
+    if (reading->rule_count > 0)
+        TRY(add_individuals(builder));
     builder->theory = theory_of(oracle->store, &builder->statements);
     builder->exact = claim.goal.exact;
     TRY(auto_solver.open(oracle->store, oracle->options, oracle->task, &solver));
-    const Status status = find_forest(builder, solver, &claim.goal, found);
+    const Status status = ask_engine(builder, solver, &claim, found);
     auto_solver.close(solver);
-    if (status != STATUS_OK || !*found)
-        return status;
+    return status;
+}
+
+static Status list_axioms(Builder *builder, const Translation *reading) {
+    Oracle *oracle = &builder->oracle;
+    TRY(kb_logical_axioms(oracle->scratch, oracle->kb, &builder->all));
+    VEC_EACH (const AxiomId, axiom, &builder->all)
+        TRY(VEC_PUSH(oracle->scratch, &builder->axioms, kb_expr(oracle->kb, *axiom)));
+    VEC_EACH (const Loss, loss, &reading->losses)
+        if (loss->obstacle == OBSTACLE_ILL_TYPED)
+            TRY(bitset_add(oracle->scratch, &builder->ill_typed, loss->axiom));
+    return named_class(oracle->store, &builder->named);
+}
+
+static Status build(Arena *arena, Builder *builder, Expr axiom, Countermodel *model, bool *found) {
+    Task *task = builder->oracle.task;
+    const Translation *reading;
     Draft draft;
+    bool finished;
+    TRY(reasoner_reading(builder->reasoner, task, &reading));
+    TRY(list_axioms(builder, reading));
+    const uint64_t outer = task_narrow(task, reading->exceeds_shiq ? FOREST_TICKS : UINT64_MAX / 4);
+    TRY(task_end_attempt(task, outer, find_forest(builder, reading, axiom, found), &finished));
+    if (!finished) {
+        TRY(reasoner_translation(builder->reasoner, task, &reading));
+        TRY(find_forest(builder, reading, axiom, found));
+    }
+    if (!*found)
+        return STATUS_OK;
+    if (expr_op(builder->oracle.store, axiom) == OP_HAS_KEY)
+        TRY(name_witnesses(builder));
     model->claim = builder->claim;
     TRY(settle(arena, builder, &draft, model));
-    return draft_sketch(arena, oracle, &draft, ids_span(&builder->module), model);
+    return present(arena, builder, &draft, model);
 }
 
 Status countermodel_find(Arena *arena, Reasoner *reasoner, Task *task, Expr axiom,
                          Countermodel *model, bool *found) {
     Arena scratch = arena_new(task->heap);
-    Builder builder = {0};
+    Builder builder = {.reasoner = reasoner};
     *model = (Countermodel){0};
     *found = false;
     Status status = oracle_open(&scratch, reasoner, task, &builder.oracle);
     if (status == STATUS_OK)
-        status = build(arena, &builder, reasoner, axiom, model, found);
+        status = build(arena, &builder, axiom, model, found);
     arena_free(&scratch);
     return status;
 }

@@ -7,41 +7,52 @@
 
 typedef enum ModelStanding {
     MODEL_CHECKED,        // the model checker finds every axiom true and the question false
-    MODEL_PARTLY_CHECKED, // so too, but for the axioms in `unmet`, which go beyond SHIQ
+    MODEL_PARTLY_CHECKED, // so too, but for the axioms in `unmet`, which the engine cannot fully
+                          // use
     MODEL_REPEATING,      // no finite model was found; this one has parts that repeat without end
     MODEL_TOO_LARGE,      // to be checked, and perhaps to be written out in full
 } ModelStanding;
 
-typedef enum SketchKind {
-    SKETCH_ELEMENT,
-    SKETCH_SEEN,   // an edge to an element that is drawn elsewhere
-    SKETCH_REPEAT, // a fresh copy of `same_as` and of all below it, and so on without end
-} SketchKind;
+typedef enum DrawingKind {
+    DRAWING_ELEMENT,
+    DRAWING_SEEN,   // an edge to an element that is drawn elsewhere
+    DRAWING_REPEAT, // a fresh copy of `same_as` and of all below it, and so on without end
+} DrawingKind;
 
 // One line of the drawing: a tree in preorder.
-typedef struct SketchNode {
-    SketchKind kind;
+typedef struct DrawingNode {
+    DrawingKind kind;
     uint32_t depth, element;
-    uint32_t same_as; // the node that is meant, unless this is a SKETCH_ELEMENT
+    uint32_t same_as; // the node that is meant, unless this is a DRAWING_ELEMENT
     Exprs roles;      // the most specific ones that lead here from the parent
     Exprs individuals;
     Exprs classes; // the most specific ones, and those that the question turns on
-    Exprs lacks;   // classes that the question turns on, and that the element is not in
-} SketchNode;
+    Exprs lacks; // of what the question turns on: classes that it is not in, properties it has none
+                 // of
+    Links values; // from a data property to a literal
+} DrawingNode;
 
-typedef VEC(SketchNode) Sketch;
+typedef VEC(DrawingNode) Drawing;
+
+typedef struct ClaimPart {
+    Expr axiom;
+    bool follows;
+} ClaimPart;
 
 typedef struct Countermodel {
     Expr claim; // the part of the question that fails; EXPR_NONE if the question is inconsistency
+    // What the claim comes to by ⊓ and by these definitions. Empty unless that says more.
+    VEC(ClaimPart) parts;
+    Ids definitions;
     ModelStanding standing;
     Ids unmet;
     Interpretation interpretation;
     Links repeats; // element → the element that it is a copy of
     // Both begin where the claim fails. `relevant` has only the edges that bear on it.
-    Sketch relevant, whole;
+    Drawing relevant, whole;
 } Countermodel;
 
-// `found` is cleared if the axiom follows from the SHIQ reading without rules.
+// `found` is cleared if the axiom follows after all.
 Status countermodel_find(Arena *arena, Reasoner *reasoner, Task *task, Expr axiom,
                          Countermodel *model, bool *found);
 

@@ -3,10 +3,10 @@
 #define DLREPL_DRAFT_H
 
 #include "core/engines/auto/auto.h"
-#include "core/explain/oracle.h"
+#include "core/explain/focus.h"
 
 // Its facts hold fresh classes and individuals too. Its edges are closed under the role hierarchy,
-// but need not be under transitivity.
+// but need not be under chains and transitivity.
 typedef struct Draft {
     Interpretation world;
     Ids parents;   // by element: an earlier one that needs it, or ID_NONE
@@ -21,25 +21,26 @@ typedef enum Folding {
     FOLDING_NONE,  // it is left as a leaf, and listed in `repeats`
 } Folding;
 
-// With `nominals`, an element that has to be in {a} is a.
-Status draft_unravel(Oracle *oracle, const AutoModel *forest, Folding folding, bool nominals,
+// A branch is folded once it has gone through the same element of the forest `laps` times.
+Status draft_unravel(Oracle *oracle, const AutoModel *forest, Folding folding, uint32_t laps,
                      Draft *draft);
 
-// Appends the heads of the instances of the theory's rules that the forest breaks.
-Status forest_obey_rules(Oracle *oracle, const Theory *theory, const AutoModel *forest,
-                         Statements *assertions);
-
-// Searches all interpretations that have the forest's named elements and a few more.
-Status draft_search(Oracle *oracle, const Theory *theory, const AutoModel *forest, Draft *draft,
-                    bool *found);
+// Searches all interpretations that have the forest's named elements and a few more. `axioms`
+// are as in an Interpretation.
+Status draft_search(Oracle *oracle, const Theory *theory, IdSpan axioms, const AutoModel *forest,
+                    Draft *draft, bool *found);
 
 // The interpretation that a draft stands for.
 Status draft_complete(Arena *arena, const Oracle *oracle, const Theory *theory, const Draft *draft,
                       Interpretation *complete);
 
-// Fills in both sketches of a countermodel that has its interpretation. `axioms` are the module's.
-Status draft_sketch(Arena *arena, Oracle *oracle, const Draft *draft, IdSpan axioms,
-                    Countermodel *model);
+// Fills in both drawings of a countermodel. `axioms` are the module's.
+Status draft_draw(Arena *arena, Oracle *oracle, const Draft *draft, IdSpan axioms, Focus *focus,
+                  Countermodel *model);
+
+static inline bool fact_is_value(const Store *store, const ModelFact *fact) {
+    return expr_op(store, fact->entity) == OP_DATA_PROPERTY;
+}
 
 static inline bool fact_is_edge(const Store *store, const ModelFact *fact) {
     return expr_op(store, fact->entity) == OP_ROLE;

@@ -1,5 +1,6 @@
-// Where folding a tree breaks a number restriction, a finite model may still exist. For one size
-// after another, the theory is written as propositional clauses.
+// Where folding a tree breaks an axiom, a finite model may still exist. For one size
+// after another, the theory is written as propositional clauses. An element takes its data values
+// from one of the forest. Rules are left to the model checker.
 #include "core/explain/draft.h"
 
 #include "core/engines/datalog/datalog.h"
@@ -10,10 +11,14 @@ typedef struct Encoder {
     Oracle *oracle;
     Store *store;
     Sat sat;
-    Nnf nnf;
+    const AutoModel *forest;
+    uint32_t roots;
+    ModelChecker *values; // of the forest's first elements
+    uint32_t donors;      // their number
+    SatVariable *takes;   // by element and donor: it has that one's values
     uint32_t size;
     Map element_of; // individual →
-    Map variables;  // (concept or role name, from · size + to) →
+    Map variables;  // (fact, concept or chain; its two numbers) →
     Draft *draft;   // its facts are all that might hold
     Ids fact_variables;
 } Encoder;
@@ -30,37 +35,51 @@ static Status imply(Encoder *encoder, const SatVariable premises[2],
 #define IMPLY(encoder, p, q, r, s) \
     imply(encoder, (const SatVariable[]){p, q}, (const SatVariable[]){r, s})
 
+static Status add_fact(Encoder *encoder, ModelFact fact, SatVariable variable) {
+    TRY(VEC_PUSH(encoder->oracle->scratch, &encoder->draft->world.facts, fact));
+    return VEC_PUSH(encoder->oracle->scratch, &encoder->fact_variables, variable);
+}
+
 static Status variable_of(Encoder *encoder, ModelFact fact, SatVariable *variable, bool *is_new) {
     Arena *scratch = encoder->oracle->scratch;
-    const uint64_t key = pair_key(fact.entity, fact.from * encoder->size + fact.to);
+    const uint64_t key = pair_key(fact.entity, fact.from * MOST_ELEMENTS + fact.to);
     *variable = map_get(&encoder->variables, key);
     *is_new = *variable == ID_NONE;
     if (!*is_new)
         return STATUS_OK;
     TRY(sat_variable(&encoder->sat, variable));
-    if (expr_op(encoder->store, fact.entity) == OP_CLASS || fact_is_edge(encoder->store, &fact)) {
-        TRY(VEC_PUSH(scratch, &encoder->draft->world.facts, fact));
-        TRY(VEC_PUSH(scratch, &encoder->fact_variables, *variable));
-    }
+    if ((expr_op(encoder->store, fact.entity) == OP_CLASS && !fact.to) ||
+        fact_is_edge(encoder->store, &fact))
+        TRY(add_fact(encoder, fact, *variable));
     return map_put(scratch, &encoder->variables, key, *variable);
 }
 
+// A conjunction of roles is only ever forbidden, so its variable need only follow from its parts.
 static Status edge(Encoder *encoder, Role role, uint32_t x, uint32_t y, SatVariable *variable) {
     const bool inverse = role_is_inverse(encoder->store, role);
     const ModelFact fact = {role_name(encoder->store, role), inverse ? y : x, inverse ? x : y};
+    SatVariable parts[2];
     bool is_new;
-    return variable_of(encoder, fact, variable, &is_new);
+    TRY(variable_of(encoder, fact, variable, &is_new));
+    if (!is_new || expr_op(encoder->store, role) != OP_ROLE_AND)
+        return STATUS_OK;
+    for (uint32_t i = 0; i < COUNT_OF(parts); i++)
+        TRY(edge(encoder, expr_operand(encoder->store, role, i), x, y, &parts[i]));
+    return IMPLY(encoder, parts[0], parts[1], *variable, SAT_TRUE);
 }
 
-static Status encode(Encoder *encoder, Concept concept, uint32_t x, SatVariable *holds);
+static Status encode(Encoder *encoder, Concept concept, bool negated, uint32_t x,
+                     SatVariable *holds);
 
-// `good` implies that y is an R-neighbour in the filler, or if not `present`, that it is none.
-static Status encode_neighbour(Encoder *encoder, Role role, Concept filler, bool present, Link pair,
+// `good` implies that y is a neighbour that the restriction counts, or if not `present`, is none.
+static Status encode_neighbour(Encoder *encoder, Concept restriction, bool present, Link pair,
                                SatVariable *good) {
+    const bool universal = expr_op(encoder->store, restriction) == OP_ALL;
     SatVariable related, member;
     TRY(sat_variable(&encoder->sat, good));
-    TRY(edge(encoder, role, pair.from, pair.to, &related));
-    TRY(encode(encoder, filler, pair.to, &member));
+    TRY(edge(encoder, restriction_role(encoder->store, restriction), pair.from, pair.to, &related));
+    TRY(encode(encoder, restriction_filler(encoder->store, restriction), universal == present,
+               pair.to, &member));
     if (!present)
         return IMPLY(encoder, *good, related, member, SAT_TRUE);
     TRY(IMPLY(encoder, *good, SAT_TRUE, related, SAT_TRUE));
@@ -69,21 +88,18 @@ static Status encode_neighbour(Encoder *encoder, Role role, Concept filler, bool
 
 // Every restriction asks for enough good elements: ≤n R.C for all but n that are no R-neighbour or
 // are in ¬C. In a sequential counter, enough[j] implies that more than j so far are good.
-static Status encode_restriction(Encoder *encoder, Concept concept, uint32_t x, SatVariable holds) {
+static Status encode_restriction(Encoder *encoder, Concept concept, bool negated, uint32_t x,
+                                 SatVariable holds) {
     const Op op = expr_op(encoder->store, concept);
-    const uint32_t n = restriction_number(encoder->store, concept);
-    const bool present = op == OP_SOME || op == OP_AT_LEAST;
-    const uint32_t wanted = present ? n : encoder->size - MIN_OF(n, encoder->size);
+    const uint32_t n = expr_number(encoder->store, concept) + (op != OP_AT_LEAST);
+    const bool present = (op == OP_SOME || op == OP_AT_LEAST) != negated;
+    const uint32_t wanted = present ? n : encoder->size + 1 - MIN_OF(n, encoder->size + 1);
     if (wanted == 0 || wanted > encoder->size)
         return wanted ? IMPLY(encoder, holds, SAT_TRUE, SAT_TRUE, SAT_TRUE) : STATUS_OK;
-    Concept filler = restriction_filler(encoder->store, concept);
-    if (op == OP_AT_MOST)
-        TRY(nnf_of_negation(&encoder->nnf, filler, &filler));
     SatVariable enough[MOST_ELEMENTS] = {0};
     for (uint32_t y = 0; y < encoder->size; y++) {
         SatVariable good, next;
-        TRY(encode_neighbour(encoder, restriction_role(encoder->store, concept), filler, present,
-                             (Link){x, y}, &good));
+        TRY(encode_neighbour(encoder, concept, present, (Link){x, y}, &good));
         for (uint32_t j = MIN_OF(y + 1, wanted); j-- > 0; enough[j] = next) {
             TRY(sat_variable(&encoder->sat, &next));
             TRY(IMPLY(encoder, next, SAT_TRUE, good, enough[j]));
@@ -94,49 +110,101 @@ static Status encode_restriction(Encoder *encoder, Concept concept, uint32_t x, 
     return IMPLY(encoder, holds, SAT_TRUE, enough[wanted - 1], SAT_TRUE);
 }
 
-// A variable that implies that x is in a concept in negation normal form.
-static Status encode(Encoder *encoder, Concept concept, uint32_t x, SatVariable *holds) {
-    const Op op = expr_op(encoder->store, concept);
+static Status encode_junction(Encoder *encoder, Concept concept, bool negated, uint32_t x,
+                              SatVariable holds) {
     const IdSpan operands = expr_operands(encoder->store, concept);
-    bool is_new;
-    TRY(variable_of(encoder, (ModelFact){concept, x, 0}, holds, &is_new));
-    if (!is_new || op == OP_CLASS || op == OP_TOP)
-        return STATUS_OK;
-    if (op >= OP_SOME)
-        return encode_restriction(encoder, concept, x, *holds);
+    const bool all = (expr_op(encoder->store, concept) == OP_AND) != negated;
     SatVariable *parts;
     TRY(NEW(encoder->oracle->scratch, parts, (size_t)operands.count + 1));
     for (uint32_t i = 0; i < operands.count; i++) {
-        TRY(encode(encoder, operands.at[i], x, &parts[i]));
-        if (op == OP_AND)
-            TRY(IMPLY(encoder, *holds, SAT_TRUE, parts[i], SAT_TRUE));
+        TRY(encode(encoder, operands.at[i], negated, x, &parts[i]));
+        if (all)
+            TRY(IMPLY(encoder, holds, SAT_TRUE, parts[i], SAT_TRUE));
     }
+    return all ? STATUS_OK
+               : sat_imply(&encoder->sat, (IdSpan){&holds, 1}, (IdSpan){parts, operands.count});
+}
+
+static Status encode_data(Encoder *encoder, Concept concept, bool negated, uint32_t x,
+                          SatVariable holds) {
+    for (uint32_t donor = 0; donor < encoder->donors; donor++) {
+        Truth truth;
+        TRY(model_evaluate(encoder->values, concept, donor, &truth));
+        if (truth == truth_of(negated))
+            TRY(IMPLY(encoder, holds, encoder->takes[x * encoder->donors + donor], SAT_TRUE,
+                      SAT_TRUE));
+    }
+    return STATUS_OK;
+}
+
+// A variable that implies that x is in the concept, or in its complement.
+static Status encode(Encoder *encoder, Concept concept, bool negated, uint32_t x,
+                     SatVariable *holds) {
+    const Op op = expr_op(encoder->store, concept);
+    const IdSpan operands = expr_operands(encoder->store, concept);
+    SatVariable fact;
+    bool is_new;
     if (op == OP_NOT)
-        return IMPLY(encoder, *holds, parts[0], SAT_TRUE, SAT_TRUE);
-    return op == OP_AND
-               ? STATUS_OK
-               : sat_imply(&encoder->sat, (IdSpan){holds, 1}, (IdSpan){parts, operands.count});
+        return encode(encoder, operands.at[0], !negated, x, holds);
+    TRY(variable_of(encoder, (ModelFact){concept, x, negated}, holds, &is_new));
+    if (!is_new || (op == OP_CLASS && !negated))
+        return STATUS_OK;
+    if (op == OP_CLASS || op == OP_HAS_SELF) {
+        TRY(op == OP_CLASS ? encode(encoder, concept, false, x, &fact)
+                           : edge(encoder, operands.at[0], x, x, &fact));
+        return IMPLY(encoder, *holds, negated ? fact : SAT_TRUE, negated ? SAT_TRUE : fact,
+                     SAT_TRUE);
+    }
+    if (op != OP_TOP && op != OP_BOTTOM && op != OP_ONE_OF)
+        return (op <= OP_OR        ? encode_junction
+                : op <= OP_AT_MOST ? encode_restriction
+                                   : encode_data)(encoder, concept, negated, x, *holds);
+    const bool inside =
+        op == OP_ONE_OF ? map_get(&encoder->element_of, operands.at[0]) == x : op == OP_TOP;
+    return inside == negated ? IMPLY(encoder, *holds, SAT_TRUE, SAT_TRUE, SAT_TRUE) : STATUS_OK;
 }
 
 static Status require(Encoder *encoder, Concept sub, Concept super, uint32_t x) {
-    Concept concept;
-    SatVariable holds;
-    TRY(nnf_of_inclusion(&encoder->nnf, sub, super, &concept));
-    TRY(encode(encoder, concept, x, &holds));
-    return IMPLY(encoder, SAT_TRUE, SAT_TRUE, holds, SAT_TRUE);
+    SatVariable outside, inside;
+    TRY(encode(encoder, sub, true, x, &outside));
+    TRY(encode(encoder, super, false, x, &inside));
+    return IMPLY(encoder, SAT_TRUE, SAT_TRUE, outside, inside);
 }
 
-static Status encode_role_axiom(Encoder *encoder, const Statement *axiom, uint32_t x, uint32_t y) {
-    SatVariable first, second, implied;
-    TRY(edge(encoder, axiom->a, x, y, &first));
-    if (axiom->kind == STATEMENT_SUBROLE) {
-        TRY(edge(encoder, axiom->b, x, y, &implied));
-        return IMPLY(encoder, first, SAT_TRUE, implied, SAT_TRUE);
+// A variable that follows if the roles lead from x to y. `name` tells the
+// chain from others.
+static Status encode_path(Encoder *encoder, Expr name, IdSpan roles, Link pair,
+                          SatVariable *leads) {
+    bool is_new;
+    if (roles.count == 1)
+        return edge(encoder, roles.at[0], pair.from, pair.to, leads);
+    TRY(variable_of(encoder, (ModelFact){name, roles.count * MOST_ELEMENTS + pair.from, pair.to},
+                    leads, &is_new));
+    for (uint32_t between = 0; between < encoder->size && is_new; between++) {
+        SatVariable start, step;
+        TRY(encode_path(encoder, name, (IdSpan){roles.at, roles.count - 1},
+                        (Link){pair.from, between}, &start));
+        TRY(edge(encoder, roles.at[roles.count - 1], between, pair.to, &step));
+        TRY(IMPLY(encoder, start, step, *leads, SAT_TRUE));
     }
-    for (uint32_t z = 0; z < encoder->size; z++) {
-        TRY(edge(encoder, axiom->a, y, z, &second));
-        TRY(edge(encoder, axiom->a, x, z, &implied));
-        TRY(IMPLY(encoder, first, second, implied, SAT_TRUE));
+    return STATUS_OK;
+}
+
+static Status encode_role_axiom(Encoder *encoder, const Statement *axiom) {
+    Expr chain = axiom->a;
+    if (axiom->kind == STATEMENT_TRANSITIVE)
+        TRY(MAKE(encoder->store, OP_CHAIN, &chain, axiom->a, axiom->a));
+    const IdSpan roles = axiom->kind == STATEMENT_SUBROLE ? (IdSpan){&axiom->a, 1}
+                                                          : expr_operands(encoder->store, chain);
+    if (roles.count > LIMIT_NESTING) // the depth of the recursion; the model checker will tell
+        return STATUS_OK;
+    for (uint32_t i = 0; i < encoder->size * encoder->size; i++) {
+        const Link pair = {i / encoder->size, i % encoder->size};
+        SatVariable leads, implied;
+        TRY(encode_path(encoder, chain, roles, pair, &leads));
+        TRY(edge(encoder, axiom->kind == STATEMENT_TRANSITIVE ? axiom->a : axiom->b, pair.from,
+                 pair.to, &implied));
+        TRY(IMPLY(encoder, leads, SAT_TRUE, implied, SAT_TRUE));
     }
     return STATUS_OK;
 }
@@ -148,10 +216,8 @@ static Status encode_statement(Encoder *encoder, const Statement *statement) {
     SatVariable related;
     for (uint32_t x = 0; x < encoder->size && kind == STATEMENT_SUBCLASS; x++)
         TRY(require(encoder, statement->a, statement->b, x));
-    for (uint32_t pair = 0; pair < encoder->size * encoder->size &&
-                            (kind == STATEMENT_SUBROLE || kind == STATEMENT_TRANSITIVE);
-         pair++)
-        TRY(encode_role_axiom(encoder, statement, pair / encoder->size, pair % encoder->size));
+    if (kind == STATEMENT_SUBROLE || kind == STATEMENT_TRANSITIVE || kind == STATEMENT_CHAIN)
+        return encode_role_axiom(encoder, statement);
     if (kind == STATEMENT_INSTANCE)
         return require(encoder, EXPR_TOP, statement->a, b);
     if (kind != STATEMENT_RELATED && kind != STATEMENT_UNRELATED)
@@ -161,15 +227,35 @@ static Status encode_statement(Encoder *encoder, const Statement *statement) {
                                      : IMPLY(encoder, related, SAT_TRUE, SAT_TRUE, SAT_TRUE);
 }
 
-static Status try_size(Encoder *encoder, const Theory *theory, const AutoModel *forest,
-                       bool *found) {
+// Each element takes the values of just one donor, and a root its own.
+static Status encode_values(Encoder *encoder, uint32_t x) {
+    SatVariable *takes = &encoder->takes[x * encoder->donors], valued;
+    for (uint32_t donor = 0; donor < encoder->donors; donor++) {
+        TRY(sat_variable(&encoder->sat, &takes[donor]));
+        for (uint32_t other = 0; other < donor; other++)
+            TRY(IMPLY(encoder, takes[donor], takes[other], SAT_TRUE, SAT_TRUE));
+        VEC_EACH (const Link, value, &encoder->forest->elements.at[donor].values) {
+            TRY(add_fact(encoder, (ModelFact){value->from, x, value->to}, takes[donor]));
+            TRY(encode(encoder, valued_class(value->from), false, x, &valued));
+            TRY(IMPLY(encoder, takes[donor], SAT_TRUE, valued, SAT_TRUE));
+        }
+    }
+    return sat_imply(&encoder->sat, (IdSpan){0},
+                     x < MIN_OF(encoder->roots, encoder->donors)
+                         ? (IdSpan){takes + x, 1}
+                         : (IdSpan){takes, encoder->donors});
+}
+
+static Status try_size(Encoder *encoder, const Theory *theory, bool *found) {
     Arena *scratch = encoder->oracle->scratch;
     Interpretation *world = &encoder->draft->world;
-    for (uint32_t x = 0; x < forest->elements.count; x++)
-        VEC_EACH (const Individual, individual, &forest->elements.at[x].individuals) {
+    TRY(NEW(scratch, encoder->takes, encoder->size * encoder->donors));
+    for (uint32_t x = 0; x < encoder->size; x++)
+        TRY(encode_values(encoder, x));
+    for (uint32_t x = 0; x < encoder->roots; x++)
+        VEC_EACH (const Individual, individual, &encoder->forest->elements.at[x].individuals) {
             TRY(map_put(scratch, &encoder->element_of, *individual, x));
-            TRY(VEC_PUSH(scratch, &world->facts, (ModelFact){*individual, x, 0}));
-            TRY(VEC_PUSH(scratch, &encoder->fact_variables, SAT_TRUE));
+            TRY(add_fact(encoder, (ModelFact){*individual, x, 0}, SAT_TRUE));
         }
     VEC_EACH (const Statement, statement, theory)
         TRY(encode_statement(encoder, statement));
@@ -185,23 +271,35 @@ static Status try_size(Encoder *encoder, const Theory *theory, const AutoModel *
     return STATUS_OK;
 }
 
-Status draft_search(Oracle *oracle, const Theory *theory, const AutoModel *forest, Draft *draft,
-                    bool *found) {
-    uint32_t roots = 0;
+// If no element has a value, one donor will do.
+static Status find_donors(Encoder *encoder, IdSpan axioms) {
+    Oracle *oracle = encoder->oracle;
+    Interpretation donors = {.size = MIN_OF(encoder->forest->elements.count, MOST_ELEMENTS),
+                             .axioms = axioms};
+    for (uint32_t x = 0; x < donors.size; x++)
+        VEC_EACH (const Link, value, &encoder->forest->elements.at[x].values)
+            TRY(VEC_PUSH(oracle->scratch, &donors.facts, (ModelFact){value->from, x, value->to}));
+    encoder->donors = donors.facts.count ? donors.size : 1;
+    return model_checker_open(oracle->scratch, oracle->store, &donors, oracle->task,
+                              &encoder->values);
+}
+
+Status draft_search(Oracle *oracle, const Theory *theory, IdSpan axioms, const AutoModel *forest,
+                    Draft *draft, bool *found) {
+    Encoder start = {.oracle = oracle,
+                     .store = oracle->store,
+                     .sat = {.heap = oracle->task->heap},
+                     .forest = forest,
+                     .draft = draft};
     VEC_EACH (const AutoElement, element, &forest->elements)
-        roots += element->parent == ID_NONE;
+        start.roots += element->parent == ID_NONE;
     *found = false;
-    const uint32_t most = MIN_OF(roots + MOST_EXTRA_ELEMENTS, MOST_ELEMENTS);
-    for (uint32_t size = roots; size <= most && !*found; size++) {
-        Encoder encoder = {
-            .oracle = oracle,
-            .store = oracle->store,
-            .sat = {.heap = oracle->task->heap},
-            .nnf = {.arena = oracle->scratch, .store = oracle->store, .task = oracle->task},
-            .size = size,
-            .draft = draft};
+    TRY(find_donors(&start, axioms));
+    const uint32_t most = MIN_OF(start.roots + MOST_EXTRA_ELEMENTS, MOST_ELEMENTS);
+    for (start.size = start.roots; start.size <= most && !*found; start.size++) {
+        Encoder encoder = start;
         *draft = (Draft){0};
-        const Status status = try_size(&encoder, theory, forest, found);
+        const Status status = try_size(&encoder, theory, found);
         sat_close(&encoder.sat);
         TRY(status);
     }

@@ -8,16 +8,16 @@ typedef struct Unraveller {
     Oracle *oracle;
     const AutoModel *forest;
     Folding folding;
-    bool nominals;
+    uint32_t laps;
     Draft *draft;
     uint32_t named_count;
-    Graph children, edges; // of the forest: element → its children; → the edges to its parent
-    Map element_of;        // individual →
-    Ids sources;           // by element: the one of the forest whose classes and children it has
-    Ids mirrors;           // by element: the ancestor whose successors it has, or ID_NONE
-    Ids latest;            // by element of the forest: its latest copy, or ID_NONE
-    Ids first_successor;   // by element: a position in `successors`
-    Links successors;      // the child in the forest → the element that it became
+    Graph children, edges; // of the forest: element → its children; → its loops, and its edges to
+                           // its parent and to roots
+    Ids sources;         // by element: the one of the forest whose classes and children it has
+    Ids mirrors;         // by element: the ancestor whose successors it has, or ID_NONE
+    Ids latest;          // by element of the forest: its latest copy, or ID_NONE
+    Ids first_successor; // by element: a position in `successors`
+    Links successors;    // the child in the forest → the element that it became
 } Unraveller;
 
 static Status add_fact(Unraveller *unraveller, Expr entity, uint32_t from, uint32_t to) {
@@ -26,9 +26,11 @@ static Status add_fact(Unraveller *unraveller, Expr entity, uint32_t from, uint3
                     (ModelFact){entity, from, to});
 }
 
-static Status add_classes(Unraveller *unraveller, uint32_t source, uint32_t element) {
+static Status add_label(Unraveller *unraveller, uint32_t source, uint32_t element) {
     VEC_EACH (const Concept, concept, &unraveller->forest->elements.at[source].classes)
         TRY(add_fact(unraveller, *concept, element, 0));
+    VEC_EACH (const Link, value, &unraveller->forest->elements.at[source].values)
+        TRY(add_fact(unraveller, value->from, element, value->to));
     return STATUS_OK;
 }
 
@@ -41,51 +43,40 @@ static Status add_element(Unraveller *unraveller, uint32_t source, uint32_t pare
     TRY(VEC_PUSH(scratch, &unraveller->sources, source));
     TRY(VEC_PUSH(scratch, &unraveller->mirrors, mirror));
     TRY(VEC_PUSH(scratch, &unraveller->draft->parents, parent));
-    return add_classes(unraveller, source, *element);
+    return add_label(unraveller, source, *element);
 }
 
-// Joins two elements as `child` is joined to its parent in the forest.
+// Gives `lower` the edges that `child` has in the forest, with `upper` for its parent.
 static Status connect(Unraveller *unraveller, uint32_t upper, uint32_t child, uint32_t lower) {
     const IdSpan edges = graph_successors(&unraveller->edges, child);
+    const uint32_t parent = unraveller->forest->elements.at[child].parent;
     VEC_EACH (const uint32_t, id, &edges) {
         const AutoEdge *edge = &unraveller->forest->edges.at[*id];
-        TRY(add_fact(unraveller, edge->role, edge->to == child ? upper : lower,
-                     edge->to == child ? lower : upper));
+        uint32_t ends[] = {edge->from, edge->to};
+        for (size_t i = 0; i < COUNT_OF(ends); i++)
+            ends[i] = ends[i] == child ? lower : ends[i] == parent ? upper : ends[i];
+        TRY(add_fact(unraveller, edge->role, ends[0], ends[1]));
     }
     return VEC_PUSH(unraveller->oracle->scratch, &unraveller->successors, (Link){child, lower});
 }
 
-static uint32_t nominal_element(const Unraveller *unraveller, uint32_t source) {
-    const Store *store = unraveller->oracle->store;
-    VEC_EACH (const Concept, concept, &unraveller->forest->elements.at[source].classes) {
-        const Expr meaning = leaf_tag(store, *concept);
-        if (expr_op(store, meaning) == OP_ONE_OF && expr_operands(store, meaning).count == 1)
-            return map_get(&unraveller->element_of, expr_operand(store, meaning, 0));
-    }
-    return ID_NONE;
-}
-
-// The ancestor with this source. In a large tree, any element with it will do.
+// The ancestor with this source, so many laps back. In a large tree, any element with it will do.
 static uint32_t repeated(const Unraveller *unraveller, uint32_t element, uint32_t source) {
     if (unraveller->draft->world.size - unraveller->named_count > MOST_UNNAMED_ELEMENTS / 10 &&
-        unraveller->folding == FOLDING_MERGE)
+        unraveller->folding == FOLDING_MERGE && unraveller->laps == 1)
         return unraveller->latest.at[source];
-    while (element != ID_NONE && unraveller->sources.at[element] != source)
-        element = unraveller->draft->parents.at[element];
+    for (uint32_t laps = 0; element != ID_NONE; element = unraveller->draft->parents.at[element])
+        if (unraveller->sources.at[element] == source && ++laps == unraveller->laps)
+            break;
     return element;
 }
 
 static Status add_successor(Unraveller *unraveller, uint32_t element, uint32_t child) {
     const uint32_t blocker = unraveller->forest->elements.at[child].blocker;
     const uint32_t source = blocker == ID_NONE ? child : blocker;
-    const uint32_t mirror = repeated(unraveller, element, source);
-    uint32_t successor = unraveller->nominals ? nominal_element(unraveller, source) : ID_NONE;
-    if (successor != ID_NONE)
-        TRY(add_classes(unraveller, source, successor));
-    else if (mirror != ID_NONE && unraveller->folding == FOLDING_MERGE)
-        successor = mirror;
-    else
-        TRY(add_element(unraveller, source, element, mirror, &successor));
+    uint32_t successor = repeated(unraveller, element, source);
+    if (successor == ID_NONE || unraveller->folding != FOLDING_MERGE)
+        TRY(add_element(unraveller, source, element, successor, &successor));
     return connect(unraveller, element, child, successor);
 }
 
@@ -128,10 +119,8 @@ static Status add_roots(Unraveller *unraveller) {
         }
         TRY(add_element(unraveller, id, ID_NONE, ID_NONE, &element));
         assert(element == id);
-        VEC_EACH (const Individual, individual, &forest->elements.at[id].individuals) {
+        VEC_EACH (const Individual, individual, &forest->elements.at[id].individuals)
             TRY(add_fact(unraveller, *individual, element, 0));
-            TRY(map_put(scratch, &unraveller->element_of, *individual, element));
-        }
     }
     unraveller->named_count = unraveller->draft->world.size;
     for (uint32_t id = 0; id < forest->edges.count; id++) {
@@ -144,13 +133,10 @@ static Status add_roots(Unraveller *unraveller) {
     return graph_build(scratch, forest->elements.count, &edges, &unraveller->edges);
 }
 
-Status draft_unravel(Oracle *oracle, const AutoModel *forest, Folding folding, bool nominals,
+Status draft_unravel(Oracle *oracle, const AutoModel *forest, Folding folding, uint32_t laps,
                      Draft *draft) {
-    Unraveller unraveller = {.oracle = oracle,
-                             .forest = forest,
-                             .folding = folding,
-                             .nominals = nominals,
-                             .draft = draft};
+    Unraveller unraveller = {
+        .oracle = oracle, .forest = forest, .folding = folding, .laps = laps, .draft = draft};
     *draft = (Draft){0};
     TRY(add_roots(&unraveller));
     for (uint32_t element = 0; element < draft->world.size; element++)

@@ -34,12 +34,4 @@ Status model_in_range(ModelChecker *checker, Expr range, Expr literal, Truth *tr
 // The neighbours along a role, or the canonical values of a data property.
 IdSpan model_related(const ModelChecker *checker, Expr property, uint32_t element);
 
-// The ways in which a rule is false: each assignment has an element for each of the variables.
-typedef struct Breaches {
-    Exprs variables;
-    VEC(uint32_t *) assignments;
-} Breaches;
-
-Status model_find_breaches(ModelChecker *checker, Expr rule, Breaches *breaches);
-
 #endif

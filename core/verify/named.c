@@ -13,7 +13,6 @@ typedef struct Matcher {
     Truth truth;
     bool naming; // only the values that built-ins compute are of interest
     bool named_more;
-    Breaches *breaches;
 } Matcher;
 
 static bool is_named(const ModelChecker *checker, uint32_t element) {
@@ -105,7 +104,7 @@ static Status evaluate_atom(Matcher *matcher, Expr atom, Truth *truth) {
 static Status match(Matcher *matcher, uint32_t depth, Truth body);
 
 static bool is_over(const Matcher *matcher) {
-    return matcher->truth == TRUTH_FALSE && !matcher->breaches;
+    return matcher->truth == TRUTH_FALSE;
 }
 
 // Goes on with each candidate that the variable ranges over.
@@ -153,16 +152,8 @@ static Status conclude(Matcher *matcher, uint32_t depth, Truth body) {
         TRY(evaluate_atom(matcher, *atom, &part));
         head = disjunctive ? truth_or(head, part) : truth_and(head, part);
     }
-    const Truth here = truth_or(truth_not(body), head);
-    uint32_t *assignment;
-    matcher->truth = truth_and(matcher->truth, here);
-    if (here != TRUTH_FALSE || !matcher->breaches)
-        return STATUS_OK;
-    TRY(NEW(checker->arena, assignment, matcher->bindings.count + 1));
-    for (uint32_t i = 0; i < matcher->bindings.count; i++)
-        assignment[i] = matcher->bindings.at[i];
-    matcher->breaches->variables = matcher->variables;
-    return VEC_PUSH(checker->arena, &matcher->breaches->assignments, assignment);
+    matcher->truth = truth_and(matcher->truth, truth_or(truth_not(body), head));
+    return STATUS_OK;
 }
 
 // Binds one argument as a row of the built-in has it. The atom is then matched again.
@@ -309,23 +300,13 @@ static Status name_values(ModelChecker *checker) {
     return STATUS_OK;
 }
 
-static Status evaluate_rule(ModelChecker *checker, Expr rule, Breaches *breaches, Truth *truth) {
-    Matcher matcher = {.checker = checker, .breaches = breaches};
+Status model_satisfies_rule(ModelChecker *checker, Expr rule, Truth *truth) {
+    Matcher matcher = {.checker = checker};
     if (!checker->values_named && checker->values.count > 0)
         TRY(name_values(checker));
     TRY(match_rule(&matcher, rule));
     *truth = matcher.truth;
     return STATUS_OK;
-}
-
-Status model_satisfies_rule(ModelChecker *checker, Expr rule, Truth *truth) {
-    return evaluate_rule(checker, rule, NULL, truth);
-}
-
-Status model_find_breaches(ModelChecker *checker, Expr rule, Breaches *breaches) {
-    Truth truth;
-    *breaches = (Breaches){0};
-    return evaluate_rule(checker, rule, breaches, &truth);
 }
 
 // Keys: no two named elements of the class share a value, or a named neighbour, for each property.

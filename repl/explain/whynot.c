@@ -27,9 +27,10 @@ static void report_model(Call *call, const View *view, const Question *question,
         show_finding(call->text, view, &(Question){model->claim, NULL}, false);
     }
     text_put(call->text, STYLE_PLAIN, ".\n");
-    const Sketch *sketch = all ? &model->whole : &model->relevant;
-    const uint32_t rows = call_row_limit(call, sketch->count, all);
-    show_countermodel(call->text, view, model, sketch, rows);
+    show_claim_parts(call->text, view, model);
+    const Drawing *drawing = all ? &model->whole : &model->relevant;
+    const uint32_t rows = call_row_limit(call, drawing->count, all);
+    show_countermodel(call->text, view, model, drawing, rows);
     if (rows < model->whole.count) {
         text_put(call->text, STYLE_DIM, "whynot --all shows the whole model, of ");
         text_count(call->text, STYLE_DIM, model->interpretation.size, "element", NULL);

@@ -5,13 +5,13 @@ enum { DEEPEST_ELEMENT = 12, MOST_UNMET_SHOWN = 3 };
 
 typedef struct Portrait {
     const View *view;
-    const Sketch *sketch;
+    const Drawing *drawing;
     uint32_t *numbers; // by node: which of the unnamed elements it is
     bool *last;        // by node
 } Portrait;
 
 static void show_element(Text *text, const Portrait *portrait, uint32_t node) {
-    const Exprs *names = &portrait->sketch->at[node].individuals;
+    const Exprs *names = &portrait->drawing->at[node].individuals;
     VEC_EACH (const Individual, individual, names) {
         text_put(text, STYLE_PLAIN, individual == names->at ? "" : " ≈ ");
         show_expr(text, portrait->view, *individual);
@@ -22,27 +22,40 @@ static void show_element(Text *text, const Portrait *portrait, uint32_t node) {
     text_subscript(text, STYLE_FRESH, portrait->numbers[node]);
 }
 
-static void show_classes(Text *text, const View *view, const SketchNode *node) {
-    const char *separator = ": ";
-    for (uint32_t i = 0; i < node->classes.count + node->lacks.count; i++, separator = ", ") {
-        const bool lacking = i >= node->classes.count;
-        text_put(text, STYLE_PLAIN, separator);
-        text_put(text, STYLE_BAD, lacking ? "not " : "");
-        show_expr(text, view,
-                  lacking ? node->lacks.at[i - node->classes.count] : node->classes.at[i]);
+static void put_separator(Text *text, const char **separator) {
+    text_put(text, STYLE_PLAIN, *separator);
+    *separator = ", ";
+}
+
+void show_element_label(Text *text, const View *view, const DrawingNode *node,
+                        const char *separator) {
+    VEC_EACH (const Concept, concept, &node->classes) {
+        put_separator(text, &separator);
+        show_expr(text, view, *concept);
+    }
+    VEC_EACH (const Expr, lacking, &node->lacks) {
+        put_separator(text, &separator);
+        text_put(text, STYLE_BAD, expr_op(view->kb->store, *lacking) == OP_CLASS ? "not " : "no ");
+        show_expr(text, view, *lacking);
+    }
+    VEC_EACH (const Link, value, &node->values) {
+        put_separator(text, &separator);
+        show_expr(text, view, value->from);
+        text_put(text, STYLE_DIM, " = ");
+        show_expr(text, view, value->to);
     }
 }
 
 static void write_node(Text *words, const Portrait *portrait, uint32_t id) {
-    const SketchNode *node = &portrait->sketch->at[id];
+    const DrawingNode *node = &portrait->drawing->at[id];
     VEC_EACH (const Role, role, &node->roles) {
         text_put(words, STYLE_PLAIN, role == node->roles.at ? "" : ", ");
         show_expr(words, portrait->view, *role);
     }
     text_put(words, STYLE_DIM, node->roles.count ? " → " : "");
-    show_element(words, portrait, node->kind == SKETCH_SEEN ? node->same_as : id);
-    show_classes(words, portrait->view, node);
-    if (node->kind != SKETCH_REPEAT)
+    show_element(words, portrait, node->kind == DRAWING_SEEN ? node->same_as : id);
+    show_element_label(words, portrait->view, node, ": ");
+    if (node->kind != DRAWING_REPEAT)
         return;
     text_put(words, STYLE_NOTICE, " ↺ goes on like ");
     show_element(words, portrait, node->same_as);
@@ -50,14 +63,14 @@ static void write_node(Text *words, const Portrait *portrait, uint32_t id) {
 }
 
 static Status measure(Portrait *portrait) {
-    const Sketch *sketch = portrait->sketch;
+    const Drawing *drawing = portrait->drawing;
     Arena *scratch = portrait->view->scratch;
     Ids path = {0};
-    TRY(NEW(scratch, portrait->numbers, sketch->count));
-    TRY(NEW(scratch, portrait->last, sketch->count));
-    for (uint32_t id = 0, unnamed = 0; id < sketch->count; id++) {
-        const SketchNode *node = &sketch->at[id];
-        unnamed += node->kind != SKETCH_SEEN && node->individuals.count == 0;
+    TRY(NEW(scratch, portrait->numbers, drawing->count));
+    TRY(NEW(scratch, portrait->last, drawing->count));
+    for (uint32_t id = 0, unnamed = 0; id < drawing->count; id++) {
+        const DrawingNode *node = &drawing->at[id];
+        unnamed += node->kind != DRAWING_SEEN && node->individuals.count == 0;
         portrait->numbers[id] = unnamed;
         portrait->last[id] = true;
         if (node->depth < path.count)
@@ -70,15 +83,15 @@ static Status measure(Portrait *portrait) {
 
 // Beyond the deepest level, a line names the element that its edge comes from.
 static Status draw(Text *text, Portrait *portrait, uint32_t rows) {
-    const Sketch *sketch = portrait->sketch;
+    const Drawing *drawing = portrait->drawing;
     Text words = view_text(portrait->view);
     Ids path = {0};
     bool last[DEEPEST_ELEMENT];
     TRY(measure(portrait));
-    for (uint32_t id = 0; id < MIN_OF(rows, sketch->count); id++) {
-        const SketchNode *node = &sketch->at[id];
+    for (uint32_t id = 0; id < MIN_OF(rows, drawing->count); id++) {
+        const DrawingNode *node = &drawing->at[id];
         const uint32_t depth = MIN_OF(node->depth, (uint32_t)DEEPEST_ELEMENT);
-        const bool has_children = id + 1 < sketch->count && node[1].depth > node->depth;
+        const bool has_children = id + 1 < drawing->count && node[1].depth > node->depth;
         path.count = node->depth;
         text_clear(&words);
         if (depth < node->depth) {
@@ -108,22 +121,40 @@ void show_unmet(Text *text, const View *view, const Countermodel *model) {
     const bool claim_unmet = unmet->at[0] == AXIOM_NONE;
     const uint32_t count = unmet->count - claim_unmet;
     if (claim_unmet)
-        text_put(text, STYLE_NOTICE,
-                 "The question goes beyond SHIQ, and is not shown to be false here.\n");
+        text_put(text, STYLE_NOTICE, "The question is not shown to be false here.\n");
     if (count == 0)
         return;
     text_put(text, STYLE_NOTICE, "It is not shown to satisfy ");
     text_count(text, STYLE_NOTICE, count, "axiom", NULL);
-    text_put(text, STYLE_NOTICE,
-             count > MOST_UNMET_SHOWN ? " beyond SHIQ, such as\n" : " beyond SHIQ:\n");
+    text_put(text, STYLE_NOTICE, count > MOST_UNMET_SHOWN ? ", such as\n" : ":\n");
     for (uint32_t i = 0; i < MIN_OF(count, (uint32_t)MOST_UNMET_SHOWN); i++)
         show_axiom_line(text, view, unmet->at[claim_unmet + i]);
+}
+
+void show_claim_parts(Text *text, const View *view, const Countermodel *model) {
+    if (model->parts.count == 0)
+        return;
+    if (model->definitions.count > 0)
+        text_printf(text, STYLE_PLAIN, "By the definition%s\n",
+                    model->definitions.count > 1 ? "s" : "");
+    VEC_EACH (const AxiomId, axiom, &model->definitions)
+        show_axiom_line(text, view, *axiom);
+    text_put(text, STYLE_PLAIN,
+             model->definitions.count ? "it comes to this:\n" : "Of its parts:\n");
+    VEC_EACH (const ClaimPart, part, &model->parts) {
+        Text words = view_text(view);
+        text_put(text, part->follows ? STYLE_GOOD : STYLE_BAD,
+                 part->follows ? "  follows  " : "  fails    ");
+        show_expr(&words, view, part->axiom);
+        text_add_wrapped(text, &words, NULL, view_width(view));
+        text_end_line(text);
+    }
 }
 
 void show_model_standing(Text *text, const View *view, const Countermodel *model) {
     static const char *const standings[] = {
         [MODEL_CHECKED] = " (model checked):\n",
-        [MODEL_PARTLY_CHECKED] = " (checked within SHIQ):\n",
+        [MODEL_PARTLY_CHECKED] = " (checked in part):\n",
         [MODEL_REPEATING] = ", which is infinite (no finite one was found; not checked):\n",
         [MODEL_TOO_LARGE] = ", too large to check:\n",
     };
@@ -135,8 +166,8 @@ void show_model_standing(Text *text, const View *view, const Countermodel *model
 }
 
 void show_countermodel(Text *text, const View *view, const Countermodel *model,
-                       const Sketch *sketch, uint32_t rows) {
+                       const Drawing *drawing, uint32_t rows) {
     show_model_standing(text, view, model);
-    text_note(text, draw(text, &(Portrait){.view = view, .sketch = sketch}, rows));
+    text_note(text, draw(text, &(Portrait){.view = view, .drawing = drawing}, rows));
     show_unmet(text, view, model);
 }

@@ -59,11 +59,50 @@ static Status write_model(Json *json, const View *view, const Countermodel *mode
     return STATUS_OK;
 }
 
+static Status write_values(Json *json, const View *view, const Countermodel *model) {
+    const Store *store = view->kb->store;
+    Map rows = {0}, seen = {0};
+    json_begin_array(json, "values");
+    VEC_EACH (const ModelFact, fact, &model->interpretation.facts) {
+        bool repeated = true;
+        if (expr_op(store, fact->entity) == OP_DATA_PROPERTY && json_tick(json))
+            TRY(is_repeated(view->scratch, &rows, &seen, fact, &repeated));
+        if (repeated)
+            continue;
+        const Expr tag = leaf_tag(store, fact->to);
+        json_begin_object(json, NULL);
+        json_leaf(json, "property", store, fact->entity);
+        json_count(json, "from", fact->from);
+        json_leaf(json, "value", store, fact->to);
+        json_leaf(json, expr_op(store, tag) == OP_LANGUAGE ? "language" : "datatype", store, tag);
+        json_end_object(json);
+    }
+    json_end_array(json);
+    return STATUS_OK;
+}
+
+static void write_parts(Json *json, const View *view, const Countermodel *model) {
+    json_begin_array(json, "parts");
+    VEC_EACH (const ClaimPart, part, &model->parts) {
+        Text text = view_text(view);
+        show_expr(&text, view, part->axiom);
+        json_begin_object(json, NULL);
+        json_text(json, "text", &text);
+        json_bool(json, "follows", part->follows);
+        json_end_object(json);
+    }
+    json_end_array(json);
+}
+
 void json_countermodel(Json *json, const char *key, const View *view, const Countermodel *model) {
     const uint32_t depth = json->depth;
     json_begin_object(json, key);
     json_bool(json, "finite", model->standing <= MODEL_PARTLY_CHECKED);
     json_count(json, "witness", model->relevant.at[0].element);
-    json_note(json, write_model(json, view, model));
+    write_parts(json, view, model);
+    Status status = write_values(json, view, model);
+    if (status == STATUS_OK)
+        status = write_model(json, view, model);
+    json_note(json, status);
     json_unwind(json, depth);
 }

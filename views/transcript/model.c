@@ -1,27 +1,24 @@
-// A countermodel as a graph of entries, one for each element of its sketch.
+// A countermodel as a graph of entries, one for each element of its drawing.
 #include "views/explain/explain.h"
 #include "views/transcript/document.h"
 
-static void put_all(Transcript *transcript, const Exprs *exprs, const char *separator,
-                    const char *lead) {
+static void put_all(Transcript *transcript, const Exprs *exprs, const char *separator) {
     VEC_EACH (const Expr, expr, exprs) {
         text_put(&transcript->words, STYLE_PLAIN,
                  transcript->words.open.span_count ? separator : "");
-        text_put(&transcript->words, STYLE_BAD, lead);
         show_expr(&transcript->words, &transcript->view, *expr);
     }
 }
 
-static Status add_element(Transcript *transcript, const SketchNode *node, uint32_t *unnamed) {
+static Status add_element(Transcript *transcript, const DrawingNode *node, uint32_t *unnamed) {
     Entry entry = {.is_given = node->individuals.count > 0};
-    put_all(transcript, &node->individuals, " ≈ ", "");
+    put_all(transcript, &node->individuals, " ≈ ");
     if (!entry.is_given) {
         text_put(&transcript->words, STYLE_FRESH, "x");
         text_subscript(&transcript->words, STYLE_FRESH, ++*unnamed);
     }
     entry.label = words_keep(transcript);
-    put_all(transcript, &node->classes, ", ", "");
-    put_all(transcript, &node->lacks, ", ", "not ");
+    show_element_label(&transcript->words, &transcript->view, node, "");
     entry.body = words_keep(transcript);
     return entry_add(transcript, entry);
 }
@@ -35,27 +32,27 @@ static Status note_repeat(Transcript *transcript, EntryId copy, EntryId original
     return entry_tie(transcript, copy, (Tie){TIE_COPY, original, WORDS_NONE});
 }
 
-static Status add_sketch(Transcript *transcript, const Sketch *sketch) {
+static Status add_drawing(Transcript *transcript, const Drawing *drawing) {
     EntryId *entry_of;
     Ids path = {0};
     uint32_t unnamed = 0;
-    TRY(NEW(transcript->arena, entry_of, (size_t)sketch->count + 1));
+    TRY(NEW(transcript->arena, entry_of, (size_t)drawing->count + 1));
     TRY(section_begin(transcript, SECTION_MODEL, ""));
-    for (uint32_t id = 0; id < sketch->count; id++) {
+    for (uint32_t id = 0; id < drawing->count; id++) {
         entry_of[id] = transcript->entries.count;
-        if (sketch->at[id].kind != SKETCH_SEEN)
-            TRY(add_element(transcript, &sketch->at[id], &unnamed));
+        if (drawing->at[id].kind != DRAWING_SEEN)
+            TRY(add_element(transcript, &drawing->at[id], &unnamed));
     }
-    for (uint32_t id = 0; id < sketch->count; id++) {
-        const SketchNode *node = &sketch->at[id];
-        const bool seen = node->kind == SKETCH_SEEN;
-        put_all(transcript, &node->roles, ", ", "");
+    for (uint32_t id = 0; id < drawing->count; id++) {
+        const DrawingNode *node = &drawing->at[id];
+        const bool seen = node->kind == DRAWING_SEEN;
+        put_all(transcript, &node->roles, ", ");
         const Tie tie = {seen ? TIE_MENTION : TIE_BRANCH, entry_of[seen ? node->same_as : id],
                          words_keep(transcript)};
         path.count = node->depth;
         if (node->depth > 0)
             TRY(entry_tie(transcript, VEC_LAST(&path), tie));
-        if (node->kind == SKETCH_REPEAT)
+        if (node->kind == DRAWING_REPEAT)
             TRY(note_repeat(transcript, tie.to, entry_of[node->same_as]));
         TRY(VEC_PUSH(transcript->arena, &path, tie.to));
     }
@@ -65,19 +62,20 @@ static Status add_sketch(Transcript *transcript, const Sketch *sketch) {
 Status transcript_add_countermodel(Transcript *transcript, const Countermodel *model,
                                    bool complete) {
     Text *words = &transcript->words;
-    const Sketch *sketch = transcript->options.all ? &model->whole : &model->relevant;
+    const Drawing *drawing = transcript->options.all ? &model->whole : &model->relevant;
     const View view = detail_view(transcript);
     show_finding(words, &view, &(Question){model->claim, NULL}, false);
     text_put(words, STYLE_NOTICE, complete ? "" : " (incomplete)"); // a graph has no other prose
     transcript_entitle(transcript);
     Words first = words->lines.count;
+    show_claim_parts(words, &view, model);
     show_model_standing(words, &view, model);
     TRY(prose_add(transcript, first));
-    TRY(add_sketch(transcript, sketch));
+    TRY(add_drawing(transcript, drawing));
     first = words->lines.count;
     show_unmet(words, &view, model);
     TRY(prose_add(transcript, first));
-    if (sketch->count == model->whole.count)
+    if (drawing->count == model->whole.count)
         return STATUS_OK;
     return transcript_add_remark(transcript, "Only the part that bears on the question is drawn.");
 }
