@@ -22,6 +22,17 @@ void census_count_losses(Census *census);
 // With `signature` and `translation` set too, fills in all the rest.
 Status census_take(Census *census, const Kb *kb, Task *task, Arena *scratch);
 
+typedef enum Profile { PROFILE_EL, PROFILE_QL, PROFILE_RL, PROFILE_DL, PROFILE_COUNT } Profile;
+
+// Rules are no part of OWL 2, and are passed over.
+typedef struct Profiles {
+    AxiomId first_outside[PROFILE_COUNT]; // AXIOM_NONE for a profile that has all axioms
+    const char *reason;                   // what puts that axiom outside DL, or NULL
+} Profiles;
+
+// The view must have a task.
+Status profiles_find(const View *view, const Census *census, Profiles *profiles);
+
 // A few lines on the documents that came since the mark, and on the knowledge base as a whole.
 void show_load_summary(Text *text, const View *view, const Census *census, KbMark before);
 // Nothing if nothing is lost. It needs only the counted losses, and a view without names.

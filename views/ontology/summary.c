@@ -160,6 +160,54 @@ static void show_logic(Text *text, const View *view, const Census *census) {
     text_end_line(text);
 }
 
+static const char *const profile_names[PROFILE_COUNT] = {"EL", "QL", "RL", "DL"};
+
+static void show_outside(Text *text, const View *view, const char *profile, AxiomId axiom) {
+    text_printf(text, STYLE_DIM, "not %s: see axiom %u, ", profile, axiom + 1);
+    show_source(text, view, axiom);
+    text_end_line(text);
+}
+
+// The smallest profiles that it is in, and the first axiom outside each of the others.
+static Status show_profiles(Text *text, const View *view, const Census *census) {
+    Profiles profiles;
+    const char *before = "OWL 2 ";
+    TRY(profiles_find(view, census, &profiles));
+    put_label(text, "Profile");
+    for (Profile profile = 0; profile < PROFILE_COUNT; profile++)
+        if (profiles.first_outside[profile] == AXIOM_NONE &&
+            (profile != PROFILE_DL || *before != ',')) {
+            text_printf(text, STYLE_PLAIN, "%s%s", before, profile_names[profile]);
+            before = ", ";
+        }
+    if (profiles.reason)
+        text_printf(text, STYLE_NOTICE, "outside OWL 2 DL: %s", profiles.reason);
+    text_put(text, STYLE_PLAIN, census->rules && !profiles.reason ? ", with rules\n" : "\n");
+    for (Profile profile = profiles.reason ? PROFILE_DL : 0; profile < PROFILE_COUNT; profile++)
+        if (profiles.first_outside[profile] != AXIOM_NONE) {
+            text_pad(text, LABEL_WIDTH + 2);
+            show_outside(text, view, profile_names[profile], profiles.first_outside[profile]);
+        }
+    return STATUS_OK;
+}
+
+static Status json_profiles(Json *json, const View *view, const Census *census) {
+    Profiles profiles;
+    TRY(profiles_find(view, census, &profiles));
+    json_begin_array(json, "profiles");
+    for (Profile profile = 0; profile < PROFILE_COUNT; profile++)
+        if (profiles.first_outside[profile] == AXIOM_NONE)
+            json_string(json, NULL, profile_names[profile]);
+    json_end_array(json);
+    if (!profiles.reason)
+        return STATUS_OK;
+    json_begin_object(json, "outside_dl");
+    json_count(json, "id", profiles.first_outside[PROFILE_DL] + 1);
+    json_string(json, "reason", profiles.reason);
+    json_end_object(json);
+    return STATUS_OK;
+}
+
 Status show_census(Text *text, const View *view, const Census *census) {
     Text draft = view_text(view);
     Ids documents = {0};
@@ -172,6 +220,7 @@ Status show_census(Text *text, const View *view, const Census *census) {
     put_tallies(&draft, "", entity_tallies(census));
     show_row(text, view, "Entities", &draft);
     show_logic(text, view, census);
+    TRY(show_profiles(text, view, census));
     put_tallies(&draft, "", loss_tallies(census));
     show_row(text, view, census->reading->reading == READING_FULL ? "Not OWL 2 DL" : "Beyond SHIQ",
              &draft);
@@ -199,6 +248,7 @@ Status json_census(Json *json, const View *view, const Census *census) {
     json_tallies(json, axiom_tallies(census));
     json_tallies(json, entity_tallies(census));
     json_string(json, "logic", census->logic);
+    TRY(json_profiles(json, view, census));
     json_bool(json, "horn", census->not_horn == AXIOM_NONE);
     json_tallies(json, loss_tallies(census));
     json_tallies(json, note_tallies(census));
