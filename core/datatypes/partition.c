@@ -126,12 +126,22 @@ static Status offer_value(Visitor *visitor, const Value *value) {
     return STATUS_OK;
 }
 
+// The ends of xsd:int and the numbers below zero make poor examples.
+static bool is_plain(const Region *region) {
+    const Interval *interval = &region->interval;
+    return !interval->is_point && (!interval->has_high || rational_sign(interval->high) > 0);
+}
+
 Status cell_sample(Call *call, const Partition *partition, uint32_t cell, Sampler *sampler) {
     const Cell *from = &partition->cells.at[cell];
     RegionSampler regions = {{offer_value, sampler->salt, false}, call, partition, sampler};
     for (uint32_t i = 0; i < from->points.count && !sampler->done; i++)
         TRY(sampler->take(sampler, from->points.at[i]));
-    for (uint32_t i = 0; i < from->regions.count && !sampler->done; i++)
-        TRY(region_visit(call, &partition->regions.at[from->regions.at[i]], &regions.visitor));
+    for (int plain = 1; plain >= 0; plain--)
+        for (uint32_t i = 0; i < from->regions.count && !sampler->done; i++) {
+            const Region *region = &partition->regions.at[from->regions.at[i]];
+            if (is_plain(region) == plain)
+                TRY(region_visit(call, region, &regions.visitor));
+        }
     return STATUS_OK;
 }

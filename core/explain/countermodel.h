@@ -13,26 +13,26 @@ typedef enum ModelStanding {
     MODEL_TOO_LARGE,      // to be checked, and perhaps to be written out in full
 } ModelStanding;
 
-typedef enum DrawingKind {
-    DRAWING_ELEMENT,
-    DRAWING_SEEN,   // an edge to an element that is drawn elsewhere
-    DRAWING_REPEAT, // a fresh copy of `same_as` and of all below it, and so on without end
-} DrawingKind;
+typedef enum ModelNodeKind {
+    MODEL_NODE_ELEMENT,
+    MODEL_NODE_SEEN,   // an edge to an element that is drawn elsewhere
+    MODEL_NODE_REPEAT, // a fresh copy of `same_as` and of all below it, and so on without end
+} ModelNodeKind;
 
 // One line of the drawing: a tree in preorder.
-typedef struct DrawingNode {
-    DrawingKind kind;
+typedef struct ModelNode {
+    ModelNodeKind kind;
     uint32_t depth, element;
-    uint32_t same_as; // the node that is meant, unless this is a DRAWING_ELEMENT
+    uint32_t same_as; // the node that is meant, unless this is a MODEL_NODE_ELEMENT
     Exprs roles;      // the most specific ones that lead here from the parent
     Exprs individuals;
     Exprs classes; // the most specific ones, and those that the question turns on
     Exprs lacks; // of what the question turns on: classes that it is not in, properties it has none
                  // of
     Links values; // from a data property to a literal
-} DrawingNode;
+} ModelNode;
 
-typedef VEC(DrawingNode) Drawing;
+typedef VEC(ModelNode) ModelTree;
 
 typedef struct ClaimPart {
     Expr axiom;
@@ -49,7 +49,7 @@ typedef struct Countermodel {
     Interpretation interpretation;
     Links repeats; // element → the element that it is a copy of
     // Both begin where the claim fails. `relevant` has only the edges that bear on it.
-    Drawing relevant, whole;
+    ModelTree relevant, whole;
 } Countermodel;
 
 // `found` is cleared if the axiom follows after all.

@@ -113,7 +113,7 @@ static Status keep_most_telling(Drawer *drawer, Exprs *classes, uint32_t noted) 
     return STATUS_OK;
 }
 
-static Status add_values(Drawer *drawer, DrawingNode *node, bool brief) {
+static Status add_values(Drawer *drawer, ModelNode *node, bool brief) {
     const IdSpan values = graph_successors(&drawer->values, node->element);
     const IdSpan in_focus = graph_successors(&drawer->focus->holds, node->element);
     VEC_EACH (const uint32_t, position, &values) {
@@ -126,7 +126,7 @@ static Status add_values(Drawer *drawer, DrawingNode *node, bool brief) {
 }
 
 // A brief description has the classes in focus, and one more to tell what the element is.
-static Status describe(Drawer *drawer, DrawingNode *node, bool brief) {
+static Status describe(Drawer *drawer, ModelNode *node, bool brief) {
     const Store *store = drawer->oracle->store;
     const IdSpan facts = graph_successors(&drawer->facts, node->element);
     const IdSpan holds = graph_successors(&drawer->focus->holds, node->element);
@@ -179,7 +179,7 @@ static Status push_neighbours(Drawer *drawer, Pending at, const BitSet *shown, c
     return STATUS_OK;
 }
 
-static Status draw(Drawer *drawer, const BitSet *shown, Drawing *drawing) {
+static Status draw(Drawer *drawer, const BitSet *shown, ModelTree *drawing) {
     Agenda agenda = {0};
     Map node_of = {0};
     for (uint32_t i = drawer->order.count; i-- > 0;) {
@@ -189,12 +189,12 @@ static Status draw(Drawer *drawer, const BitSet *shown, Drawing *drawing) {
     }
     while (agenda.count > 0) {
         const Pending at = VEC_POP(&agenda);
-        DrawingNode node = {DRAWING_SEEN, at.depth, at.element, map_get(&node_of, at.element),
-                            .roles = {0}};
+        ModelNode node = {MODEL_NODE_SEEN, at.depth, at.element, map_get(&node_of, at.element),
+                          .roles = {0}};
         TRY(specific_roles(drawer, at.from, at.element, &node.roles));
         if (node.same_as == ID_NONE) {
             node.same_as = map_get(&node_of, map_get(&drawer->repeat_of, at.element));
-            node.kind = node.same_as == ID_NONE ? DRAWING_ELEMENT : DRAWING_REPEAT;
+            node.kind = node.same_as == ID_NONE ? MODEL_NODE_ELEMENT : MODEL_NODE_REPEAT;
             TRY(describe(drawer, &node, shown && !drawer->focus->everything));
             TRY(map_put(drawer->scratch, &node_of, at.element, drawing->count));
             TRY(push_neighbours(drawer, at, shown, &node_of, &agenda));

@@ -115,10 +115,12 @@ static Status state_hint(Adviser *adviser, const Ids *chosen, bool as_lists, Hin
 // `omission` is OMISSION_COUNT for all kinds.
 static Status advise(Adviser *adviser, Omission omission) {
     Ids pool = {0}, part = {0};
-    // Every class can be emptied by some contrivance, so only single kinds are tried for that.
+    // Every class can be emptied by some contrivance, so for that only single kinds are tried, and
+    // no definitions.
+    if (adviser->doomed && omission >= OMISSION_DEFINITION)
+        return STATUS_OK;
     for (uint32_t id = 0; id < adviser->guesses.count; id++)
-        if ((omission == OMISSION_COUNT && !adviser->doomed) ||
-            adviser->guesses.at[id].suggestion.omission == omission)
+        if (omission == OMISSION_COUNT || adviser->guesses.at[id].suggestion.omission == omission)
             TRY(VEC_PUSH(adviser->oracle.scratch, &pool, id));
     for (uint32_t retries = 0; pool.count > 0 && retries < MOST_RETRIES;) {
         bool ruinous, helps = false;

@@ -28,7 +28,7 @@ static void report_model(Call *call, const View *view, const Question *question,
     }
     text_put(call->text, STYLE_PLAIN, ".\n");
     show_claim_parts(call->text, view, model);
-    const Drawing *drawing = all ? &model->whole : &model->relevant;
+    const ModelTree *drawing = all ? &model->whole : &model->relevant;
     const uint32_t rows = call_row_limit(call, drawing->count, all);
     show_countermodel(call->text, view, model, drawing, rows);
     if (rows < model->whole.count) {

@@ -5,7 +5,7 @@ enum { DEEPEST_ELEMENT = 12, MOST_UNMET_SHOWN = 3 };
 
 typedef struct Portrait {
     const View *view;
-    const Drawing *drawing;
+    const ModelTree *drawing;
     uint32_t *numbers; // by node: which of the unnamed elements it is
     bool *last;        // by node
 } Portrait;
@@ -27,7 +27,7 @@ static void put_separator(Text *text, const char **separator) {
     *separator = ", ";
 }
 
-void show_element_label(Text *text, const View *view, const DrawingNode *node,
+void show_element_label(Text *text, const View *view, const ModelNode *node,
                         const char *separator) {
     VEC_EACH (const Concept, concept, &node->classes) {
         put_separator(text, &separator);
@@ -47,15 +47,15 @@ void show_element_label(Text *text, const View *view, const DrawingNode *node,
 }
 
 static void write_node(Text *words, const Portrait *portrait, uint32_t id) {
-    const DrawingNode *node = &portrait->drawing->at[id];
+    const ModelNode *node = &portrait->drawing->at[id];
     VEC_EACH (const Role, role, &node->roles) {
         text_put(words, STYLE_PLAIN, role == node->roles.at ? "" : ", ");
         show_expr(words, portrait->view, *role);
     }
     text_put(words, STYLE_DIM, node->roles.count ? " → " : "");
-    show_element(words, portrait, node->kind == DRAWING_SEEN ? node->same_as : id);
+    show_element(words, portrait, node->kind == MODEL_NODE_SEEN ? node->same_as : id);
     show_element_label(words, portrait->view, node, ": ");
-    if (node->kind != DRAWING_REPEAT)
+    if (node->kind != MODEL_NODE_REPEAT)
         return;
     text_put(words, STYLE_NOTICE, " ↺ goes on like ");
     show_element(words, portrait, node->same_as);
@@ -63,14 +63,14 @@ static void write_node(Text *words, const Portrait *portrait, uint32_t id) {
 }
 
 static Status measure(Portrait *portrait) {
-    const Drawing *drawing = portrait->drawing;
+    const ModelTree *drawing = portrait->drawing;
     Arena *scratch = portrait->view->scratch;
     Ids path = {0};
     TRY(NEW(scratch, portrait->numbers, drawing->count));
     TRY(NEW(scratch, portrait->last, drawing->count));
     for (uint32_t id = 0, unnamed = 0; id < drawing->count; id++) {
-        const DrawingNode *node = &drawing->at[id];
-        unnamed += node->kind != DRAWING_SEEN && node->individuals.count == 0;
+        const ModelNode *node = &drawing->at[id];
+        unnamed += node->kind != MODEL_NODE_SEEN && node->individuals.count == 0;
         portrait->numbers[id] = unnamed;
         portrait->last[id] = true;
         if (node->depth < path.count)
@@ -83,13 +83,13 @@ static Status measure(Portrait *portrait) {
 
 // Beyond the deepest level, a line names the element that its edge comes from.
 static Status draw(Text *text, Portrait *portrait, uint32_t rows) {
-    const Drawing *drawing = portrait->drawing;
+    const ModelTree *drawing = portrait->drawing;
     Text words = view_text(portrait->view);
     Ids path = {0};
     bool last[DEEPEST_ELEMENT];
     TRY(measure(portrait));
     for (uint32_t id = 0; id < MIN_OF(rows, drawing->count); id++) {
-        const DrawingNode *node = &drawing->at[id];
+        const ModelNode *node = &drawing->at[id];
         const uint32_t depth = MIN_OF(node->depth, (uint32_t)DEEPEST_ELEMENT);
         const bool has_children = id + 1 < drawing->count && node[1].depth > node->depth;
         path.count = node->depth;
@@ -166,7 +166,7 @@ void show_model_standing(Text *text, const View *view, const Countermodel *model
 }
 
 void show_countermodel(Text *text, const View *view, const Countermodel *model,
-                       const Drawing *drawing, uint32_t rows) {
+                       const ModelTree *drawing, uint32_t rows) {
     show_model_standing(text, view, model);
     text_note(text, draw(text, &(Portrait){.view = view, .drawing = drawing}, rows));
     show_unmet(text, view, model);

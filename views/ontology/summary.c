@@ -222,7 +222,7 @@ Status show_census(Text *text, const View *view, const Census *census) {
     show_logic(text, view, census);
     TRY(show_profiles(text, view, census));
     put_tallies(&draft, "", loss_tallies(census));
-    show_row(text, view, census->reading->reading == READING_FULL ? "Not OWL 2 DL" : "Beyond SHIQ",
+    show_row(text, view, census->reading->reading == READING_FULL ? "Incomplete" : "Beyond SHIQ",
              &draft);
     for (Obstacle obstacle = 0; obstacle < OBSTACLE_COUNT; obstacle++)
         if (census->by_obstacle[obstacle] > 0) {

@@ -10,7 +10,7 @@ static void put_all(Transcript *transcript, const Exprs *exprs, const char *sepa
     }
 }
 
-static Status add_element(Transcript *transcript, const DrawingNode *node, uint32_t *unnamed) {
+static Status add_element(Transcript *transcript, const ModelNode *node, uint32_t *unnamed) {
     Entry entry = {.is_given = node->individuals.count > 0};
     put_all(transcript, &node->individuals, " ≈ ");
     if (!entry.is_given) {
@@ -32,7 +32,7 @@ static Status note_repeat(Transcript *transcript, EntryId copy, EntryId original
     return entry_tie(transcript, copy, (Tie){TIE_COPY, original, WORDS_NONE});
 }
 
-static Status add_drawing(Transcript *transcript, const Drawing *drawing) {
+static Status add_drawing(Transcript *transcript, const ModelTree *drawing) {
     EntryId *entry_of;
     Ids path = {0};
     uint32_t unnamed = 0;
@@ -40,19 +40,19 @@ static Status add_drawing(Transcript *transcript, const Drawing *drawing) {
     TRY(section_begin(transcript, SECTION_MODEL, ""));
     for (uint32_t id = 0; id < drawing->count; id++) {
         entry_of[id] = transcript->entries.count;
-        if (drawing->at[id].kind != DRAWING_SEEN)
+        if (drawing->at[id].kind != MODEL_NODE_SEEN)
             TRY(add_element(transcript, &drawing->at[id], &unnamed));
     }
     for (uint32_t id = 0; id < drawing->count; id++) {
-        const DrawingNode *node = &drawing->at[id];
-        const bool seen = node->kind == DRAWING_SEEN;
+        const ModelNode *node = &drawing->at[id];
+        const bool seen = node->kind == MODEL_NODE_SEEN;
         put_all(transcript, &node->roles, ", ");
         const Tie tie = {seen ? TIE_MENTION : TIE_BRANCH, entry_of[seen ? node->same_as : id],
                          words_keep(transcript)};
         path.count = node->depth;
         if (node->depth > 0)
             TRY(entry_tie(transcript, VEC_LAST(&path), tie));
-        if (node->kind == DRAWING_REPEAT)
+        if (node->kind == MODEL_NODE_REPEAT)
             TRY(note_repeat(transcript, tie.to, entry_of[node->same_as]));
         TRY(VEC_PUSH(transcript->arena, &path, tie.to));
     }
@@ -62,7 +62,7 @@ static Status add_drawing(Transcript *transcript, const Drawing *drawing) {
 Status transcript_add_countermodel(Transcript *transcript, const Countermodel *model,
                                    bool complete) {
     Text *words = &transcript->words;
-    const Drawing *drawing = transcript->options.all ? &model->whole : &model->relevant;
+    const ModelTree *drawing = transcript->options.all ? &model->whole : &model->relevant;
     const View view = detail_view(transcript);
     show_finding(words, &view, &(Question){model->claim, NULL}, false);
     text_put(words, STYLE_NOTICE, complete ? "" : " (incomplete)"); // a graph has no other prose
