@@ -17,7 +17,6 @@ enum { FOREST_TICKS = 200000000 };
 typedef struct Builder {
     Oracle oracle;
     Reasoner *reasoner;
-    Concept named; // the class of what keys range over
     Ids all, module;
     Exprs axioms;          // all, as the model checker wants them
     Statements statements; // of the module, and then of the denial
@@ -237,27 +236,6 @@ static Status present(Arena *arena, Builder *builder, const Draft *draft, Counte
     return draft_draw(arena, oracle, draft, ids_span(&builder->module), &focus, model);
 }
 
-// A key speaks only of named elements, so those that deny one are given names.
-static Status name_witnesses(Builder *builder) {
-    Oracle *oracle = &builder->oracle;
-    Buffer iri = buffer_new(oracle->scratch);
-    uint32_t count = 0;
-    VEC_EACH (AutoElement, element, &builder->forest.elements) {
-        Individual name;
-        bool given = false;
-        VEC_EACH (const Individual, individual, &element->individuals)
-            given |= expr_naming(oracle->store, *individual) == NAMING_GIVEN;
-        if (given || !ids_contain(element->classes.at, element->classes.count, builder->named))
-            continue;
-        buffer_truncate(&iri, 0);
-        buffer_printf(&iri, "urn:dlrepl:example#individual%u", ++count);
-        TRY(iri.status);
-        TRY(store_name(oracle->store, OP_INDIVIDUAL, iri.bytes, iri.length, &name));
-        TRY(VEC_PUSH(oracle->scratch, &element->individuals, name));
-    }
-    return STATUS_OK;
-}
-
 // The part that a denial denies, unless that cannot be said without fresh names.
 static Status choose_claim(Builder *builder, Expr part, Expr whole) {
     Oracle *oracle = &builder->oracle;
@@ -282,6 +260,74 @@ static Status add_individuals(Builder *builder) {
     return STATUS_OK;
 }
 
+static bool is_older(void *first_new, Expr literal) {
+    return literal < *(Expr *)first_new;
+}
+
+// A value that the axioms about data properties allow, and that nothing mentions if possible.
+static Status choose_value(const Builder *builder, DataSolver *data, Expr property, Expr *value) {
+    Task *task = builder->oracle.task;
+    Expr first_new = builder->oracle.store->nodes.count;
+    const DataRestriction some = {property, EXPR_RDFS_LITERAL, 1, false, false};
+    DataAnswer answer;
+    VEC_EACH (const Expr, axiom, &builder->axioms)
+        if (data_solver_takes(expr_op(builder->oracle.store, *axiom)))
+            TRY(data_solver_tell(data, task, *axiom, &(bool){false}));
+    TRY(data_solver_ask(data, task, &(DataQuestion){&some, 1, true, is_older, &first_new},
+                        &answer));
+    *value = answer.witness_count ? answer.witness->literal : *value;
+    return STATUS_OK;
+}
+
+// A key speaks only of named elements, so those that deny one are given names.
+static Status name_witnesses(Builder *builder) {
+    Oracle *oracle = &builder->oracle;
+    Buffer iri = buffer_new(oracle->scratch);
+    uint32_t count = 0;
+    Expr named, name;
+    TRY(named_class(oracle->store, &named));
+    VEC_EACH (AutoElement, element, &builder->forest.elements) {
+        bool given = false;
+        VEC_EACH (const Individual, individual, &element->individuals)
+            given |= expr_naming(oracle->store, *individual) == NAMING_GIVEN;
+        if (given || !ids_contain(element->classes.at, element->classes.count, named))
+            continue;
+        buffer_truncate(&iri, 0);
+        buffer_printf(&iri, "urn:dlrepl:example#individual%u", ++count);
+        TRY(iri.status);
+        TRY(store_name(oracle->store, OP_INDIVIDUAL, iri.bytes, iri.length, &name));
+        TRY(VEC_PUSH(oracle->scratch, &element->individuals, name));
+    }
+    return STATUS_OK;
+}
+
+// The denial of a key has two individuals share a literal that could be any value. A model that is
+// to be checked needs a real one.
+static Status deny_key_concretely(Builder *builder, void *solver, bool *found) {
+    Oracle *oracle = &builder->oracle;
+    Statements concrete = {0};
+    Link chosen = {0};
+    TRY(statements_append(oracle->scratch, &concrete, &builder->denial));
+    VEC_EACH (Statement, statement, &concrete) {
+        if (statement->kind != STATEMENT_INSTANCE || statement->c == EXPR_NONE)
+            continue;
+        if (statement->c != chosen.from) {
+            DataSolver *data;
+            chosen = (Link){statement->c, statement->c};
+            TRY(data_solver_open(oracle->store, &data));
+            const Status status =
+                choose_value(builder, data, leaf_tag(oracle->store, statement->a), &chosen.to);
+            data_solver_close(data);
+            TRY(status);
+        }
+        statement->c = chosen.to;
+    }
+    const Theory denial = theory_of(oracle->store, &concrete);
+    TRY(auto_find_model(solver, &denial, oracle->task, oracle->scratch, found, &builder->forest));
+    builder->exact &= *found; // without names, the key holds of the witnesses
+    return *found ? name_witnesses(builder) : STATUS_OK;
+}
+
 // Finds the forest of the first denial that has one.
 static Status ask_engine(Builder *builder, void *solver, const Claim *claim, bool *found) {
     Oracle *oracle = &builder->oracle;
@@ -293,8 +339,11 @@ static Status ask_engine(Builder *builder, void *solver, const Claim *claim, boo
         TRY(choose_claim(builder, goal->denials.at[i].claim, claim->question.axiom));
         TRY(denial_statements(oracle->scratch, &builder->theory, &goal->denials.at[i], &denied));
         builder->denial = theory_of(oracle->store, &denied);
-        TRY(auto_find_model(solver, &builder->denial, oracle->task, oracle->scratch, found,
-                            &builder->forest));
+        if (expr_op(oracle->store, builder->claim) == OP_HAS_KEY)
+            TRY(deny_key_concretely(builder, solver, found));
+        if (!*found)
+            TRY(auto_find_model(solver, &builder->denial, oracle->task, oracle->scratch, found,
+                                &builder->forest));
     }
     TRY(statements_append(oracle->scratch, &builder->statements, &builder->denial));
     builder->theory = theory_of(oracle->store, &builder->statements);
@@ -328,7 +377,7 @@ static Status list_axioms(Builder *builder, const Translation *reading) {
     VEC_EACH (const Loss, loss, &reading->losses)
         if (loss->obstacle == OBSTACLE_ILL_TYPED)
             TRY(bitset_add(oracle->scratch, &builder->ill_typed, loss->axiom));
-    return named_class(oracle->store, &builder->named);
+    return STATUS_OK;
 }
 
 static Status build(Arena *arena, Builder *builder, Expr axiom, Countermodel *model, bool *found) {
@@ -346,8 +395,6 @@ static Status build(Arena *arena, Builder *builder, Expr axiom, Countermodel *mo
     }
     if (!*found)
         return STATUS_OK;
-    if (expr_op(builder->oracle.store, axiom) == OP_HAS_KEY)
-        TRY(name_witnesses(builder));
     model->claim = builder->claim;
     TRY(settle(arena, builder, &draft, model));
     return present(arena, builder, &draft, model);

@@ -177,7 +177,8 @@ Status hints_find(Arena *arena, Reasoner *reasoner, Task *task, Expr axiom, Hint
     Arena scratch = arena_new(task->heap);
     Adviser adviser = {.arena = arena, .hints = hints};
     *hints = (Hints){0};
-    Status status = oracle_open(&scratch, reasoner, task, &adviser.oracle);
+    Status status =
+        oracle_open_for(&scratch, reasoner, task, &(Question){axiom, NULL}, &adviser.oracle);
     if (status == STATUS_OK && axiom != EXPR_NONE)
         status = find_hints(&adviser, reasoner, axiom);
     arena_free(&scratch);

@@ -91,6 +91,21 @@ static bool is_countermodel(World *world, const Countermodel *model, Expr questi
     return holds;
 }
 
+static void check_hints(World *world, Reasoner *reasoner, Expr question) {
+    Hints hints;
+    REQUIRE_OK(hints_find(&world->arena, reasoner, &world->task, question, &hints));
+    VEC_EACH (const Hint, hint, &hints) {
+        const KbMark mark = kb_mark(world->kb);
+        Answer consistent;
+        VEC_EACH (const Suggestion, suggestion, hint)
+            REQUIRE_OK(kb_add(world->kb, &world->task, suggestion->axiom, (Source){0}));
+        REQUIRE_OK(reasoner_consistent(reasoner, &world->task, &consistent));
+        REQUIRE(consistent.holds && !world_has_small_model(world, question, 2),
+                "a bad hint ends\n%s", world_dump(world));
+        kb_roll_back(world->kb, mark);
+    }
+}
+
 START_TEST(there_is_a_checked_model_wherever_there_is_a_small_one) {
     const Shape shape = {
         3, 3, 2, 6, 2, .largest_number = 2, .beyond = BEYOND_ALL & ~BEYOND_ANONYMOUS};
@@ -113,6 +128,8 @@ START_TEST(there_is_a_checked_model_wherever_there_is_a_small_one) {
             ck_abort_msg("seed %u, status %d, found %d, standing %d: %s of\n%s\n", seed, status,
                          found, model.standing, text.bytes, world_dump(world));
         }
+        if (good && seed % 4 == 0)
+            check_hints(world, reasoner, question);
         checked += good;
         reasoner_close(reasoner);
         world_close(world);
