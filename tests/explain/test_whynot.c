@@ -56,7 +56,8 @@ START_TEST(every_construct_has_a_checked_model_that_verifies) {
          "no q"},
         {"DataPropertyAssertion(p a 1)\nA(a)", "HasKey(A () (p))", "individual2"},
         {"r(a, b)\nA(a)", "HasKey(A (r) ())", "individual3"},
-        {"DataPropertyAssertion(p a 1)\nq(?x, ?w) :- p(?x, ?v), swrlb:add(?w, ?v, 1)",
+        {"data property q\nDataPropertyAssertion(p a 1)\nq(?x, ?w) :- p(?x, ?v), swrlb:add(?w, ?v, "
+         "1)",
          "DataPropertyAssertion(q a 3)", "q = 2"},
         {"A ⊑ ∃p.rdf:PlainLiteral", "A ⊑ ∀p.xsd:string", "@"},
         {"A ⊑ ∃p.owl:real", "A ⊑ ∀p.owl:rational", "+ε"},
