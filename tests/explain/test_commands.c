@@ -135,13 +135,13 @@ START_TEST(whynot_draws_what_matters) {
            "(model checked):\nx₁: Giraffe, not Herbivore\n└─ eats → x₂: not Plant\n");
     EXPECT(false, "example zoo", "whynot --all Giraffe ⊑ Herbivore", "Acacia", "Mimosa");
     EXPECT(false, "example zoo", "whynot Lion ⊑ Animal", "no counterexample");
-    EXPECT(false, "r(a, b)", "whynot r ⊑ r⁻", "x₁\n└─ r → x₂");
+    EXPECT(false, "r(a, b)", "whynot r ⊑ r⁻", "x₁: no r⁻\n└─ r → x₂");
     EXPECT(true, "A ⊑ ∃r.B", "whynot A ⊑ B", "\"model_checked\":true", "\"role\":\"r\"");
     EXPECT(true, "A ⊑ r value b\nB(b)", "whynot A ⊑ B", "\"model_checked\":true");
     EXPECT(true, "r(a, b)\nA(b)\nA(?x) :- r(?x, ?y), A(?y)\nB(?x) :- A(?x)\nC(b)", "whynot C(a)",
            "\"model_checked\":true", "\"individuals\":[\"a\"],\"classes\":[\"A\",\"B\"]");
-    EXPECT(false, "r(a, b)\nr(b, c)\nr ∘ r ⊑ s\nA(b)", "whynot A(a)", "(checked within SHIQ)",
-           "not shown to satisfy 1 axiom beyond SHIQ");
+    EXPECT(false, "set engine superposition\nr(a, b)\nr(b, c)\nr ∘ r ⊑ s\nA(b)", "whynot A(a)",
+           "(checked in part)", "not shown to satisfy 1 axiom");
 }
 END_TEST
 
