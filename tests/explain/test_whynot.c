@@ -59,8 +59,8 @@ START_TEST(every_construct_has_a_checked_model_that_verifies) {
         {"data property q\nDataPropertyAssertion(p a 1)\nq(?x, ?w) :- p(?x, ?v), swrlb:add(?w, ?v, "
          "1)",
          "DataPropertyAssertion(q a 3)", "q = 2"},
-        {"A ⊑ ∃p.rdf:PlainLiteral", "A ⊑ ∀p.xsd:string", "@"},
-        {"A ⊑ ∃p.owl:real", "A ⊑ ∀p.owl:rational", "+ε"},
+        {"A ⊑ ∃p.rdf:PlainLiteral ⊓ ∀p.rdf:PlainLiteral", "A ⊑ ∀p.xsd:string", "@"},
+        {"A ⊑ ∃p.owl:real ⊓ ∀p.owl:real", "A ⊑ ∀p.owl:rational", "+ε"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Console *console = console_open(false);
