@@ -127,6 +127,16 @@ static Status prove(Assembler *assembler, ArgumentStep *step) {
     return STATUS_OK;
 }
 
+// Whether an expression may say of an individual what it does not say of everything.
+static bool singles_out(const Store *store, Expr expr, Individual individual) {
+    const IdSpan operands = expr_operands(store, expr);
+    VEC_EACH (const Expr, operand, &operands)
+        if (singles_out(store, *operand, individual))
+            return true;
+    return expr == individual || expr_op(store, expr) == OP_RULE ||
+           expr_op(store, expr) == OP_HAS_KEY;
+}
+
 // The class of a step that concludes C ⊑ D or D(a), if its deduction takes nothing from C or a.
 // Otherwise EXPR_NONE.
 static Concept universal_class(const Store *store, const ArgumentStep *step) {
@@ -138,19 +148,14 @@ static Concept universal_class(const Store *store, const ArgumentStep *step) {
     const Concept target = sides.at[op == OP_SUBCLASS];
     const Constant subject = op == OP_SUBCLASS ? witness_numbered(0, false) : sides.at[1];
     const Assertion aim = assertion_not(assert_member(store, target, subject));
-    bool aimed = false;
+    bool general = op == OP_SUBCLASS || !singles_out(store, target, subject), aimed = false;
+    VEC_EACH (const Expr, premise, &step->entailment.premises)
+        general = general && (op == OP_SUBCLASS || !singles_out(store, *premise, subject));
     VEC_EACH (const DeductionLine, line, step->deduction.at) {
-        if (line->rule == LINE_DENIAL && !assertions_equal(line->says, aim))
-            return EXPR_NONE;
-        if (op == OP_CLASS_ASSERTION &&
-            (line->says.kind == ASSERT_SAME ||
-             (line->rule == LINE_PREMISE && line->constants.count == 0) ||
-             (line->rule == LINE_PREMISE &&
-              expr_op(store, step->entailment.premises.at[line->premise]) >= OP_HAS_KEY)))
-            return EXPR_NONE;
+        general = general && (line->rule != LINE_DENIAL || assertions_equal(line->says, aim));
         aimed |= line->rule == LINE_DENIAL;
     }
-    return aimed ? target : EXPR_NONE;
+    return general && aimed ? target : EXPR_NONE;
 }
 
 // What holds of everything is said of everything, in a step of its own.

@@ -47,6 +47,20 @@ static Status refute_and_hint(Rig *rig, uint32_t *result) {
     return STATUS_OK;
 }
 
+static Status deduce(Rig *rig, uint32_t *result) {
+    World *world = rig->world;
+    Exprs axioms = {0};
+    Deduction deduction;
+    DeductionFault fault;
+    VEC_EACH (const Axiom, axiom, &world->kb->axioms)
+        TRY(VEC_PUSH(&rig->arena, &axioms, axiom->expr));
+    const Entailment entailment = {ids_span(&axioms), rig->axiom, NULL};
+    TRY(deduction_find(&rig->arena, world->store, &world->task, &entailment, &deduction));
+    TRY(deduction_check(world->store, &world->task, &entailment, &deduction, &fault));
+    *result = !fault.reason;
+    return STATUS_OK;
+}
+
 static void stress(const char *document, const char *question, Job *job, uint32_t expected) {
     Rig rig = {.world = world_open(document)};
     World *world = rig.world;
@@ -74,6 +88,12 @@ static void stress(const char *document, const char *question, Job *job, uint32_
 
 START_TEST(explaining_fails_cleanly) {
     stress("A ⊑ B ⊓ E\nB ⊑ C\nA ⊑ ¬C\n", "A ⊑ ⊥", explain, 121);
+}
+END_TEST
+
+START_TEST(deducing_fails_cleanly) {
+    stress("A ⊑ B ⊔ ∃r.C\nB ⊑ D\nr has domain D\n", "A ⊑ D", deduce, 1);
+    stress("SubClassOf(A DataMinCardinality(3 p xsd:boolean))\n", "A ⊑ ⊥", deduce, 1);
 }
 END_TEST
 
@@ -129,4 +149,4 @@ START_TEST(commands_report_failed_allocations) {
 END_TEST
 
 SUITE(explain_faults, commands_report_failed_allocations, explaining_fails_cleanly,
-      countermodels_and_hints_fail_cleanly, an_interrupted_search_goes_on)
+      deducing_fails_cleanly, countermodels_and_hints_fail_cleanly, an_interrupted_search_goes_on)

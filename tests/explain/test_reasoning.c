@@ -58,6 +58,28 @@ START_TEST(merges_and_counts_are_spelled_out) {
 }
 END_TEST
 
+START_TEST(a_shared_chain_is_told_once) {
+    EXPECT("A ⊑ B\nB ⊑ C\nC ⊑ D\nD ⊑ E\nD ⊑ F\nE ⊓ ∃r.F ⊑ G\nA ⊑ ∃r.A", "why A ⊑ G", "─ A ⊑ D ",
+           ", above");
+}
+END_TEST
+
+START_TEST(only_what_holds_of_everything_is_said_of_everything) {
+    EXPECT("¬A ⊑ B\nB ⊑ A\nC(c)", "why A(c)", "by generality", "─ ⊤ ⊑ A");
+    EXPECT("{c} ⊑ B\nB ⊑ A", "why A(c)", "(proof checked)", "!⊤");
+}
+END_TEST
+
+START_TEST(justifications_go_beyond_shiq) {
+    EXPECT("role r, s, t\nr ∘ s ⊑ t\nA ⊑ ∃r.∃s.{o}\nB(o)\nC(o)", "why --all A ⊑ ∃t.B",
+           "3 axioms (proof checked)", "only justification", "!Incomplete", "!C(o)");
+    // The SHIQ reading needs both axioms, since it does not see that the first is enough.
+    EXPECT("SubClassOf(A DataSomeValuesFrom(p DataIntersectionOf(xsd:int xsd:string)))\n"
+           "SubClassOf(DataSomeValuesFrom(p rdfs:Literal) owl:Nothing)",
+           "why --all A", "because of 1 axiom (proof checked)", "only justification");
+}
+END_TEST
+
 START_TEST(witnesses_avoid_the_names_of_individuals) {
     EXPECT("A(x)\nA ⊑ ∃r.B ⊓ ∀r.C\nr(y, x)\n(∀r.∀r.¬(B ⊓ C))(y)", "why inconsistent",
            "r-successor z", "!r-successor y");
@@ -112,5 +134,6 @@ END_TEST
 
 SUITE(explain_reasoning, the_example_of_each_rule_is_by_that_rule,
       cases_turn_on_the_plainest_question, merges_and_counts_are_spelled_out,
-      witnesses_avoid_the_names_of_individuals, scripts_get_the_rule_and_the_sentences,
-      a_deduction_exists_exactly_if_the_engine_says_so)
+      a_shared_chain_is_told_once, only_what_holds_of_everything_is_said_of_everything,
+      justifications_go_beyond_shiq, witnesses_avoid_the_names_of_individuals,
+      scripts_get_the_rule_and_the_sentences, a_deduction_exists_exactly_if_the_engine_says_so)

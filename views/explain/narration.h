@@ -39,10 +39,57 @@ typedef struct Support {
     Ids premises;
 } Support;
 
+// Where a sentence stands.
+typedef struct Nesting {
+    uint32_t depth;
+    const char *label; // of the case that it lies in: "", "2." or "2.1."
+} Nesting;
+
+// narration.c
 Status narration_plan(Narration *narration);
 Status support_of(Narration *narration, uint32_t line, Support *support);
 // What a line says to one at `position`: a supposition that has ended says the opposite.
 Assertion heard_at(const Narration *narration, uint32_t line, uint32_t position);
+
+// sentences.c
+Status begin_sentence(Narration *narration, Nesting nesting, const Support *support);
+Status end_sentence(const Narration *narration, const char *ending);
+void mark_said(Narration *narration, IdSpan lines);
+Status say_lines(Narration *narration, IdSpan lines, uint32_t position, const char *conjunction,
+                 bool continued);
+// None, if the last sentences have just given the grounds in turn. Otherwise all that the last one
+// has not.
+Status grounds_to_recall(const Narration *narration, const Support *support, Ids *recalled);
+// "So ", "Also, " or "Since x is a C, "
+Status begin_inference(Narration *narration, Nesting nesting, uint32_t number,
+                       const Support *support);
+// Lines that follow from the same share a sentence. `*number` is left at the last of them.
+Status tell_inference(Narration *narration, Nesting nesting, uint32_t *number);
+Status tell_contradiction(Narration *narration, Nesting nesting, uint32_t number);
+
+// witnesses.c
+Status name_witnesses(Narration *narration, IdSpan witnesses);
+Status tell_witness(Narration *narration, Nesting nesting, uint32_t number);
+Status tell_count(Narration *narration, Nesting nesting, uint32_t number);
+
+// cases.c
+// Recurses as deep as suppositions are nested, which deduction_find bounds.
+Status tell_block(Narration *narration, Nesting nesting, uint32_t first, uint32_t last);
+
+static inline const DeductionLine *line_at(const Narration *narration, uint32_t number) {
+    return &narration->lines->at[number];
+}
+
+static inline uint32_t next_aloud(const Narration *narration, uint32_t number) {
+    while (number < narration->lines->count && narration->beats[number].telling != TELL_ALOUD)
+        number++;
+    return number;
+}
+
+static inline bool is_plain_inference(const DeductionLine *line) {
+    return (line->rule == LINE_PREMISE || line->rule == LINE_MEANING) &&
+           !line_is_contradiction(line);
+}
 
 static inline ProofMove move_at(const Narration *narration, uint32_t line) {
     return (ProofMove)narration->lines->at[line].label;
