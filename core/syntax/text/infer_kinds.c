@@ -11,6 +11,7 @@ typedef struct Inference {
     Ids queue;
     BitSet queued;
     uint32_t sentence;
+    Ids values; // the variables of the sentence that stand for data values
 } Inference;
 
 // A key is written as a class and then properties of both kinds.
@@ -131,6 +132,61 @@ static Status drain(Inference *inference) {
     return STATUS_OK;
 }
 
+static const Term *operand_at(const Parser *parser, const Term *term, uint32_t position) {
+    return term_at(parser, term_operand(parser, term, position));
+}
+
+static Status note_values(Inference *inference, const Term *atom) {
+    const Parser *parser = inference->parser;
+    const Op op = next_reading(parser, atom, KIND_ATOM, OP_NONE);
+    if (op != OP_BUILTIN_ATOM && op != OP_RANGE_ATOM && op != OP_DATA_ATOM)
+        return STATUS_OK;
+    for (uint32_t i = op == OP_DATA_ATOM ? 2 : 1; i < atom->count; i++)
+        if (operand_at(parser, atom, i)->possible == KIND_VARIABLE)
+            TRY(VEC_PUSH(parser->arena, &inference->values, operand_at(parser, atom, i)->value));
+    return STATUS_OK;
+}
+
+static Status follow_values(Inference *inference, const Term *atom) {
+    if (atom->op != OP_ROLE_ATOM || atom->count != 3)
+        return STATUS_OK;
+    const Term *property = operand_at(inference->parser, atom, 0),
+               *value = operand_at(inference->parser, atom, 2);
+    const bool fits =
+        property->form == TERM_NAME && value->possible == KIND_VARIABLE &&
+        ids_sorted_contain(inference->values.at, inference->values.count, value->value);
+    return fits ? narrow_symbol(inference, property->value, KIND_DATA_PROPERTY, property->offset)
+                : STATUS_OK;
+}
+
+static Status each_atom(Inference *inference, const Term *term,
+                        Status visit(Inference *, const Term *atom)) {
+    TRY(task_tick(inference->parser->task));
+    if (op_table[term->op].sort == SORT_ATOM)
+        return visit(inference, term);
+    const bool holds_atoms = term->op == OP_RULE || term->op == OP_ANNOTATED ||
+                             op_kind((Op)term->op) & (KIND_BODY | KIND_HEAD);
+    for (uint32_t i = 0; holds_atoms && i < term->count; i++)
+        TRY(each_atom(inference, operand_at(inference->parser, term, i), visit));
+    return STATUS_OK;
+}
+
+// In "q(?x, ?w) :- p(?x, ?v), swrlb:add(?w, ?v, 1)", both p and q are data properties.
+static Status infer_from_variables(Inference *inference) {
+    for (bool changed = true; changed;) {
+        VEC_EACH (const Sentence, sentence, &inference->parser->sentences) {
+            const Term *term = term_at(inference->parser, sentence->term);
+            inference->values.count = 0;
+            TRY(each_atom(inference, term, note_values));
+            ids_sort_unique(&inference->values);
+            TRY(inference->values.count ? each_atom(inference, term, follow_values) : STATUS_OK);
+        }
+        changed = inference->queue.count > 0;
+        TRY(drain(inference));
+    }
+    return STATUS_OK;
+}
+
 Status infer_kinds(Parser *parser) {
     Inference inference = {.parser = parser};
     for (; inference.sentence < parser->sentences.count; inference.sentence++) {
@@ -145,5 +201,5 @@ Status infer_kinds(Parser *parser) {
         TRY(narrow_symbol(&inference, id, symbol->preferred, symbol->reason));
         TRY(drain(&inference));
     }
-    return STATUS_OK;
+    return parser->store->leaves[OP_VARIABLE].count ? infer_from_variables(&inference) : STATUS_OK;
 }
