@@ -125,3 +125,55 @@ pages:
       hints:
         - A different alternative may match in each model.
       explain: The answers of a union can be more than the answers of its parts together.
+  - title: One query inside another
+    axioms: |
+      role supervises, worksWith
+      Professor ⊑ ∃supervises.Student
+      supervises ⊑ worksWith
+      worksWith ⊑ worksWith⁻
+    text: |
+      A query is contained in another if each of its answers is an answer to the other, whatever the
+      facts. To find out, take its atoms as facts about new individuals, and ask the other query.
+
+      dl> axioms
+      dl> contained q(?x) :- Professor(?x) in q(?x) :- supervises(?x, ?y), worksWith(?y, ?x)
+
+      If that fails, those facts are a counterexample.
+
+      dl> contained q(?x) :- supervises(?x, ?y), Student(?y) in q(?x) :- Professor(?x)
+    exercise:
+      ask: Which query contains `q(?x) :- supervises(?y, ?x)`?
+      choice: 3
+      options:
+        - q(?x) :- Student(?x)
+        - q(?x) :- supervises(?y, ?x), Professor(?y)
+        - q(?x) :- worksWith(?x, ?y)
+      feedback:
+        - A professor supervises some student, but others may be supervised too.
+        - No axiom says that only professors supervise.
+        - ""
+      hints:
+        - Suppose that supervises(y, x) is the only fact. What follows about x?
+      explain: Whoever is supervised works with the supervisor, since worksWith goes both ways.
+  - title: A query as the body of a rule
+    axioms: |
+      Parent ⊑ ∃hasChild.⊤
+      (∃hasChild.Parent)(ann)
+      hasChild(bob, carl)
+      Parent(carl)
+      hasChild(dan, bob)
+      KnownGrandparent(?x) :- hasChild(?x, ?y), hasChild(?y, ?z)
+      Grandparent(?x) :- exists ?y ?z . hasChild(?x, ?y), hasChild(?y, ?z)
+    text: |
+      The variables of a DL-safe rule match only named individuals. In a weakly safe rule, those
+      after `exists` match anything, as in a query. They may not occur in the head, and that keeps
+      reasoning decidable: the rule is replaced by one DL-safe rule for each rewriting of its body.
+
+      dl> axioms
+      dl> query KnownGrandparent(?x)
+    exercise:
+      ask: What are the answers to `q(?x) :- Grandparent(?x)`?
+      query: q(?x) :- Grandparent(?x)
+      hints:
+        - Carl is a parent, though no child of his has a name.
+      explain: Ann's child and grandchild, and Bob's grandchild, have no names, but they exist in every model.
