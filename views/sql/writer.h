@@ -53,9 +53,9 @@ Status sql_write_facts(const Sql *sql);
 
 // rules.c
 // With `delta` other than ID_NONE, that atom of the body reads only the last round's rows.
-Status sql_write_rule(const Sql *sql, uint32_t rule, uint32_t delta);
-Status sql_write_constraint(const Sql *sql, uint32_t rule);
-Status sql_write_query(const Sql *sql, uint32_t rule);
+Status sql_write_rule(const Sql *sql, uint32_t id, uint32_t delta);
+Status sql_write_constraint(const Sql *sql, uint32_t id);
+Status sql_write_query(const Sql *sql, uint32_t id);
 
 // strata.c
 Status sql_write_stratum(Sql *sql, uint32_t number);
