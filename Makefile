@@ -52,13 +52,16 @@ SLOW := tests/limits/% tests/sql/% tests/explain/% tests/query/% tests/auto/%
 ORDERED := $(filter $(SLOW),$(SUITES)) $(filter-out $(SLOW),$(SUITES))
 JUDGED := $(shell grep -l 'START_TEST.judged_' $(ORDERED))
 
-test: $(addprefix quick-,$(call chosen,$(ORDERED)))
+# The longest suite is dealt out to several jobs, as NAME.0 to NAME.7.
+in_parts = $(patsubst limits_faults,$(foreach part,0 1 2 3 4 5 6 7,limits_faults.$(part)),$(1))
+
+test: $(addprefix quick-,$(call in_parts,$(call chosen,$(ORDERED))))
 test-judged: $(addprefix judged-,$(call chosen,$(JUDGED)))
 test test-judged:
-	@$(if $^,echo "$@: all $(words $^) suites passed",echo "$@: no suite starts with $(SUITE)"; exit 1)
+	@$(if $^,echo "$@: passed",echo "$@: no suite starts with $(SUITE)"; exit 1)
 
 quick-%: build/debug/run-tests build/debug/dlrepl
-	@build/debug/run-tests --quick $*
+	@DLREPL_TEST_PART=$(subst .,,$(suffix $*)) build/debug/run-tests --quick $(basename $*)
 judged-%: build/debug/run-tests build/debug/dlrepl | packages-judges
 	@build/debug/run-tests --judged $*
 

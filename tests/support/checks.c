@@ -15,13 +15,20 @@ static TCase *add_cases(Suite *suite, const char *tag) {
     return cases;
 }
 
+// With DLREPL_TEST_PART, a suite is one of eight jobs that share its tests.
+static bool is_in_this_part(size_t position) {
+    const char *part = getenv("DLREPL_TEST_PART");
+    return !part || !*part || position % 8 == strtoul(part, NULL, 10);
+}
+
 // A test whose name starts with judged_ needs an outside program, and gets a tag of its own.
 Suite *suite_of(const char *name, const TTest *const *tests, size_t count) {
     static const char mark[] = "judged_";
     Suite *suite = suite_create(name);
     TCase *quick = add_cases(suite, "quick"), *judged = add_cases(suite, "judged");
     for (size_t i = 0; i < count; i++)
-        tcase_add_test(strncmp(tests[i]->name, mark, strlen(mark)) ? quick : judged, tests[i]);
+        if (is_in_this_part(i))
+            tcase_add_test(strncmp(tests[i]->name, mark, strlen(mark)) ? quick : judged, tests[i]);
     return suite;
 }
 
