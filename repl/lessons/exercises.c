@@ -132,6 +132,9 @@ static Status pose_query(Call *call, Posed *posed) {
     if (query.head.count != 1)
         return task_fail(call->task, STATUS_BAD_INPUT, "expected a query with one answer variable");
     TRY(query_answer(call->session->reasoner, call->task, &query, call->scratch, &result));
+    if (!result.complete)
+        return task_fail(call->task, STATUS_GAVE_UP,
+                         "the axioms go beyond what can be decided in full");
     VEC_EACH (const Expr, cell, &result.rows.cells) {
         buffer_put(&posed->solution, posed->solution.length ? ", " : "");
         names_show(phrase.names, *cell, &posed->solution);

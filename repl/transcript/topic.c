@@ -90,10 +90,13 @@ Status topic_open(Call *call, Topic *topic) {
     topic->named = *call->rest != '\0';
     if (!topic->named)
         return choose_kind(call, topic);
-    if (call_choice(call, "part", topic_name_at, &kind) != STATUS_OK)
+    const char *word = arena_string(call->scratch, call->rest, strcspn(call->rest, " \t"));
+    TRY(allocated(word != NULL));
+    if (!nearest_name(word, topic_name_at))
         return call_fail(
             call, "expected derivation, proof, explanation, countermodel, problem or closures; or, "
                   "for a format that people read, a command such as rules or check");
+    TRY(call_choice(call, "part", topic_name_at, &kind));
     topic->kind = (TopicKind)kind;
     topic->all |= call_take(call, "--all");
     topic->has_arguments = *call->rest != '\0';

@@ -171,7 +171,7 @@ END_TEST
 
 START_TEST(a_countermodel_that_ignores_an_axiom_says_so) {
     static const char *const formats[] = {"text", "markdown", "latex", "dot", "html", "yaml"};
-    Console *console = console_after("A ⊑ {a}\nC(a)\nwhynot A ⊑ C");
+    Console *console = console_after("set engine superposition\nA ⊑ {a}\nC(a)\nwhynot A ⊑ C");
     for (size_t i = 0; i < COUNT_OF(formats); i++)
         ASSERT_CONTAINS(export_as(console, formats[i], ""), "(incomplete)");
     ASSERT_CONTAINS(console_run(console, "export dot -"), "Incomplete:");
