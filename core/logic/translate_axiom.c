@@ -222,8 +222,13 @@ static Status translate_shape(Translator *translator, Op op, IdSpan operands) {
         return separate(translator, operands);
     case OP_DISJOINT_UNION:
         return translate_disjoint_union(translator, operands);
-    case OP_DATA_DOMAIN:
-        return include(translator, valued_class(operands.at[0]), operands.at[1]);
+    case OP_DATA_DOMAIN: {
+        // Being in the valued class gives nothing a value, so a denial needs the restriction.
+        Concept valued = valued_class(operands.at[0]);
+        if (translator->for_goal && translator->reading == READING_FULL)
+            TRY(MAKE(translator->store, OP_DATA_SOME, &valued, operands.at[0], EXPR_RDFS_LITERAL));
+        return include(translator, valued, operands.at[1]);
+    }
     case OP_DATA_RANGE:
         return operands.at[1] == EXPR_RDFS_LITERAL ? STATUS_OK
                                                    : translate_assertion(translator, op, operands);
