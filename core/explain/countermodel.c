@@ -369,6 +369,30 @@ static Status find_forest(Builder *builder, const Translation *reading, Expr axi
     return status;
 }
 
+// In the SHIQ reading, having some value is just a class. An empty string then serves, for all of
+// the element's properties, so that inclusions among them hold.
+static Status supply_values(Oracle *oracle, AutoElement *element) {
+    Exprs properties = {0};
+    Expr empty;
+    bool lacking = false;
+    VEC_EACH (const Concept, concept, &element->classes) {
+        const Expr property = leaf_tag(oracle->store, *concept);
+        bool has = false;
+        if (expr_op(oracle->store, property) != OP_DATA_PROPERTY || property < EXPR_BUILT_IN_COUNT)
+            continue;
+        TRY(VEC_PUSH(oracle->scratch, &properties, property));
+        VEC_EACH (const Link, value, &element->values)
+            has |= value->from == property;
+        lacking |= !has;
+    }
+    for (uint32_t i = 0; i < properties.count && lacking; i++) {
+        TRY(store_literal(oracle->store, "", 0, EXPR_XSD_STRING, &empty));
+        TRY(VEC_PUSH(oracle->scratch, &element->values, (Link){properties.at[i], empty}));
+    }
+    VEC_RELEASE(oracle->scratch, &properties);
+    return task_tick(oracle->task);
+}
+
 static Status list_axioms(Builder *builder, const Translation *reading) {
     Oracle *oracle = &builder->oracle;
     TRY(kb_logical_axioms(oracle->scratch, oracle->kb, &builder->all));
@@ -395,6 +419,8 @@ static Status build(Arena *arena, Builder *builder, Expr axiom, Countermodel *mo
     }
     if (!*found)
         return STATUS_OK;
+    VEC_EACH (AutoElement, element, &builder->forest.elements)
+        TRY(supply_values(&builder->oracle, element));
     model->claim = builder->claim;
     TRY(settle(arena, builder, &draft, model));
     return present(arena, builder, &draft, model);

@@ -55,6 +55,8 @@ START_TEST(every_construct_has_a_checked_model_that_verifies) {
         {"DataPropertyAssertion(p a 1)\nDataPropertyAssertion(q b 1)", "SubDataPropertyOf(p q)",
          "no q"},
         {"DataPropertyAssertion(p a 1)\nA(a)", "HasKey(A () (p))", "individual2"},
+        {"data property p\nA ⊑ B", "DataPropertyDomain(p A)", "p = "},
+        {"set engine superposition\nA ⊑ ∃p.rdfs:Literal", "A", "p = "},
         {"r(a, b)\nA(a)", "HasKey(A (r) ())", "individual3"},
         {"data property q\nDataPropertyAssertion(p a 1)\nq(?x, ?w) :- p(?x, ?v), swrlb:add(?w, ?v, "
          "1)",
@@ -132,6 +134,11 @@ START_TEST(there_is_a_checked_model_wherever_there_is_a_small_one) {
         if (good && seed % 4 == 0)
             check_hints(world, reasoner, question);
         checked += good;
+        reasoner_configure(reasoner, ENGINE_SUPERPOSITION, &(EngineOptions){0});
+        REQUIRE(countermodel_find(&world->arena, reasoner, &world->task, question, &model,
+                                  &found) == STATUS_OK &&
+                    (found || !good),
+                "seed %u in SHIQ", seed);
         reasoner_close(reasoner);
         world_close(world);
     }
