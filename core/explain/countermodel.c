@@ -62,7 +62,8 @@ static Status judge_in(Arena *arena, Builder *builder, const Draft *draft, IdSpa
     if (builder->claim != EXPR_NONE)
         TRY(model_satisfies(checker, builder->claim, &truth));
     judgement->sound = truth != TRUTH_TRUE || !builder->exact;
-    TRY(keeps_witness(builder, checker, &judgement->sound));
+    if (builder->exact || oracle->translation->reading == READING_FULL)
+        TRY(keeps_witness(builder, checker, &judgement->sound));
     judgement->unmet.count = 0;
     if (truth != TRUTH_FALSE)
         TRY(VEC_PUSH(oracle->scratch, &judgement->unmet, AXIOM_NONE));
@@ -369,28 +370,51 @@ static Status find_forest(Builder *builder, const Translation *reading, Expr axi
     return status;
 }
 
-// In the SHIQ reading, having some value is just a class. An empty string then serves, for all of
-// the element's properties, so that inclusions among them hold.
-static Status supply_values(Oracle *oracle, AutoElement *element) {
-    Exprs properties = {0};
-    Expr empty;
-    bool lacking = false;
+// Adds the value for the property and those above it.
+static Status add_value(Oracle *oracle, const Links *inclusions, Links *values, Link value) {
+    const uint32_t first = values->count;
+    TRY(VEC_PUSH(oracle->scratch, values, value));
+    for (uint32_t i = first; i < values->count; i++)
+        VEC_EACH (const Link, inclusion, inclusions) {
+            bool known = inclusion->from != values->at[i].from;
+            TRY(task_tick(oracle->task));
+            for (uint32_t j = first; j < values->count && !known; j++)
+                known = values->at[j].from == inclusion->to;
+            if (!known)
+                TRY(VEC_PUSH(oracle->scratch, values, (Link){inclusion->to, value.to}));
+        }
+    return STATUS_OK;
+}
+
+// In the SHIQ reading a value is only stated, and having one is just a class. The empty string
+// serves where some value is needed.
+static Status supply_values(Oracle *oracle, const Links *inclusions, AutoElement *element) {
+    const Links stated = element->values;
+    element->values = (Links){0};
+    VEC_EACH (const Link, value, &stated)
+        TRY(add_value(oracle, inclusions, &element->values, *value));
     VEC_EACH (const Concept, concept, &element->classes) {
-        const Expr property = leaf_tag(oracle->store, *concept);
-        bool has = false;
-        if (expr_op(oracle->store, property) != OP_DATA_PROPERTY || property < EXPR_BUILT_IN_COUNT)
+        Link needed = {leaf_tag(oracle->store, *concept), EXPR_NONE};
+        bool has = expr_op(oracle->store, needed.from) != OP_DATA_PROPERTY || needed.from < EXPR_BUILT_IN_COUNT;
+        for (uint32_t i = 0; i < element->values.count && !has; i++)
+            has = element->values.at[i].from == needed.from;
+        if (has)
             continue;
-        TRY(VEC_PUSH(oracle->scratch, &properties, property));
-        VEC_EACH (const Link, value, &element->values)
-            has |= value->from == property;
-        lacking |= !has;
+        TRY(store_literal(oracle->store, "", 0, EXPR_XSD_STRING, &needed.to));
+        TRY(add_value(oracle, inclusions, &element->values, needed));
     }
-    for (uint32_t i = 0; i < properties.count && lacking; i++) {
-        TRY(store_literal(oracle->store, "", 0, EXPR_XSD_STRING, &empty));
-        TRY(VEC_PUSH(oracle->scratch, &element->values, (Link){properties.at[i], empty}));
-    }
-    VEC_RELEASE(oracle->scratch, &properties);
     return task_tick(oracle->task);
+}
+
+static Status supply_all_values(Builder *builder) {
+    Oracle *oracle = &builder->oracle;
+    Links inclusions = {0};
+    VEC_EACH (const Statement, statement, &builder->theory)
+        if (statement->kind == STATEMENT_SUBCLASS && statement->c != EXPR_NONE)
+            TRY(VEC_PUSH(oracle->scratch, &inclusions, (Link){statement->c, leaf_tag(oracle->store, statement->b)}));
+    VEC_EACH (AutoElement, element, &builder->forest.elements)
+        TRY(supply_values(oracle, &inclusions, element));
+    return STATUS_OK;
 }
 
 static Status list_axioms(Builder *builder, const Translation *reading) {
@@ -419,8 +443,8 @@ static Status build(Arena *arena, Builder *builder, Expr axiom, Countermodel *mo
     }
     if (!*found)
         return STATUS_OK;
-    VEC_EACH (AutoElement, element, &builder->forest.elements)
-        TRY(supply_values(&builder->oracle, element));
+    if (reading->reading == READING_SHIQ)
+        TRY(supply_all_values(builder));
     model->claim = builder->claim;
     TRY(settle(arena, builder, &draft, model));
     return present(arena, builder, &draft, model);

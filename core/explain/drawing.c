@@ -118,6 +118,12 @@ static Status add_values(Drawer *drawer, ModelNode *node, bool brief) {
     const IdSpan in_focus = graph_successors(&drawer->focus->holds, node->element);
     VEC_EACH (const uint32_t, position, &values) {
         const ModelFact *value = &drawer->draft->world.facts.at[*position];
+        bool repeated = false;
+        TRY(task_spend(drawer->oracle->task, 1 + node->values.count / 256));
+        VEC_EACH (const Link, earlier, &node->values)
+            repeated |= earlier->from == value->entity && earlier->to == value->to;
+        if (repeated)
+            continue;
         if (!brief || (span_position(in_focus, value->entity) != ID_NONE &&
                        node->values.count < FOCUS_ELEMENTS))
             TRY(VEC_PUSH(drawer->arena, &node->values, (Link){value->entity, value->to}));
