@@ -1,4 +1,5 @@
-// Adds what a draft leaves implicit: the edges that chains and transitivity imply.
+// Adds what the engine leaves implicit: the edges that chains and transitivity imply, and the
+// values of the SHIQ reading.
 //
 // Each new edge is joined with its neighbours in every chain that its role is part of. Transitivity
 // is the chain R ∘ R′ ⊑ R, where R′ has the R-edges that have another cause. That reaches the same
@@ -161,5 +162,53 @@ Status draft_complete(Arena *arena, const Oracle *oracle, const Theory *theory, 
     }
     while (completer.pending.count)
         TRY(join_everywhere(&completer, VEC_POP(&completer.pending)));
+    return STATUS_OK;
+}
+
+// Adds the value for the property and those above it.
+static Status add_value(Oracle *oracle, const Links *inclusions, Links *values, Link value) {
+    const uint32_t first = values->count;
+    TRY(VEC_PUSH(oracle->scratch, values, value));
+    for (uint32_t i = first; i < values->count; i++)
+        VEC_EACH (const Link, inclusion, inclusions) {
+            bool known = inclusion->from != values->at[i].from;
+            TRY(task_tick(oracle->task));
+            for (uint32_t j = first; j < values->count && !known; j++)
+                known = values->at[j].from == inclusion->to;
+            if (!known)
+                TRY(VEC_PUSH(oracle->scratch, values, (Link){inclusion->to, value.to}));
+        }
+    return STATUS_OK;
+}
+
+// In the SHIQ reading a value is only stated, and having one is just a class. The empty string
+// serves where some value is needed.
+static Status supply_values(Oracle *oracle, const Links *inclusions, AutoElement *element) {
+    const Links stated = element->values;
+    element->values = (Links){0};
+    VEC_EACH (const Link, value, &stated)
+        TRY(add_value(oracle, inclusions, &element->values, *value));
+    VEC_EACH (const Concept, concept, &element->classes) {
+        Link needed = {leaf_tag(oracle->store, *concept), EXPR_NONE};
+        bool has = expr_op(oracle->store, needed.from) != OP_DATA_PROPERTY ||
+                   needed.from < EXPR_BUILT_IN_COUNT;
+        for (uint32_t i = 0; i < element->values.count && !has; i++)
+            has = element->values.at[i].from == needed.from;
+        if (has)
+            continue;
+        TRY(store_literal(oracle->store, "", 0, EXPR_XSD_STRING, &needed.to));
+        TRY(add_value(oracle, inclusions, &element->values, needed));
+    }
+    return task_tick(oracle->task);
+}
+
+Status forest_supply_values(Oracle *oracle, const Theory *theory, AutoModel *forest) {
+    Links inclusions = {0};
+    VEC_EACH (const Statement, statement, theory)
+        if (statement->kind == STATEMENT_SUBCLASS && statement->c != EXPR_NONE)
+            TRY(VEC_PUSH(oracle->scratch, &inclusions,
+                         (Link){statement->c, leaf_tag(oracle->store, statement->b)}));
+    VEC_EACH (AutoElement, element, &forest->elements)
+        TRY(supply_values(oracle, &inclusions, element));
     return STATUS_OK;
 }

@@ -370,53 +370,6 @@ static Status find_forest(Builder *builder, const Translation *reading, Expr axi
     return status;
 }
 
-// Adds the value for the property and those above it.
-static Status add_value(Oracle *oracle, const Links *inclusions, Links *values, Link value) {
-    const uint32_t first = values->count;
-    TRY(VEC_PUSH(oracle->scratch, values, value));
-    for (uint32_t i = first; i < values->count; i++)
-        VEC_EACH (const Link, inclusion, inclusions) {
-            bool known = inclusion->from != values->at[i].from;
-            TRY(task_tick(oracle->task));
-            for (uint32_t j = first; j < values->count && !known; j++)
-                known = values->at[j].from == inclusion->to;
-            if (!known)
-                TRY(VEC_PUSH(oracle->scratch, values, (Link){inclusion->to, value.to}));
-        }
-    return STATUS_OK;
-}
-
-// In the SHIQ reading a value is only stated, and having one is just a class. The empty string
-// serves where some value is needed.
-static Status supply_values(Oracle *oracle, const Links *inclusions, AutoElement *element) {
-    const Links stated = element->values;
-    element->values = (Links){0};
-    VEC_EACH (const Link, value, &stated)
-        TRY(add_value(oracle, inclusions, &element->values, *value));
-    VEC_EACH (const Concept, concept, &element->classes) {
-        Link needed = {leaf_tag(oracle->store, *concept), EXPR_NONE};
-        bool has = expr_op(oracle->store, needed.from) != OP_DATA_PROPERTY || needed.from < EXPR_BUILT_IN_COUNT;
-        for (uint32_t i = 0; i < element->values.count && !has; i++)
-            has = element->values.at[i].from == needed.from;
-        if (has)
-            continue;
-        TRY(store_literal(oracle->store, "", 0, EXPR_XSD_STRING, &needed.to));
-        TRY(add_value(oracle, inclusions, &element->values, needed));
-    }
-    return task_tick(oracle->task);
-}
-
-static Status supply_all_values(Builder *builder) {
-    Oracle *oracle = &builder->oracle;
-    Links inclusions = {0};
-    VEC_EACH (const Statement, statement, &builder->theory)
-        if (statement->kind == STATEMENT_SUBCLASS && statement->c != EXPR_NONE)
-            TRY(VEC_PUSH(oracle->scratch, &inclusions, (Link){statement->c, leaf_tag(oracle->store, statement->b)}));
-    VEC_EACH (AutoElement, element, &builder->forest.elements)
-        TRY(supply_values(oracle, &inclusions, element));
-    return STATUS_OK;
-}
-
 static Status list_axioms(Builder *builder, const Translation *reading) {
     Oracle *oracle = &builder->oracle;
     TRY(kb_logical_axioms(oracle->scratch, oracle->kb, &builder->all));
@@ -444,7 +397,7 @@ static Status build(Arena *arena, Builder *builder, Expr axiom, Countermodel *mo
     if (!*found)
         return STATUS_OK;
     if (reading->reading == READING_SHIQ)
-        TRY(supply_all_values(builder));
+        TRY(forest_supply_values(&builder->oracle, &builder->theory, &builder->forest));
     model->claim = builder->claim;
     TRY(settle(arena, builder, &draft, model));
     return present(arena, builder, &draft, model);

@@ -30,6 +30,9 @@ Status draft_unravel(Oracle *oracle, const AutoModel *forest, Folding folding, u
 Status draft_search(Oracle *oracle, const Theory *theory, IdSpan axioms, const AutoModel *forest,
                     Draft *draft, bool *found);
 
+// For a forest of the SHIQ reading.
+Status forest_supply_values(Oracle *oracle, const Theory *theory, AutoModel *forest);
+
 // The interpretation that a draft stands for.
 Status draft_complete(Arena *arena, const Oracle *oracle, const Theory *theory, const Draft *draft,
                       Interpretation *complete);

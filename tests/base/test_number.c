@@ -62,4 +62,32 @@ START_TEST(failures_are_remembered) {
 }
 END_TEST
 
-SUITE(base_number, arithmetic_agrees_with_mpz, failures_are_remembered)
+// The sums of a random 0/1 matrix pin down a known solution. Its minors, scaled by the bounds,
+// need over 63 bits.
+START_TEST(the_integer_program_outgrows_machine_words) {
+    enum { SIZE = 48 };
+    Heap heap = {0};
+    Random random = {7};
+    uint32_t members[SIZE][SIZE], values[SIZE];
+    LinearSum sums[2 * SIZE];
+    bool solvable;
+    for (uint32_t row = 0; row < SIZE; row++) {
+        LinearSum sum = {.unknowns.at = members[row]};
+        for (uint32_t unknown = 0; unknown < SIZE; unknown++)
+            if (random_below(&random, 2)) {
+                members[row][sum.unknowns.count++] = unknown;
+                sum.bound += 20000 + unknown;
+            }
+        sums[2 * row] = sums[2 * row + 1] = sum;
+        sums[2 * row].at_most = true;
+    }
+    REQUIRE_OK(solve_integer_program(&(LinearSums){sums, 2 * SIZE, 2 * SIZE}, SIZE,
+                                     &(Task){.heap = &heap}, &solvable, values));
+    ck_assert(solvable);
+    for (uint32_t unknown = 0; unknown < SIZE; unknown++)
+        ck_assert_uint_eq(values[unknown], 20000 + unknown);
+}
+END_TEST
+
+SUITE(base_number, the_integer_program_outgrows_machine_words, arithmetic_agrees_with_mpz,
+      failures_are_remembered)

@@ -109,40 +109,59 @@ static void check_hints(World *world, Reasoner *reasoner, Expr question) {
     }
 }
 
-static void require_that(bool holds, World *world, uint32_t seed, Expr question, const char *fault) {
+static void require_that(bool holds, World *world, uint32_t seed, Expr question,
+                         const char *fault) {
     Buffer text = buffer_new(&world->arena);
     if (holds)
         return;
     write_functional(world->store, question, &text);
-    fprintf(stderr, "seed %u: %s for %s in\n%s", seed, fault, text.bytes, world_dump(world));
+    ck_abort_msg("seed %u: %s for %s in\n%s", seed, fault, text.bytes, world_dump(world));
+}
+
+// The search for a finite model leaves these to chance.
+static bool has_rules(const World *world) {
+    VEC_EACH (const Axiom, axiom, &world->kb->axioms)
+        if (expr_op(world->store, axiom->expr) == OP_RULE ||
+            expr_op(world->store, axiom->expr) == OP_HAS_KEY)
+            return true;
+    return false;
 }
 
 // Returns whether the model is checked. The SHIQ reading must have one too, checked or not.
 static bool check_whynot(World *world, Reasoner *reasoner, uint32_t seed, Expr question) {
     Countermodel model;
     bool found;
-    require_that(countermodel_find(&world->arena, reasoner, &world->task, question, &model, &found) == STATUS_OK, world, seed, question, world->task.error.message);
+    require_that(countermodel_find(&world->arena, reasoner, &world->task, question, &model,
+                                   &found) == STATUS_OK,
+                 world, seed, question, world->task.error.message);
     const bool checked = found && model.standing == MODEL_CHECKED;
     if (checked)
-        require_that(is_countermodel(world, &model, question), world, seed, question, "a wrong model");
-    else if (expr_op(world->store, question) != OP_RULE)
-        require_that(!world_has_small_model(world, question, 3), world, seed, question, "no checked model");
+        require_that(is_countermodel(world, &model, question), world, seed, question,
+                     "a wrong model");
+    else if (expr_op(world->store, question) != OP_RULE &&
+             !(found && model.standing == MODEL_REPEATING && has_rules(world)))
+        require_that(!world_has_small_model(world, question, 3), world, seed, question,
+                     "no checked model");
     if (checked && seed % 4 == 0)
         check_hints(world, reasoner, question);
     reasoner_configure(reasoner, ENGINE_SUPERPOSITION, &(EngineOptions){0});
-    const Status status = countermodel_find(&world->arena, reasoner, &world->task, question, &model, &found);
-    require_that(status == STATUS_OK && (found || !checked), world, seed, question, "no model of the SHIQ reading");
+    const Status status =
+        countermodel_find(&world->arena, reasoner, &world->task, question, &model, &found);
+    require_that(status == STATUS_OK && (found || !checked), world, seed, question,
+                 "no model of the SHIQ reading");
     return checked;
 }
 
 START_TEST(there_is_a_checked_model_wherever_there_is_a_small_one) {
-    const Shape shape = {3, 3, 2, 6, 2, .largest_number = 2, .beyond = BEYOND_ALL & ~BEYOND_ANONYMOUS};
+    const Shape shape = {
+        3, 3, 2, 6, 2, .largest_number = 2, .beyond = BEYOND_ALL & ~BEYOND_ANONYMOUS};
     uint32_t checked = 0;
     for (uint32_t seed = 0; seed < test_rounds(200); seed++) {
         World *world = world_generate(seed, &shape);
         Reasoner *reasoner;
         REQUIRE_OK(reasoner_open(world->kb, &reasoner));
-        checked += check_whynot(world, reasoner, seed, generate_axiom(world, &(Random){seed}, &shape));
+        checked +=
+            check_whynot(world, reasoner, seed, generate_axiom(world, &(Random){seed}, &shape));
         reasoner_close(reasoner);
         world_close(world);
     }
