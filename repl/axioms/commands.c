@@ -157,7 +157,8 @@ static const Command commands[] = {
      run_redo},
     {"load", "FILE...", "add the axioms of files, or open a saved session",
      "The syntax is recognized from the content: DL notation, functional syntax, Manchester "
-     "syntax, OWL/XML, RDF/XML, Turtle or N-Triples. Imports are looked for on disk only. If a "
+     "syntax, OWL/XML, RDF/XML, Turtle, N-Triples, N-Quads, TriG, JSON-LD or OBO, also in gzip or "
+     "zip. Imports are looked for on disk only. If a "
      "file is broken, nothing changes. One that is loaded already is read anew, as by reload, and "
      "what was retracted from it comes back.",
      "A ⊑ B\nexport functional small.ofn\nclear\nload small.ofn", COMPLETE_FILES, true, run_load},
