@@ -1,40 +1,43 @@
 // Which axioms and classes a removal can concern.
 #include "core/repair/internal.h"
 
-// Only through these can what is said of individuals bear on classes.
-static bool reaches_individuals(const Store *store, Expr expr) {
+// Whether an expression can tie unnamed elements to named ones that they have no edge to. In what
+// is said of individuals, the name of one does not.
+static bool reaches_across(const Store *store, Expr expr, bool in_fact) {
     const Op op = expr_op(store, expr);
     const IdSpan operands = expr_operands(store, expr);
-    if (op == OP_INDIVIDUAL || expr == EXPR_TOP_ROLE || expr == EXPR_TOP_DATA_PROPERTY)
+    if (expr == EXPR_TOP_ROLE || op == OP_EXISTS_ATOM || (op == OP_INDIVIDUAL && !in_fact))
         return true;
     VEC_EACH (const Expr, operand, &operands)
-        if (reaches_individuals(store, *operand))
+        if (reaches_across(store, *operand, in_fact))
             return true;
     return false;
 }
 
-// Without nominals and the universal role, the disjoint union of two models is a model. So the
-// assertions and rules of a consistent knowledge base have no say in its hierarchy.
+static bool is_fact(const Kb *kb, AxiomId axiom) {
+    return op_is_about_individuals(expr_op(kb->store, kb_expr(kb, axiom)));
+}
+
+// If nothing reaches across, a model of the terminology can stand beside a model of everything. So
+// the assertions and rules of a consistent knowledge base then have no say in its hierarchy.
 Status hierarchy_modules(Arena *arena, Reasoner *reasoner, Task *task, const ModuleIndex **index) {
     const Kb *kb = reasoner_kb(reasoner);
     Ids axioms = {0};
-    bool has_facts = false;
-    for (AxiomId axiom = 0; axiom < kb->axioms.count && !has_facts; axiom++)
-        has_facts = kb_is_logical(kb, axiom) &&
-                    op_is_about_individuals(expr_op(kb->store, kb_expr(kb, axiom)));
     Answer consistent = {0};
-    if (has_facts)
-        TRY(reasoner_consistent(reasoner, task, &consistent));
-    bool separable = consistent.holds;
+    bool separable = false;
+    for (AxiomId axiom = 0; axiom < kb->axioms.count && !separable; axiom++)
+        separable = kb_is_logical(kb, axiom) && is_fact(kb, axiom);
     for (AxiomId axiom = 0; axiom < kb->axioms.count && separable; axiom++) {
-        const Expr expr = kb_expr(kb, axiom);
-        if (!kb_is_logical(kb, axiom) || op_is_about_individuals(expr_op(kb->store, expr)))
+        if (!kb_is_logical(kb, axiom))
             continue;
         TRY(task_tick(task));
-        separable = !reaches_individuals(kb->store, expr);
-        TRY(VEC_PUSH(arena, &axioms, axiom));
+        separable = !reaches_across(kb->store, kb_expr(kb, axiom), is_fact(kb, axiom));
+        if (!is_fact(kb, axiom))
+            TRY(VEC_PUSH(arena, &axioms, axiom));
     }
-    if (!separable)
+    if (separable)
+        TRY(reasoner_consistent(reasoner, task, &consistent));
+    if (!consistent.holds)
         return reasoner_modules(reasoner, task, index);
     ModuleIndex *own;
     TRY(NEW(arena, own, 1));

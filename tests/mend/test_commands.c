@@ -107,6 +107,9 @@ START_TEST(diagnose_mends_everything_with_the_fewest) {
     REPLY(false, "A(a)\nA ⊑ B\nA ⊑ ¬B", "diagnose", 0, "inconsistent", "Repair 2", "!A(a)");
     REPLY(false, "A ⊑ B\nA ⊑ ¬B\nC ⊑ ⊥\nlock 1 2", "diagnose", 0,
           "A is unsatisfiable by these locked", "!Repair 1");
+    // Through the universal role, an assertion can empty a class.
+    REPLY(false, "A ⊑ B\n(∀owl:topObjectProperty.¬B)(a)\nlock 1", "diagnose", 0,
+          "Repair 1: remove\n 2");
     // A lock on either of two mirrored axioms holds for both.
     REPLY(false, "A and B are disjoint\nB and A are disjoint\nC ⊑ A ⊓ B\nlock 2", "diagnose", 0,
           "Repair 1: remove\n 3  C", "!Repair 2");
