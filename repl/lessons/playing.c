@@ -211,7 +211,7 @@ Status lesson_enter(Call *call) {
         show_more(call, playing);
         return STATUS_OK;
     }
-    if (playing->answered ||
+    if (playing->answered || !playing->posed.exercise ||
         !progress_lacks(&playing->lesson, &playing->progress, playing->progress.page))
         return turn(call, true);
     lesson_say(call,
