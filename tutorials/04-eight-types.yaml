@@ -1,6 +1,6 @@
 dlrepl-lesson: 2
 title: The eight types
-summary: The shapes of closures, and why saturation ends
+summary: Their shapes, and why saturation ends
 pages:
   - title: A finite world
     axioms: |
