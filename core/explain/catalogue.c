@@ -83,6 +83,16 @@ static StepRule rule_of_line(const Store *store, const Entailment *entailment,
     }
 }
 
+static bool has_builtin(const Store *store, Expr axiom) {
+    const IdSpan body = expr_op(store, axiom) == OP_RULE
+                            ? expr_operands(store, expr_operand(store, axiom, 0))
+                            : (IdSpan){0};
+    VEC_EACH (const Expr, atom, &body)
+        if (expr_op(store, *atom) == OP_BUILTIN_ATOM)
+            return true;
+    return false;
+}
+
 static uint32_t flag(StepRule rule) {
     return 1U << rule;
 }
@@ -100,6 +110,8 @@ StepRule step_rule_of(const Store *store, const Entailment *entailment, const De
             applications += line->rule == LINE_PREMISE && line->premise < premises;
             witnesses += line->rule == LINE_WITNESS;
         }
+    VEC_EACH (const Expr, premise, &entailment->premises)
+        used |= has_builtin(store, *premise) ? flag(BY_VALUES) : 0;
     const uint32_t routine = flag(BY_TAUTOLOGY) | flag(BY_EXISTENCE) |
                              (premises < MOST_PLAIN_PREMISES ? flag(BY_CONJUNCTION) : 0);
     const bool one_rule =

@@ -141,6 +141,10 @@ static Status split(Outline *outline, uint32_t goal) {
         const Claim part = {{denial->claim, NULL}, {.denials = {denial, 1, 1}}};
         uint32_t id;
         TRY(add_consequence(outline, &part, whole.support, (Theory){0}, &id));
+        const Ids support = outline->facts.at[id].support;
+        if (support.count == 1 &&
+            kb_expr(outline->oracle->kb, outline->facts.at[support.at[0]].axiom) == denial->claim)
+            id = support.at[0]; // it is stated
         TRY(VEC_PUSH(outline->oracle->scratch, &outline->facts.at[goal].premises, id));
     }
     outline->facts.at[goal].collects = true;

@@ -24,7 +24,8 @@ static Status saturate(void *run, Task *task) {
         TRY(superposition_calculus.step(run, task));
     if (superposition_calculus.state(run).verdict != VERDICT_UNSATISFIABLE)
         return task_fail(task, STATUS_GAVE_UP,
-                         "superposition finds no refutation; note that it does not use rules");
+                         "superposition finds no refutation; note that it does not use rules, or "
+                         "more than SHIQ");
     return superposition_calculus.check(run, task);
 }
 

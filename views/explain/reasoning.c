@@ -1,7 +1,7 @@
 // The sentences of a step in two columns, with the premises that each uses at its right.
 #include "views/explain/layout.h"
 
-enum { INDENT = 2, DEEPEST_INDENT = 12, GAP = 3, LEAST_FOR_PREMISES = 22 };
+enum { INDENT = 2, DEEPEST_INDENT = 12, GAP = 3, LEAST_WIDTH = 36, ROOM_FOR_PREMISES = 22 };
 
 static void show_premise_briefly(Text *text, const View *view, const Reason *reason) {
     if (reason->axiom == AXIOM_NONE)
@@ -33,13 +33,14 @@ static uint32_t indent_of(const ReasoningLine *line) {
 }
 
 static uint32_t sentence_column(const View *view, const Reasoning *reasoning, uint32_t shown) {
-    const uint32_t width = MAX_OF(view_width(view), 60);
+    const uint32_t width = MAX_OF(view_width(view), LEAST_WIDTH);
     uint32_t widest = 0;
     for (uint32_t i = 0; i < shown; i++)
         if (reasoning->at[i].premises.count > 0 || reasoning->at[i].words.open.width < width / 2)
             widest =
                 MAX_OF(widest, indent_of(&reasoning->at[i]) + reasoning->at[i].words.open.width);
-    return MIN_OF(widest, MIN_OF(width * 2 / 3, width - GAP - LEAST_FOR_PREMISES));
+    return MIN_OF(widest,
+                  MIN_OF(width * 2 / 3, width - GAP - MIN_OF(ROOM_FOR_PREMISES, width / 3)));
 }
 
 // The source of a fact that the sentence states is not worth a row of its own.
@@ -55,7 +56,7 @@ static Status list_premises(const View *view, const ArgumentStep *step, const Re
 
 static void show_sentence(Text *text, const View *view, const ArgumentStep *step,
                           const ReasoningLine *line, uint32_t column, Subject subject) {
-    const uint32_t width = MAX_OF(view_width(view), 60), indent = indent_of(line);
+    const uint32_t width = MAX_OF(view_width(view), LEAST_WIDTH), indent = indent_of(line);
     const uint32_t room = (line->premises.count ? column : width) - MIN_OF(indent, column);
     Text wrapped = view_text(view);
     text_add_wrapped(&wrapped, &line->words, NULL, room);

@@ -51,16 +51,20 @@ Status grounds_to_recall(const Narration *narration, const Support *support, Ids
     return STATUS_OK;
 }
 
-// Whether the last that is recalled puts an element in one more class than the sentence before.
+// Whether the last that is recalled is one more edge, or puts an element in one more class, after
+// what the sentence before has said.
 static bool adds_to_what_was_said(const Narration *narration, const Support *support,
                                   const Ids *recalled) {
     const Assertion last = line_at(narration, VEC_LAST(recalled))->says;
+    if (last.negated || move_at(narration, VEC_LAST(recalled)) == MOVE_SUPPOSE)
+        return false;
+    const Op op = expr_op(narration->store, last.predicate);
     VEC_EACH (const uint32_t, ground, &support->grounds) {
         const Assertion said = line_at(narration, *ground)->says;
-        if (!ids_contain(recalled->at, recalled->count, *ground) && said.a == last.a &&
-            said.kind == ASSERT_MEMBER && !said.negated && !last.negated &&
-            last.kind == ASSERT_MEMBER && expr_op(narration->store, last.predicate) < OP_AT_LEAST &&
-            move_at(narration, VEC_LAST(recalled)) != MOVE_SUPPOSE)
+        if (!ids_contain(recalled->at, recalled->count, *ground) && said.kind == last.kind &&
+            !said.negated &&
+            (last.kind == ASSERT_RELATED || (last.kind == ASSERT_MEMBER && said.a == last.a &&
+                                             op != OP_AT_LEAST && op != OP_AT_MOST)))
             return true;
     }
     return false;
@@ -89,6 +93,29 @@ Status begin_inference(Narration *narration, Nesting nesting, uint32_t number,
     say(speaker, "Since ");
     TRY(say_lines(narration, ids_span(&recalled), number, " and ", false));
     say(speaker, adds_to_what_was_said(narration, support, &recalled) ? " too, " : ", ");
+    say(speaker, line_at(narration, number)->says.kind == ASSERT_RELATED ? "it follows that " : "");
+    return STATUS_OK;
+}
+
+// ", as swrlb:greaterThan(20, 17)"
+static Status say_tests(Narration *narration, const DeductionLine *line) {
+    const Speaker *speaker = &narration->speaker;
+    AxiomClause clause = {0};
+    if (line->rule != LINE_PREMISE)
+        return STATUS_OK;
+    TRY(premise_clause(narration->arena, narration->store, narration->entailment, line->premise,
+                       line->part, &clause));
+    for (uint32_t i = 0; i < clause.tests.count; i++) {
+        Exprs arguments = {0}, parts = {0};
+        TRY(builtin_arguments(narration->arena, narration->store, &clause, clause.tests.at[i],
+                              line->constants.at, &arguments));
+        TRY(VEC_PUSH(narration->arena, &parts,
+                     expr_operand(narration->store, clause.tests.at[i], 0)));
+        TRY(ids_append(narration->arena, &parts, arguments.at, arguments.count));
+        say(speaker, i == 0 ? ", as " : "");
+        say_separator(speaker, i, clause.tests.count, " and ");
+        show_form(speaker->text, speaker->view, OP_BUILTIN_ATOM, ids_span(&parts));
+    }
     return STATUS_OK;
 }
 
@@ -109,6 +136,7 @@ Status tell_inference(Narration *narration, Nesting nesting, uint32_t *number) {
         TRY(VEC_PUSH(narration->arena, &together, next));
     }
     TRY(say_lines(narration, ids_span(&together), *number, " and ", false));
+    TRY(say_tests(narration, line_at(narration, together.at[0])));
     mark_said(narration, ids_span(&together));
     return end_sentence(narration, ".");
 }
