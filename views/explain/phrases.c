@@ -65,11 +65,12 @@ void say_constants(const Speaker *speaker, IdSpan constants) {
     }
 }
 
-// A name of one letter is read as that letter.
+// A name of one letter is read as that letter, and so is the start of an abbreviation.
 static void say_article(const Speaker *speaker, Expr entity) {
     const char *name = shown_name(speaker, entity);
     const int first = tolower((unsigned char)name[0]);
-    const bool letter = first && !isalpha((unsigned char)name[1]);
+    const bool letter = first && !islower((unsigned char)name[1]) &&
+                        !(isupper((unsigned char)name[1]) && strchr("AEIOU", name[1]));
     const bool uni = first == 'u' && (strncmp(name + 1, "ni", 2) == 0 || name[1] == 's');
     say(speaker, first && !uni && strchr(letter ? "aefhilmnorsx" : "aeiou", first) ? "an " : "a ");
 }

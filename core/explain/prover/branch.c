@@ -120,17 +120,12 @@ static void unassign(Prover *prover, Literal literal) {
     forget_fact(prover, atom->assertion.b, literal);
 }
 
-static void release(Prover *prover, IdSpan span) {
-    if (span.count > 0)
-        arena_release(&prover->arena, (void *)(uintptr_t)span.at, span.count * sizeof *span.at);
-}
-
 static void drop_last_clause(Prover *prover) {
     const Clause clause = VEC_POP(&prover->clauses);
     VEC_EACH (const Literal, literal, &clause.literals)
         pop_if_last(&atom_of(prover, *literal)->clauses[*literal & 1], prover->clauses.count);
-    release(prover, clause.literals);
-    release(prover, clause.constants);
+    arena_release(&prover->arena, clause.words,
+                  ((size_t)clause.literals.count + clause.constants.count) * sizeof *clause.words);
 }
 
 static void return_to(Prover *prover, Level level) {

@@ -27,8 +27,17 @@ Status clause_then_assertion(Prover *prover, Assertion alternative) {
     return clause_then(prover, literal);
 }
 
-static Status keep(Prover *prover, IdSpan *span) {
-    return span->count ? NEW_COPY(&prover->arena, span->at, span->at, span->count) : STATUS_OK;
+// Gives the clause its own copy of its literals and its constants.
+static Status keep(Prover *prover, Clause *clause) {
+    const IdSpan literals = clause->literals, constants = clause->constants;
+    if (literals.count + constants.count == 0)
+        return STATUS_OK;
+    TRY(NEW(&prover->arena, clause->words, (size_t)literals.count + constants.count));
+    for (uint32_t i = 0; i < literals.count + constants.count; i++)
+        clause->words[i] = i < literals.count ? literals.at[i] : constants.at[i - literals.count];
+    clause->literals.at = clause->words;
+    clause->constants.at = clause->words + literals.count;
+    return STATUS_OK;
 }
 
 // `*id` is ID_NONE if the draft is trivially true.
@@ -41,8 +50,7 @@ static Status finish_draft(Prover *prover, Clause clause, uint32_t *id) {
     VEC_EACH (const Literal, literal, &clause.literals)
         if (atom_of(prover, *literal)->trivial && value_of(prover, *literal) == TRUTH_TRUE)
             return STATUS_OK;
-    TRY(keep(prover, &clause.literals));
-    TRY(keep(prover, &clause.constants));
+    TRY(keep(prover, &clause));
     *id = prover->clauses.count;
     return VEC_PUSH(&prover->arena, &prover->clauses, clause);
 }

@@ -145,7 +145,7 @@ static Status refute(Arena *arena, Prover *prover, Refutation *refutation) {
             (!prover->truncated || (counting_fails && by_hand.most_witnesses == MOST_WITNESSES));
         if (hopeless)
             return task_fail(prover->task, STATUS_GAVE_UP, "no deduction was found");
-        if (saturated || ticks > 16 * FIRST_TICKS)
+        if (saturated || ticks / FIRST_TICKS > 16)
             by_hand.most_witnesses = MIN_OF(2 * by_hand.most_witnesses, MOST_WITNESSES);
         if (best.cost == 0 && prover->met_numbers && !counting_fails)
             TRY(attempt(arena, prover, counting, ticks, &best, &counting_fails));

@@ -47,6 +47,7 @@ typedef struct Clause {
     LineRule rule;
     ProofMove move;
     IdSpan literals, constants, weights;
+    uint32_t *words; // that hold the first two
     uint32_t body_count;
     uint32_t premise;
     Link part;
