@@ -45,7 +45,8 @@ pages:
       explain: Nothing rules out a third topping.
   - title: Closing the list
     text: |
-      dl> whynot Margherita ⊑ Veggie
+      A margherita with a third topping of meat breaks no axiom. What is missing is that the
+      list of its toppings is complete.
     exercise:
       ask: Add an axiom that says what toppings a margherita may have, without mentioning Meat or Veggie.
       make-follow: Margherita ⊑ Veggie

@@ -81,6 +81,7 @@ typedef struct Posed {
     Buffer reason;    // a sentence or two on why
     Buffer working;   // a script that works the solution out
     Ids closures;     // of the subject
+    const Text *page; // as it is shown
 } Posed;
 
 // An answer as it was read. Its form says which part is filled.

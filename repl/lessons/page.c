@@ -154,6 +154,7 @@ Status show_page(const Showing *showing, uint32_t page, Arena *arena, Posed *pos
                      .solution = empty,
                      .reason = empty,
                      .working = empty};
+    posed->page = text;
     TRY(lead_up_to(showing, page));
     if (shown->node)
         text_printf(text, STYLE_DIM, "%s, %u/%u: ", lesson->title, page + 1, lesson->pages.count);

@@ -31,10 +31,14 @@ static void put_texts(Yaml *yaml, const char *key, const Strings *texts) {
 // What the student would see of the exercise, and nothing else.
 static Status put_question(Call *call, const Posed *posed, void *context) {
     Yaml *yaml = ((Sheet *)context)->yaml;
-    (void)call;
+    const Exercise *exercise = posed->exercise;
+    const char *page = buffer_string(&posed->page->bytes);
+    const char *shown = strstr(page, exercise->solution); // the goal may well contain it
+    if (exercise->kind->form == &added_form && shown && shown < strstr(page, "Exercise."))
+        task_warn(call->task, "the page that asks for %s shows it as well", exercise->solution);
     yaml_begin_table(yaml, "exercise", false);
-    yaml_put_text(yaml, "kind", posed->exercise->kind->key);
-    yaml_put_text(yaml, "ask", posed->exercise->ask);
+    yaml_put_text(yaml, "kind", exercise->kind->key);
+    yaml_put_text(yaml, "ask", exercise->ask);
     put_texts(yaml, "shown", &posed->shown);
     put_texts(yaml, "options", &posed->options);
     yaml_end_table(yaml);

@@ -51,6 +51,10 @@ START_TEST(a_sheet_holds_no_solution) {
     for (size_t i = 0; i < COUNT_OF(secrets); i++)
         ASSERT_LACKS(read_file("sheet.yaml"), secrets[i]);
     ASSERT_CONTAINS(console_run(console, "assign owls.yaml owls.yaml"), "would be lost");
+    temp_file("leak.yaml", "dlrepl-lesson: 2\ntitle: t\npages:\n- title: p\n  axioms: A ⊑ B\n"
+                           "  text: Try B ⊑ C.\n"
+                           "  exercise: {ask: a, make-follow: A ⊑ C, solution: B ⊑ C}\n");
+    ASSERT_CONTAINS(console_run(console, "assign leak.yaml sheet.yaml"), "shows it as well");
     ASSERT_CONTAINS(console_run(console, "mark sheet.yaml in"), "is a sheet");
     for (size_t i = 0; lesson_name_at(i); i++) {
         char line[128];
