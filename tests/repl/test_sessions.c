@@ -130,7 +130,7 @@ END_TEST
 START_TEST(version_2_keeps_annotations_and_headers) {
     Console *console = console_open(false);
     console_run(console, "load tests/samples/session-2.yaml");
-    const char *exported = console_run(console, "export functional -");
+    const char *exported = console_run(console, "export functional - --keep-imports");
     ASSERT_CONTAINS(exported, "Import(<http://example.org/food>)");
     ASSERT_CONTAINS(exported,
                     "Annotation(Annotation(rdfs:comment \"since 2020\") rdfs:label \"Zoo\")");
