@@ -18,8 +18,8 @@ START_TEST(a_file_becomes_its_axioms) {
         "AnnotationAssertion(hasScope LATIN hasExactSynonym)",
         "IrreflexiveObjectProperty(next_to)",
         "AnnotationAssertion(IAO_0100001 EX_9 EX_1)",
-        "(IAO_0000115 EX_1 \"A \\\"paired\\\" appendage.\"){hasDbXref \"BOOK:1\"{label \"first "
-        "edition\"}}{hasDbXref \"BOOK:2\"}",
+        "(IAO_0000115 EX_1 \"A \\\"paired\\\" appendage.\"){hasDbXref \"BOOK:1\"",
+        "{hasDbXref \"BOOK:1\"{label \"first edition\"}}{hasDbXref \"BOOK:2\"}",
         "(hasExactSynonym EX_1 \"membrum\"){hasSynonymType LATIN}",
         "(hasOBONamespace EX_1 \"anatomy\")",
         "SubClassOf(EX_2 part){source \"BOOK:1\"}",
