@@ -4,8 +4,8 @@
 #include "core/explain/outline.h"
 
 enum {
-    OUTLINE_TICKS = 600000,
-    SEARCH_TICKS = 120000, // for the lemmas of one step, and again for choosing among them
+    OUTLINE_TICKS = 2000000,
+    SEARCH_TICKS = 300000, // for the lemmas of one step, and again for choosing among them
     EASY_AXIOM_COUNT = 3,  // a step with more is worth a wider search
 };
 
