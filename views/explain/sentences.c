@@ -51,12 +51,13 @@ Status grounds_to_recall(const Narration *narration, const Support *support, Ids
     return STATUS_OK;
 }
 
-// Whether the last that is recalled is one more edge, or puts an element in one more class, after
+// Whether all that is recalled is one more edge, or puts an element in one more class, after
 // what the sentence before has said.
 static bool adds_to_what_was_said(const Narration *narration, const Support *support,
                                   const Ids *recalled) {
     const Assertion last = line_at(narration, VEC_LAST(recalled))->says;
-    if (last.negated || move_at(narration, VEC_LAST(recalled)) == MOVE_SUPPOSE)
+    if (recalled->count > 1 || last.negated ||
+        move_at(narration, VEC_LAST(recalled)) == MOVE_SUPPOSE)
         return false;
     const Op op = expr_op(narration->store, last.predicate);
     VEC_EACH (const uint32_t, ground, &support->grounds) {
