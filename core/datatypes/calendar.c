@@ -55,7 +55,7 @@ int64_t split_days(Call *call, Rational seconds, Rational *rest) {
 }
 
 Rational time_instant(Call *call, const Value *time) {
-    const int64_t ahead = time->zone == ZONE_NONE ? 0 : 60 * time->zone;
+    const int64_t ahead = time->zone == ZONE_NONE ? 0 : SECONDS_A_MINUTE * time->zone;
     return rational_subtract(&call->calculator, time->number, rational_of(ahead));
 }
 

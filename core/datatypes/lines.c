@@ -88,7 +88,8 @@ static Status cut_times(Cutter *cutter, ValueSpace space, bool zoned) {
     cutter->cuts.count = 0;
     for (uint32_t i = 0; i < cutter->bounds.count; i++) {
         const Value *bound = cutter->bounds.at[i];
-        const int64_t doubt = zoned == (bound->zone != ZONE_NONE) ? 0 : 60 * ZONE_MOST;
+        const int64_t doubt =
+            zoned == (bound->zone != ZONE_NONE) ? 0 : SECONDS_A_MINUTE * ZONE_MOST;
         TRY(cut(cutter, time_instant(cutter->call, bound), -doubt));
         TRY(cut(cutter, time_instant(cutter->call, bound), doubt));
     }

@@ -2,9 +2,9 @@
 #include "core/datatypes/range.h"
 
 static Scan trimmed(Scan text) {
-    while (text.at < text.end && memchr(" \t\r\n", *text.at, 4))
+    while (text.at < text.end && is_blank(*text.at))
         text.at++;
-    while (text.at < text.end && memchr(" \t\r\n", text.end[-1], 4))
+    while (text.at < text.end && is_blank(text.end[-1]))
         text.end--;
     return text;
 }

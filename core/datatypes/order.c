@@ -17,7 +17,7 @@ static ValueOrder order_times(Call *call, const Value *a, const Value *b) {
         rational_subtract(&call->calculator, time_instant(call, a), time_instant(call, b));
     const Rational gap = rational_sign(ahead) < 0 ? rational_negate(ahead) : ahead;
     if ((a->zone == ZONE_NONE) != (b->zone == ZONE_NONE) &&
-        rational_compare(&call->calculator, gap, rational_of(60 * ZONE_MOST)) <= 0)
+        rational_compare(&call->calculator, gap, rational_of(SECONDS_A_MINUTE * ZONE_MOST)) <= 0)
         return COMPARED_UNORDERED;
     return order_of(rational_sign(ahead));
 }

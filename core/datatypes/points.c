@@ -58,7 +58,7 @@ static void clip_to_days(Call *call, const Grid *grid, Run *run, int64_t first, 
 static Run run_of(Call *call, const Region *region, const Grid *grid) {
     Calculator *calculator = &call->calculator;
     const Interval *interval = &region->interval;
-    const Rational ahead = rational_of(grid->zone == ZONE_NONE ? 0 : 60 * grid->zone);
+    const Rational ahead = rational_of(grid->zone == ZONE_NONE ? 0 : SECONDS_A_MINUTE * grid->zone);
     Run run = {.has_first = interval->has_low, .has_last = interval->has_high};
     bool exact;
     if (interval->has_low) {
@@ -127,7 +127,7 @@ static bool is_void(Call *call, const Region *region, const Grid *grid) {
         return region->months > 0 ? !interval->has_low : region->months < 0 && !interval->has_high;
     if (region->space != VALUES_TIME || interval->is_point)
         return false;
-    const int64_t midnight = grid->zone == ZONE_NONE ? 0 : -60 * grid->zone;
+    const int64_t midnight = grid->zone == ZONE_NONE ? 0 : -SECONDS_A_MINUTE * grid->zone;
     return (interval->has_high &&
             rational_compare(&call->calculator, interval->high, rational_of(midnight)) <= 0) ||
            (interval->has_low && rational_compare(&call->calculator, interval->low,

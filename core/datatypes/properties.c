@@ -127,22 +127,23 @@ Status solver_property(DataSolver *solver, Expr name, DataProperty **found) {
     return STATUS_OK;
 }
 
-Status data_solver_supers(DataSolver *solver, Task *task, Expr name, IdSpan *supers) {
-    DataProperty *property;
+Status data_solver_supers(DataSolver *solver, Task *task, Expr property, IdSpan *supers) {
+    DataProperty *known;
     solver->task = task;
-    TRY(solver_property(solver, name, &property));
-    *supers = ids_span(&property->supers);
+    TRY(solver_property(solver, property, &known));
+    *supers = ids_span(&known->supers);
     return STATUS_OK;
 }
 
-Status data_solver_is_constrained(DataSolver *solver, Task *task, Expr name, bool *constrained) {
+Status data_solver_is_constrained(DataSolver *solver, Task *task, Expr property,
+                                  bool *constrained) {
     IdSpan supers;
     *constrained = false;
-    TRY(data_solver_supers(solver, task, name, &supers));
+    TRY(data_solver_supers(solver, task, property, &supers));
     VEC_EACH (const Expr, super, &supers) {
-        DataProperty *property;
-        TRY(told_property(solver, *super, &property));
-        *constrained |= property->functional || property->sides.count > 0;
+        DataProperty *known;
+        TRY(told_property(solver, *super, &known));
+        *constrained |= known->functional || known->sides.count > 0;
     }
     return STATUS_OK;
 }

@@ -65,7 +65,7 @@ struct DataSolver {
 
 // properties.c
 // With what follows from the axioms, and ready for the current question.
-Status solver_property(DataSolver *solver, Expr name, DataProperty **property);
+Status solver_property(DataSolver *solver, Expr name, DataProperty **found);
 bool sides_clash(const Links *a, const Links *b);
 // Refutes the question by what the axioms and its restrictions say of the top property.
 Status solver_check_universal(DataSolver *solver);

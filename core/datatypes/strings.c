@@ -36,7 +36,7 @@ static bool read_hex(Scan text, Buffer *octets) {
     uint32_t bits = 0;
     for (size_t i = 0; i < scan_size(text); i++) {
         const char byte = text.at[i];
-        const char *digit = memchr(hex_digits, byte >= 'a' ? byte - 'a' + 'A' : byte, 16);
+        const char *digit = byte ? strchr(hex_digits, byte >= 'a' ? byte - 'a' + 'A' : byte) : NULL;
         if (!digit)
             return false;
         bits = (bits & 15) << 4 | (uint32_t)(digit - hex_digits);
@@ -49,13 +49,13 @@ static bool read_hex(Scan text, Buffer *octets) {
 static bool read_base64(Scan text, Buffer *octets) {
     uint32_t bits = 0, held = 0, padding = 0;
     for (; text.at < text.end; text.at++) {
-        const char *digit = memchr(base64_digits, *text.at, 64);
+        const char *digit = *text.at ? strchr(base64_digits, *text.at) : NULL;
         if (digit && padding == 0) {
             bits = bits << 6 | (uint32_t)(digit - base64_digits);
             held += 6;
         } else if (*text.at == '=') {
             padding++;
-        } else if (!memchr(" \t\r\n", *text.at, 4)) {
+        } else if (!is_blank(*text.at)) {
             return false;
         }
         if (held >= 8) {

@@ -80,7 +80,7 @@ static bool take_clock(Call *call, Scan *scan, Value *value) {
     const bool has_point = scan_take(scan, '.');
     const Scan fraction = scan_digits(scan);
     const Rational seconds =
-        rational_add(calculator, rational_of(3600 * hour + 60 * minute + second),
+        rational_add(calculator, rational_of(SECONDS_A_MINUTE * (60 * hour + minute) + second),
                      decimal_of(call, (Scan){0}, fraction));
     if (hour < 24 || value->space != VALUES_TIME)
         value->number = rational_add(calculator, value->number, seconds);

@@ -7,8 +7,10 @@
 // The datatype of the samples that lie outside every datatype of the map.
 #define OTHER_DATATYPE "urn:dlrepl:value"
 
+#define SECONDS_A_DAY INT64_C(86400)
+#define SECONDS_A_MINUTE INT64_C(60)
+
 enum {
-    SECONDS_A_DAY = 86400,
     REFERENCE_YEAR = 1972,
     ZONE_MOST = 14 * 60, // minutes from UTC
     ZONE_NONE = ZONE_MOST + 1,
@@ -131,6 +133,10 @@ static inline bool scan_take(Scan *scan, char byte) {
     const bool there = scan->at < scan->end && *scan->at == byte;
     scan->at += there;
     return there;
+}
+
+static inline bool is_blank(char byte) {
+    return byte == ' ' || byte == '\t' || byte == '\r' || byte == '\n';
 }
 
 static inline Scan scan_digits(Scan *scan) {

@@ -229,7 +229,7 @@ static Status encode_statement(Encoder *encoder, const Statement *statement) {
 
 // Each element takes the values of just one donor, and a root its own.
 static Status encode_values(Encoder *encoder, uint32_t x) {
-    SatVariable *takes = &encoder->takes[x * encoder->donors], valued;
+    SatVariable *takes = &encoder->takes[(size_t)x * encoder->donors], valued;
     for (uint32_t donor = 0; donor < encoder->donors; donor++) {
         TRY(sat_variable(&encoder->sat, &takes[donor]));
         for (uint32_t other = 0; other < donor; other++)
@@ -249,7 +249,7 @@ static Status encode_values(Encoder *encoder, uint32_t x) {
 static Status try_size(Encoder *encoder, const Theory *theory, bool *found) {
     Arena *scratch = encoder->oracle->scratch;
     Interpretation *world = &encoder->draft->world;
-    TRY(NEW(scratch, encoder->takes, encoder->size * encoder->donors));
+    TRY(NEW(scratch, encoder->takes, (size_t)encoder->size * encoder->donors));
     for (uint32_t x = 0; x < encoder->size; x++)
         TRY(encode_values(encoder, x));
     for (uint32_t x = 0; x < encoder->roots; x++)
