@@ -113,21 +113,24 @@ static Status keep_most_telling(Drawer *drawer, Exprs *classes, uint32_t noted) 
     return STATUS_OK;
 }
 
-static Status add_values(Drawer *drawer, ModelNode *node, bool brief) {
+// All of them, or a few that are in focus. An empty link then says that there are more.
+static Status add_values(Drawer *drawer, ModelNode *node, bool all) {
     const IdSpan values = graph_successors(&drawer->values, node->element);
     const IdSpan in_focus = graph_successors(&drawer->focus->holds, node->element);
-    VEC_EACH (const uint32_t, position, &values) {
-        const ModelFact *value = &drawer->draft->world.facts.at[*position];
-        bool repeated = false;
-        TRY(task_spend(drawer->oracle->task, 1 + node->values.count / 256));
-        VEC_EACH (const Link, earlier, &node->values)
-            repeated |= earlier->from == value->entity && earlier->to == value->to;
-        if (repeated)
+    Map seen = {0};
+    for (uint32_t i = 0; i < values.count && (all || node->values.count < FOCUS_ELEMENTS); i++) {
+        const ModelFact *value = &drawer->draft->world.facts.at[values.at[i]];
+        const uint64_t key = pair_key(value->entity, value->to);
+        const bool wanted =
+            all || drawer->focus->everything || span_position(in_focus, value->entity) != ID_NONE;
+        TRY(task_tick(drawer->oracle->task));
+        if (!wanted || map_get(&seen, key) != ID_NONE)
             continue;
-        if (!brief || (span_position(in_focus, value->entity) != ID_NONE &&
-                       node->values.count < FOCUS_ELEMENTS))
-            TRY(VEC_PUSH(drawer->arena, &node->values, (Link){value->entity, value->to}));
+        TRY(map_put(drawer->scratch, &seen, key, 0));
+        TRY(VEC_PUSH(drawer->arena, &node->values, (Link){value->entity, value->to}));
     }
+    if (node->values.count == FOCUS_ELEMENTS && values.count > FOCUS_ELEMENTS && !all)
+        TRY(VEC_PUSH(drawer->arena, &node->values, (Link){EXPR_NONE, EXPR_NONE}));
     return STATUS_OK;
 }
 
@@ -141,7 +144,6 @@ static Status describe(Drawer *drawer, ModelNode *node, bool brief) {
         if (expr_op(store, *entity) == OP_CLASS)
             TRY(VEC_PUSH(drawer->arena, &node->classes, *entity));
     const uint32_t noted = node->classes.count;
-    TRY(add_values(drawer, node, brief));
     TRY(ids_append(drawer->arena, &node->lacks, lacks.at, lacks.count));
     BitSet implied = {0};
     VEC_EACH (const Concept, concept, &holds)
@@ -202,6 +204,7 @@ static Status draw(Drawer *drawer, const BitSet *shown, ModelTree *drawing) {
             node.same_as = map_get(&node_of, map_get(&drawer->repeat_of, at.element));
             node.kind = node.same_as == ID_NONE ? MODEL_NODE_ELEMENT : MODEL_NODE_REPEAT;
             TRY(describe(drawer, &node, shown && !drawer->focus->everything));
+            TRY(add_values(drawer, &node, !shown));
             TRY(map_put(drawer->scratch, &node_of, at.element, drawing->count));
             TRY(push_neighbours(drawer, at, shown, &node_of, &agenda));
         }

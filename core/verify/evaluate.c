@@ -134,6 +134,13 @@ Status model_has_value(ModelChecker *checker, Expr property, uint32_t element, E
                       model_relates(checker, property, element, literal));
     if (*truth == TRUTH_TRUE || (!opaque && checker->opaque.count == 0))
         return STATUS_OK;
+    // The SHIQ reading takes "a b"^^xsd:NCName for its string, and saved models do too.
+    const IdSpan values = model_related(checker, property, element);
+    for (uint32_t i = 0; i < values.count && opaque; i++)
+        if (literals_are_equal(checker->store, values.at[i], literal)) {
+            *truth = TRUTH_TRUE;
+            return STATUS_OK;
+        }
     return model_has_values(checker, property, element, (SignedRange){literal, false}, 1, truth);
 }
 

@@ -57,6 +57,7 @@ START_TEST(every_construct_has_a_checked_model_that_verifies) {
         {"DataPropertyAssertion(p a 1)\nA(a)", "HasKey(A () (p))", "individual2"},
         {"data property p\nA ⊑ B", "DataPropertyDomain(p A)", "p = "},
         {"set engine superposition\nA ⊑ ∃p.rdfs:Literal", "A", "p = "},
+        {"A ⊑ ≥500 p.xsd:short", "A", "and more values"},
         {"r(a, b)\nA(a)", "HasKey(A (r) ())", "individual3"},
         {"data property q\nDataPropertyAssertion(p a 1)\nq(?x, ?w) :- p(?x, ?v), swrlb:add(?w, ?v, "
          "1)",

@@ -123,5 +123,21 @@ START_TEST(agrees_with_the_search_for_small_models) {
 }
 END_TEST
 
-SUITE(verify_model, finds_axioms_true, finds_axioms_false, leaves_open_what_is_opaque,
-      agrees_with_the_search_for_small_models)
+START_TEST(a_string_stands_for_an_ill_typed_name) {
+    World *world = world_open(declarations);
+    Interpretation interpretation = sample(world);
+    ModelChecker *checker;
+    Truth truth;
+    REQUIRE_OK(store_literal(world->store, "a b", 3, EXPR_XSD_STRING,
+                             &VEC_LAST(&interpretation.facts).to));
+    REQUIRE_OK(
+        model_checker_open(&world->arena, world->store, &interpretation, &world->task, &checker));
+    REQUIRE_OK(model_satisfies(
+        checker, world_axiom(world, "DataPropertyAssertion(:p :a \"a b\"^^xsd:NCName)"), &truth));
+    ck_assert_int_eq(truth, TRUTH_TRUE);
+    world_close(world);
+}
+END_TEST
+
+SUITE(verify_model, a_string_stands_for_an_ill_typed_name, finds_axioms_true, finds_axioms_false,
+      leaves_open_what_is_opaque, agrees_with_the_search_for_small_models)

@@ -40,6 +40,10 @@ void show_element_label(Text *text, const View *view, const ModelNode *node,
     }
     VEC_EACH (const Link, value, &node->values) {
         put_separator(text, &separator);
+        if (value->from == EXPR_NONE) {
+            text_put(text, STYLE_DIM, "and more values");
+            break;
+        }
         show_expr(text, view, value->from);
         text_put(text, STYLE_DIM, " = ");
         show_expr(text, view, value->to);
