@@ -12,8 +12,8 @@ static void assert_has(const char *document, const char *copy) {
 
 START_TEST(a_file_becomes_its_axioms) {
     static const char *const expected[] = {
-        "{hasOBOFormatVersion \"1.4\"}{default-namespace \"anatomy\"}{comment \"A small "
-        "anatomy.\"}",
+        "{hasOBOFormatVersion \"1.4\"}{default-namespace \"anatomy\"}",
+        "{comment \"A small anatomy.\"}",
         "SubAnnotationPropertyOf(slim SubsetProperty)",
         "AnnotationAssertion(hasScope LATIN hasExactSynonym)",
         "IrreflexiveObjectProperty(next_to)",
