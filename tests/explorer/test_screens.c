@@ -92,6 +92,14 @@ START_TEST(a_proof_opens_down_to_inferences_and_folds) {
     pilot_close(pilot);
 }
 
+START_TEST(reasoning_folds_beneath_its_step) {
+    Pilot *pilot = pilot_open("A ⊑ B ⊔ C\nB ⊑ D\nC ⊑ D", 160, 48);
+    ASSERT_CONTAINS(pilot_keys(pilot, ":why A ⊑ D\n"), "Case 2: x is a C.");
+    ASSERT_LACKS(pilot_keys(pilot, "jjh"), "Case 2");
+    ASSERT_CONTAINS(pilot_keys(pilot, "l"), "Case 2");
+    pilot_close(pilot);
+}
+
 START_TEST(the_hierarchy_is_searched_and_asked_why) {
     Pilot *pilot = pilot_open("example zoo\nLion(leo)", 80, 40);
     pilot_keys(pilot, "O");
@@ -204,7 +212,7 @@ SUITE(explorer_screens, a_derivation_is_handed_in_with_an_empty_answer,
       a_decomposition_is_shown_in_every_pane, a_selected_closure_lights_what_it_is_related_to,
       keys_and_commands_move_the_same_walk, a_pick_is_kept_in_the_walk,
       filters_keep_only_some_closures, a_proof_opens_down_to_inferences_and_folds,
-      the_hierarchy_is_searched_and_asked_why, a_deep_class_is_brought_into_view,
-      what_ignored_axioms_could_change_says_so, every_calculus_has_its_screen,
-      a_long_reply_scrolls_and_closes, a_lesson_has_a_pane_and_keys,
+      reasoning_folds_beneath_its_step, the_hierarchy_is_searched_and_asked_why,
+      a_deep_class_is_brought_into_view, what_ignored_axioms_could_change_says_so,
+      every_calculus_has_its_screen, a_long_reply_scrolls_and_closes, a_lesson_has_a_pane_and_keys,
       wide_characters_line_up_and_long_lines_scroll, ascii_screens_hold_nothing_else)
