@@ -50,8 +50,15 @@ Status state_is_complete(const QueryState *state, bool *complete) {
     return STATUS_OK;
 }
 
+static bool store_has_anonymous(const Store *store) {
+    VEC_EACH (const Individual, individual, &store->leaves[OP_INDIVIDUAL])
+        if (expr_naming(store, *individual) == NAMING_ANONYMOUS)
+            return true;
+    return false;
+}
+
 bool state_names_blanks(const QueryState *state) {
-    if (state->query->blanks)
+    if (state->query->blanks && store_has_anonymous(state->store))
         VEC_EACH (const Statement, statement, &state->theory)
             if (statement_is_assertion(statement) &&
                 (expr_naming(state->store, statement->a) == NAMING_ANONYMOUS ||

@@ -140,8 +140,11 @@ static Status make_body(const PatternElement *element, const Solution *solution,
         if (!asks_for_type(store, triple.predicate))
             TRY(fit_term(solution, is_data ? 'L' : 'I', probing, &triple.object, head));
         *body = EXPR_NONE;
-        TRY(triple.subject && triple.object ? triple_atom(store, evaluator->task, &triple, body)
-                                            : STATUS_OK);
+        const bool declares =
+            sparql_word(store, triple.object) && !is_blank(evaluator, triple.subject);
+        TRY(triple.subject && triple.object && !declares
+                ? triple_atom(store, evaluator->task, &triple, body)
+                : STATUS_OK);
         TRY(VEC_PUSH(&evaluator->arena, &atoms, *body));
     }
     TRY(*body ? store_make(store, OP_BODY, 0, atoms.at, atoms.count, body) : STATUS_OK);

@@ -6,7 +6,7 @@
 
 #define BUILTIN(name) "http://www.w3.org/2003/11/swrlb#" name
 
-enum { SMALL_DIGITS = 18, QUOTIENT_DIGITS = 20 };
+enum { SMALL_DIGITS = 18 };
 
 bool term_small_integer(const Evaluator *evaluator, RdfTerm term, int64_t *value) {
     const Store *store = evaluator->store;
@@ -42,14 +42,11 @@ Status number_as_decimal(Evaluator *evaluator, RdfTerm number, RdfTerm *decimal)
     const char *text = leaf_text(evaluator->store, *decimal), *slash = strchr(text, '/');
     if (!slash)
         return STATUS_OK;
-    const size_t above = (size_t)(slash - text), below = strlen(slash + 1);
-    Buffer *power = functions_buffer(evaluator);
-    RdfTerm scale;
-    buffer_printf(power, "1%0*d", QUOTIENT_DIGITS + (int)(below - MIN_OF(above, below)), 0);
-    TRY(make_literal(evaluator, power, evaluator->functions->integer, &scale));
-    TRY(compute(evaluator, BUILTIN("multiply"), *decimal, scale, decimal));
-    TRY(compute(evaluator, BUILTIN("round"), *decimal, EXPR_NONE, decimal));
-    return compute(evaluator, BUILTIN("divide"), *decimal, scale, decimal);
+    RdfTerm above, below;
+    const Expr integer = evaluator->functions->integer;
+    TRY(store_literal(evaluator->store, text, (size_t)(slash - text), integer, &above));
+    TRY(store_literal(evaluator->store, slash + 1, strlen(slash + 1), integer, &below));
+    return compute(evaluator, BUILTIN("divide"), above, below, decimal);
 }
 
 static const char *builtin_for(SparqlFunction function) {

@@ -77,14 +77,13 @@ static Status keep_new(Walk walk, uint32_t first, Arena *scratch, Map *seen) {
 static Status follow_repeatedly(Walk walk, const PropertyPath *path, Arena *scratch) {
     Map seen = {0};
     uint32_t next = walk.reached->count;
-    const uint32_t first = next;
     if (path->kind != PATH_ONE_OR_MORE) {
         TRY(VEC_PUSH(&walk.evaluator->arena, walk.reached, walk.so_far));
         TRY(keep_new(walk, next++, scratch, &seen));
     }
     for (;;) {
         const uint32_t end = walk.reached->count;
-        assert(first <= next && next <= end);
+        assert(next <= end);
         TRY(follow(walk, path->parts.at));
         TRY(keep_new(walk, end, scratch, &seen));
         if (path->kind == PATH_ZERO_OR_ONE || next == walk.reached->count)

@@ -4,12 +4,16 @@
 // Evaluation recurses once for each.
 enum { LIMIT_ELEMENTS = 1000 };
 
-// A rule or an atom may be named like a keyword, but then a parenthesis touches the name.
+// A rule or an atom may be named like a keyword, but then a parenthesis touches the name. So it may
+// in SELECT(COUNT(*) AS ?n) { ... }, which the brace gives away.
 bool phrase_is_sparql(const Phrase *phrase) {
     const Slice text = {phrase->line, MIN_OF(phrase->end, (size_t)LIMIT_TOKEN_BYTES)};
     const SparqlToken first = sparql_token(text, (uint32_t)MIN_OF(phrase->start, text.length));
     const SparqlToken second = sparql_token(text, first.end);
-    if (first.kind != SPARQL_WORD || (sparql_token_is(&second, "(") && second.start == first.end))
+    const bool touched = sparql_token_is(&second, "(") && second.start == first.end;
+    if (first.kind != SPARQL_WORD ||
+        (touched && !(sparql_token_is(&first, "SELECT") &&
+                      memchr(text.at + first.end, '{', text.length - first.end))))
         return false;
     return slice_is_among(first.value, "SELECT ASK CONSTRUCT PREFIX BASE") ||
            sparql_refusal(&first);

@@ -35,7 +35,7 @@ typedef struct Structure {
 enum { EQUALITY = ROLES, FIRST_CLASS };
 
 typedef struct Conjunction {
-    Rule atoms[ATOMS]; // a(b, c)
+    Rule atoms[ATOMS + CLASSES * VARIABLES]; // a(b, c)
     uint32_t atom_count, term_count;
     char constants[VARIABLES]; // by term; 0 for a variable
 } Conjunction;

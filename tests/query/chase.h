@@ -8,14 +8,14 @@
 enum { CHASE_INDIVIDUALS = 3, CHASE_QUERIES = 6 };
 
 typedef struct ChaseQuery {
-    char text[1024];
+    char text[2048];
     uint32_t width;
     // The row (a₁, …) is bit Σ aᵢ · CHASE_INDIVIDUALSⁱ⁻¹, where a is 0 and b is 1.
     uint32_t certain;
 } ChaseQuery;
 
 typedef struct ChaseCase {
-    char document[4096];
+    char document[8192];
     ChaseQuery queries[CHASE_QUERIES];
     uint32_t types[CHASE_INDIVIDUALS]; // the classes that each is certainly in; A is bit 0
 } ChaseCase;

@@ -89,7 +89,8 @@ END_TEST
 START_TEST(aggregates_count_solutions) {
     static const char *const cases[][2] = {
         {"SELECT (COUNT(?a) AS ?n) (COUNT(DISTINCT ?a) AS ?m) { ?x :by ?a }", "3 2"},
-        {"SELECT (COUNT(*) AS ?n) { ?x :by [] }", "3"},
+        {"SELECT(COUNT(*) AS ?n) { ?x :by [] }", "3"},
+        {"SELECT (COUNT(*) AS ?n) { ?x a owl:NamedIndividual }", "7"},
         {"SELECT (COUNT(*) AS ?n) { { SELECT ?a { ?x :by ?a } } }", "3"},
         {"SELECT (COUNT(DISTINCT *) AS ?n) { { SELECT ?a { ?x :by ?a } } }", "2"},
         {"SELECT (COUNT(*) AS ?n) { { ?x a :Book } UNION { ?x a :Work } }", "7"},
@@ -165,6 +166,7 @@ START_TEST(functions_have_the_values_of_the_standard) {
         {"1+2*3 -1", "6 integer"},
         {"7 / 2", "3.5 decimal"},
         {"1.5 + 0.5", "2 decimal"},
+        {"1 / 3 + \"1/3\"^^owl:rational", "0.666666666666666666 decimal"},
         {"1 / 0", "- -"},
         {"1e0 / 0", "INF double"},
         {"99999999999999999999 * 10", "999999999999999999990 integer"},

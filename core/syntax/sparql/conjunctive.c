@@ -11,6 +11,17 @@ static Status has_variable(const Store *store, Task *task, Expr expr, bool *has)
     return task_tick(task);
 }
 
+// Then owl:NamedIndividual says no more of it than owl:Thing. A blank node matches anything anyway.
+static bool cannot_be_anonymous(const Store *store, Expr term) {
+    const Exprs *individuals = &store->leaves[OP_INDIVIDUAL];
+    if (sparql_is_blank(store, term))
+        return true;
+    for (uint32_t i = 0; i < individuals->count; i++)
+        if (expr_naming(store, individuals->at[i]) == NAMING_ANONYMOUS)
+            return false;
+    return true;
+}
+
 Status triple_atom(Store *store, Task *task, const TriplePattern *triple, Expr *atom) {
     const SparqlWord *word = sparql_word(store, triple->predicate);
     const Op op = expr_op(store, triple->predicate);
@@ -24,7 +35,7 @@ Status triple_atom(Store *store, Task *task, const TriplePattern *triple, Expr *
         return STATUS_OK;
     const SparqlWord *kind = sparql_word(store, triple->object);
     const Expr concept =
-        kind && kind->op == OP_INDIVIDUAL && sparql_is_blank(store, triple->subject)
+        kind && kind->op == OP_INDIVIDUAL && cannot_be_anonymous(store, triple->subject)
             ? EXPR_TOP
             : triple->object;
     bool open;
