@@ -4,8 +4,6 @@
 
 #include "core/sparql/functions.h"
 
-#define BUILTIN(name) "http://www.w3.org/2003/11/swrlb#" name
-
 enum { SMALL_DIGITS = 18 };
 
 bool term_small_integer(const Evaluator *evaluator, RdfTerm term, int64_t *value) {
@@ -26,7 +24,10 @@ static Status compute(Evaluator *evaluator, const char *name, RdfTerm a, RdfTerm
     Exprs rows = {0};
     bool certain = true;
     Expr iri;
-    TRY(store_name(evaluator->store, OP_IRI, name, strlen(name), &iri));
+    Buffer *text = functions_buffer(evaluator);
+    buffer_printf(text, "http://www.w3.org/2003/11/swrlb#%s", name);
+    TRY(text->status);
+    TRY(store_name(evaluator->store, OP_IRI, text->bytes, text->length, &iri));
     const Builtin *builtin = builtin_find(evaluator->store, iri, span.count);
     assert(builtin);
     if (a)
@@ -46,16 +47,16 @@ Status number_as_decimal(Evaluator *evaluator, RdfTerm number, RdfTerm *decimal)
     const Expr integer = evaluator->functions->integer;
     TRY(store_literal(evaluator->store, text, (size_t)(slash - text), integer, &above));
     TRY(store_literal(evaluator->store, slash + 1, strlen(slash + 1), integer, &below));
-    return compute(evaluator, BUILTIN("divide"), above, below, decimal);
+    return compute(evaluator, "divide", above, below, decimal);
 }
 
 static const char *builtin_for(SparqlFunction function) {
     static const char *const names[] = {
-        [FUNCTION_ABS] = BUILTIN("abs"),           [FUNCTION_ROUND] = BUILTIN("round"),
-        [FUNCTION_CEIL] = BUILTIN("ceiling"),      [FUNCTION_FLOOR] = BUILTIN("floor"),
-        [FUNCTION_ADD] = BUILTIN("add"),           [FUNCTION_SUBTRACT] = BUILTIN("subtract"),
-        [FUNCTION_MULTIPLY] = BUILTIN("multiply"), [FUNCTION_DIVIDE] = BUILTIN("divide"),
-        [FUNCTION_PLUS] = BUILTIN("unaryPlus"),    [FUNCTION_MINUS] = BUILTIN("unaryMinus"),
+        [FUNCTION_ABS] = "abs",           [FUNCTION_ROUND] = "round",
+        [FUNCTION_CEIL] = "ceiling",      [FUNCTION_FLOOR] = "floor",
+        [FUNCTION_ADD] = "add",           [FUNCTION_SUBTRACT] = "subtract",
+        [FUNCTION_MULTIPLY] = "multiply", [FUNCTION_DIVIDE] = "divide",
+        [FUNCTION_PLUS] = "unaryPlus",    [FUNCTION_MINUS] = "unaryMinus",
     };
     assert(names[function]);
     return names[function];

@@ -128,7 +128,7 @@ static bool add_replacement(const Matcher *matcher, uint32_t groups, const char 
             (*with == '\\' && with[1] != '\\' && with[1] != '$'))
             return false;
         if (*with != '$')
-            buffer_char(out, *with == '\\' ? *++with : *with);
+            buffer_char(out, *(with += *with == '\\'));
         else if (with++, group < groups && bounds[2 * group] < bounds[2 * group + 1])
             buffer_add(out, matcher->text + bounds[2 * group],
                        bounds[2 * group + 1] - bounds[2 * group]);

@@ -224,7 +224,7 @@ Status lookup_axioms(const Lookup *lookup, const SparqlWord *word) {
 // `op` is a kind of entity, or an axiom about one.
 static Status lookup_subjects(const Lookup *lookup, Op op) {
     Evaluator *evaluator = lookup->evaluator;
-    const char letter = op_is_entity(op) ? "CRPADI"[op - OP_CLASS] : operand_letter(op, 0);
+    const char letter = (char)(op_is_entity(op) ? "CRPADI"[op - OP_CLASS] : operand_letter(op, 0));
     Expr subject;
     IdSpan subjects;
     TRY(evaluator_names(evaluator, letter, &subjects));
