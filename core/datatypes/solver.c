@@ -61,10 +61,10 @@ static Status group_of(DataSolver *solver, uint32_t position, uint32_t *group) {
 }
 
 // The needs of a group, and the limits on their properties or those above.
-static Status find_members(DataSolver *solver, uint32_t group, Arena *scratch) {
+static Status find_members(DataSolver *solver, uint32_t group) {
     const DataRestriction *all = solver->asked->restrictions;
-    BitSet reached = {0};
-    solver->members.count = 0;
+    BitSet *reached = &solver->reached;
+    solver->members.count = reached->count = 0;
     for (uint32_t i = 0; i < solver->asked->count; i++) {
         uint32_t own = ID_NONE;
         IdSpan supers;
@@ -78,12 +78,11 @@ static Status find_members(DataSolver *solver, uint32_t group, Arena *scratch) {
         TRY(VEC_PUSH(&solver->arena, &solver->members, i));
         TRY(data_solver_supers(solver, solver->task, all[i].property, &supers));
         VEC_EACH (const Expr, super, &supers)
-            TRY(bitset_add(scratch, &reached, leaf_index(solver->store, *super)));
+            TRY(bitset_add(&solver->arena, reached, leaf_index(solver->store, *super)));
     }
     for (uint32_t i = 0; i < solver->asked->count; i++)
-        if (all[i].at_most && bitset_has(&reached, leaf_index(solver->store, all[i].property)))
+        if (all[i].at_most && bitset_has(reached, leaf_index(solver->store, all[i].property)))
             TRY(VEC_PUSH(&solver->arena, &solver->members, i));
-    VEC_RELEASE(scratch, &reached);
     return STATUS_OK;
 }
 
@@ -201,7 +200,7 @@ static Status settle_open(DataSolver *solver) {
             TRY(group_of(solver, solver->open.at[j], &earlier));
         if (earlier == group)
             continue;
-        TRY(find_members(solver, group, &solver->arena));
+        TRY(find_members(solver, group));
         TRY(settle_group(solver));
     }
     return STATUS_OK;

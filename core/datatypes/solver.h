@@ -59,6 +59,7 @@ struct DataSolver {
     Ids open;             // positions of the ≥ restrictions that the stated values leave unmet
     Ids groups;           // the union-find
     Ids members;          // positions of the group at hand
+    BitSet reached;       // by leaf index: the properties that its needs imply
     DataRestrictions group;
     PropertyValues chosen, witness;
 };

@@ -71,7 +71,7 @@ START_TEST(the_integer_program_outgrows_machine_words) {
     uint32_t members[SIZE][SIZE], values[SIZE];
     LinearSum sums[2 * SIZE];
     bool solvable;
-    for (uint32_t row = 0; row < SIZE; row++) {
+    for (size_t row = 0; row < SIZE; row++) {
         LinearSum sum = {.unknowns.at = members[row]};
         for (uint32_t unknown = 0; unknown < SIZE; unknown++)
             if (random_below(&random, 2)) {

@@ -227,7 +227,7 @@ START_TEST(many_values_and_many_properties_stay_cheap) {
     }
     ck_assert_uint_eq(ask(&puzzle, (DataQuestion){all, BELOW, .wants_witness = true}).witness_count,
                       BELOW + 1);
-    ck_assert_uint_lt(world->task.work, 100 * COUNT);
+    ck_assert_uint_lt(world->task.work, UINT64_C(100) * COUNT);
     data_solver_close(puzzle.solver);
     world_close(world);
 }

@@ -173,7 +173,7 @@ static Expr chain_axiom(const Dice *dice) {
     for (uint32_t i = 0; i < count; i++)
         members[i] = highest ? any_role(dice) : simple_role(dice);
     if (form < 2)
-        members[form * (count - 1)] = implied;
+        members[form ? count - 1 : 0] = implied;
     return make(dice->world, OP_SUBROLE, 0, list_of(dice, OP_CHAIN, members, count), implied, 0);
 }
 
