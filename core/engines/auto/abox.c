@@ -49,7 +49,7 @@ Status auto_abox_load(Abox *abox, const Theory *theory, Task *task) {
 }
 
 void auto_abox_retreat(Abox *abox) {
-    abox->untried.count = 0;
+    abox->untried.count = abox->probes.count = 0;
     while (abox->children.count) {
         Children children = VEC_POP(&abox->children);
         VEC_RELEASE(&abox->arena, &children);

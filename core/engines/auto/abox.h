@@ -89,10 +89,11 @@ typedef struct Abox {
     Ids queue; // elements to look at, from `queue_start` on
     uint32_t queue_start;
     Ids awake, unsolved;
-    Links finished;  // from an element to the level at which it was found complete
-    bool saw_guess;  // an expansion at level 0 has met a guess
-    Status peeking;  // how waking a neighbour during an expansion went
-    ElementId focus; // one that auto_abox_assume has to wake, or ELEMENT_NONE
+    Links finished;        // from an element to the level at which it was found complete
+    bool saw_guess;        // an expansion at level 0 has met a guess
+    Status peeking;        // how waking a neighbour during an expansion went
+    const BitSet *doubted; // NULL, or guesses that an element is to do without when it wakes
+    ElementId focus;       // one that auto_abox_assume has to wake, or ELEMENT_NONE
     // Only with nominals or DL-safe rules:
     Lists dependents; // by element: others, not its neighbours, that have called for its atoms
     VEC(Reliance) reliances;
@@ -107,7 +108,9 @@ typedef struct Abox {
     VEC(Children) children; // by element, while a whole model is being put on the trail
     Edges edges;
     Ids causes, options, assumptions;
-    Ids untried; // the options of the latest lemma, in reverse
+    Ids probes;      // options to try, once the search has had to jump far
+    uint32_t probed; // how much of the trail they are for
+    Ids untried;     // the options of the latest lemma, in reverse
 } Abox;
 
 enum { VARIABLE_NEVER }; // false from the start
@@ -211,6 +214,11 @@ Status auto_expose_values(Abox *abox, ElementId element, Task *task);
 // choices.c
 // Makes one choice, if the element calls for any. At level 0, `chose` says that it would.
 Status auto_make_next_choice(Abox *abox, ElementId id, Task *task, bool *chose);
+
+// Lists as probes the open options of the neighbours of each element that has gained a ∀.
+Status auto_add_probes(Abox *abox, Task *task);
+// Tries the last probe. A clash is left for the search to learn from, and anything else is undone.
+Status auto_probe(Abox *abox, Task *task);
 
 // complete.c
 // Works until all queued elements are complete, or until a clash that no choice is to blame for,

@@ -201,6 +201,10 @@ static Literal next_untried(Abox *abox) {
 }
 
 static Status advance(Abox *abox, Task *task) {
+    if (abox->search.has_jumped_far)
+        TRY(auto_add_probes(abox, task));
+    if (abox->probes.count)
+        return auto_probe(abox, task);
     Literal literal = auto_most_active(&abox->search);
     if (literal == ID_NONE)
         literal = next_untried(abox);

@@ -14,8 +14,7 @@ static Literal literal_of(const Search *search, Variable variable) {
 }
 
 static Status bump_activity(Search *search, Variable variable) {
-    const uint32_t literal_count = search->trail.count - search->levels.at[0].trail;
-    if (search->activities.count == 0 && search->conflicts < EASY_CONFLICTS + literal_count)
+    if (search->activities.count == 0 && search->conflicts < EASY_CONFLICTS + search->longest_trail)
         return STATUS_OK;
     uint32_t place = map_get(&search->activity_of, variable);
     if (place == ID_NONE) {
@@ -112,11 +111,14 @@ Status auto_analyze(Search *search, Task *task, uint32_t *level) {
         return STATUS_OK;
     TRY(task_spend(task, 1 + search->activities.count / 16 + search->clauses.count / 4096));
     search->conflicts++;
+    search->longest_trail =
+        MAX_OF(search->longest_trail, search->trail.count - search->levels.at[0].trail);
     TRY(resolve(search, highest, &point));
     age_activities(search);
     *level = shorten_learned(search);
     const bool cut_short = highest - *level > LONGEST_JUMP && highest != search->cut_short_at &&
                            search->activities.count == 0;
+    search->has_jumped_far |= highest - *level > LONGEST_JUMP;
     search->cut_short_at = cut_short ? highest - 1 : LEVEL_FACTS;
     if (cut_short)
         *level = highest - 1;

@@ -1,6 +1,6 @@
 // Realization and retrieval. An individual has the atoms that are facts, and lacks those that the
 // model does without. Each guess between the two is refuted or proved by assuming its negation, and
-// a model found that way refutes guesses of the neighbours too.
+// the elements that this wakes try to do without theirs, so one model refutes many.
 #include "core/engines/auto/engine.h"
 
 typedef struct Retrieval {
@@ -8,6 +8,7 @@ typedef struct Retrieval {
     Abox *abox;
     Task *task;
     BitSet wanted;    // atoms
+    BitSet doubted;   // the variables of candidates that are guesses, and not yet refuted
     Ids elements;     // by position among the individuals
     Graph candidates; // from an element to atoms; ATOM_NONE once refuted
 } Retrieval;
@@ -22,8 +23,10 @@ static Status add_candidates(Retrieval *retrieval, ElementId id, Links *links) {
             TRY(VEC_PUSH(&retrieval->arena, links, (Link){id, element->atoms.at[i]}));
     VEC_EACH (const Variable, guess, &element->guesses) {
         const Fact fact = abox->facts.at[*guess];
-        if (fact.kind == FACT_ATOM && bitset_has(&retrieval->wanted, fact.subject))
-            TRY(VEC_PUSH(&retrieval->arena, links, (Link){id, fact.subject}));
+        if (fact.kind != FACT_ATOM || !bitset_has(&retrieval->wanted, fact.subject))
+            continue;
+        TRY(VEC_PUSH(&retrieval->arena, links, (Link){id, fact.subject}));
+        TRY(bitset_add(&retrieval->arena, &retrieval->doubted, *guess));
     }
     return STATUS_OK;
 }
@@ -59,8 +62,10 @@ static void refute_by_model(Retrieval *retrieval) {
         if (*id >= graph->node_count || !abox_element(abox, leader)->awake)
             continue;
         for (uint32_t i = graph->starts[*id]; i < graph->starts[*id + 1]; i++)
-            if (graph->targets[i] != ATOM_NONE && !abox_has(abox, leader, graph->targets[i]))
+            if (graph->targets[i] != ATOM_NONE && !abox_has(abox, leader, graph->targets[i])) {
+                bitset_remove(&retrieval->doubted, abox_find(abox, *id, graph->targets[i]));
                 graph->targets[i] = ATOM_NONE;
+            }
     }
 }
 
@@ -74,7 +79,10 @@ static Status test_candidate(Retrieval *retrieval, ElementId element, Atom atom)
     TRY(auto_atom_variable(abox, element, denial, &variable));
     abox->assumptions.count = 0;
     TRY(VEC_PUSH(&abox->arena, &abox->assumptions, variable));
+    TRY(auto_abox_solve(abox, retrieval->task));
+    abox->doubted = &retrieval->doubted;
     const Status status = auto_abox_assume(abox, retrieval->task, &refuted);
+    abox->doubted = NULL;
     if (status == STATUS_OK && refuted)
         refute_by_model(retrieval);
     auto_abox_retreat(abox);

@@ -249,6 +249,7 @@ Status auto_undo(Abox *abox, uint32_t level) {
         if (!literal_is_negative(search->trail.at[i]))
             retract(abox, literal_variable(search->trail.at[i]));
     auto_backtrack(search, level);
+    abox->probed = MIN_OF(abox->probed, search->trail.count);
     while (level > LEVEL_FACTS && abox->finished.count && VEC_LAST(&abox->finished).to > level)
         TRY(auto_touch(abox, VEC_POP(&abox->finished).from));
     return STATUS_OK;

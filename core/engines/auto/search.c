@@ -183,7 +183,8 @@ void auto_backtrack(Search *search, uint32_t level) {
     search->levels.count = level;
     search->clashed = false;
     if (level == LEVEL_FACTS) {
-        search->conflicts = search->activities.count = 0;
+        search->has_jumped_far = false;
+        search->conflicts = search->longest_trail = search->activities.count = 0;
         map_clear(&search->activity_of);
     }
 }

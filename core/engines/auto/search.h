@@ -51,7 +51,8 @@ typedef struct Search {
     Ids conflict; // variables whose values cannot all stay
     Ids learned, scratch;
     // Since level 0 was left. Activities are kept only once the search has proved hard.
-    uint32_t conflicts;
+    uint32_t conflicts, longest_trail;
+    bool has_jumped_far;
     uint32_t cut_short_at; // where the last jump ended, if it was cut short
     VEC(Activity) activities;
     Map activity_of;
