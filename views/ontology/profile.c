@@ -245,7 +245,7 @@ Status profiles_find(const View *view, const Census *census, Profiles *profiles)
     Ids axioms = {0};
     *profiles = (Profiles){{AXIOM_NONE, AXIOM_NONE, AXIOM_NONE, AXIOM_NONE}, NULL};
     if (census->reading->reading != READING_FULL) {
-        TRY(kb_translate_fully(view->scratch, view->kb, view->task, &full));
+        TRY(kb_translate_fully(view->scratch, view->kb, NULL, NULL, view->task, &full));
         profiler.reading = &full;
     }
     TRY(datatypes_open_in(view->scratch, profiler.store, &profiler.datatypes));
