@@ -125,13 +125,15 @@ static Status translate_one(Translator *translator, const Kb *kb, AxiomId axiom,
                            translator->obstacle, translator->counted_complex_role});
 }
 
-static Status translate_kb(Arena *arena, const Kb *kb, Task *task, ReadingKind reading,
-                           Translation *translation) {
+static Status translate_kb(Arena *arena, const Kb *kb, ReadingKind reading, RuleRewriting *rewrite,
+                           void *context, Task *task, Translation *translation) {
     Statements statements = {0};
     Translator translator = {.arena = arena,
                              .store = kb->store,
                              .task = task,
                              .reading = reading,
+                             .rewrite = rewrite,
+                             .context = context,
                              .claims = &statements,
                              .support = &statements};
     *translation = (Translation){.reading = reading};
@@ -153,11 +155,12 @@ static Status translate_kb(Arena *arena, const Kb *kb, Task *task, ReadingKind r
 }
 
 Status kb_translate(Arena *arena, const Kb *kb, Task *task, Translation *translation) {
-    return translate_kb(arena, kb, task, READING_SHIQ, translation);
+    return translate_kb(arena, kb, READING_SHIQ, NULL, NULL, task, translation);
 }
 
-Status kb_translate_fully(Arena *arena, const Kb *kb, Task *task, Translation *translation) {
-    return translate_kb(arena, kb, task, READING_FULL, translation);
+Status kb_translate_fully(Arena *arena, const Kb *kb, RuleRewriting *rewrite, void *context,
+                          Task *task, Translation *translation) {
+    return translate_kb(arena, kb, READING_FULL, rewrite, context, task, translation);
 }
 
 Status named_class(Store *store, Concept *named) {

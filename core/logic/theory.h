@@ -109,6 +109,8 @@ typedef struct Translation {
     ReadingKind reading;
     // Of the full reading: whether the SHIQ one would lose more, and whether this is one reason.
     bool exceeds_shiq, has_nominals, restricts_data;
+    bool assumes_forests; // a weakly safe rule is exact only while models unravel into forests
+    BitSet uninterpreted; // data properties whose unknown datatypes are exact as mere sets
     Theory theory;
     uint32_t *starts; // by AxiomId, and one more
     Losses losses;    // the axioms that are not exact, by rising id
@@ -119,8 +121,13 @@ typedef struct Translation {
 } Translation;
 
 Status kb_translate(Arena *arena, const Kb *kb, Task *task, Translation *translation);
+// Appends DL-safe rules and class inclusions that follow from a weakly safe rule and the role
+// axioms. A fresh variable in them ranges over all individuals. Their concepts may have ∃(R ⊓ S).C.
+typedef Status RuleRewriting(void *context, const struct RoleBox *roles, Task *task, Expr rule,
+                             Arena *arena, Exprs *axioms, bool *exact);
 // What datatypes and built-ins mean is not looked into; reasoner_reading adds those losses.
-Status kb_translate_fully(Arena *arena, const Kb *kb, Task *task, Translation *translation);
+Status kb_translate_fully(Arena *arena, const Kb *kb, RuleRewriting *rewrite, void *context,
+                          Task *task, Translation *translation);
 // The fresh class of the individuals that rules and keys range over.
 Status named_class(Store *store, Concept *named);
 

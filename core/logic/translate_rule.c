@@ -66,15 +66,26 @@ static Status translate_atoms(Translator *translator, Expr part, Expr *translate
     return store_make(store, expr_op(store, part), 0, parts, atoms.count, translated);
 }
 
+static Status translate_weak_rule(Translator *translator, Expr rule) {
+    Exprs axioms = {0};
+    bool exact = false;
+    if (translator->rewrite)
+        TRY(translator->rewrite(translator->context, translator->roles, translator->task, rule,
+                                translator->arena, &axioms, &exact));
+    if (!exact)
+        translator_meets(translator, OBSTACLE_EXISTENTIAL_RULE);
+    VEC_EACH (const Expr, axiom, &axioms)
+        TRY(translate_axiom(translator, *axiom));
+    return STATUS_OK;
+}
+
 Status translate_rule(Translator *translator, Expr rule) {
     Store *store = translator->store;
     Expr body = expr_operand(store, rule, 0), head = expr_operand(store, rule, 1);
     const IdSpan atoms = expr_operands(store, body);
     translator->exceeds_shiq = translator->restricts_data = true;
-    if (atoms.count && expr_op(store, atoms.at[0]) == OP_EXISTS_ATOM) {
-        translator_meets(translator, OBSTACLE_EXISTENTIAL_RULE);
-        return STATUS_OK;
-    }
+    if (atoms.count && expr_op(store, atoms.at[0]) == OP_EXISTS_ATOM)
+        return translate_weak_rule(translator, rule);
     if ((has_built_in(store, body) || has_built_in(store, head)) &&
         !translator_admits(translator, OBSTACLE_BUILT_IN))
         return STATUS_OK;

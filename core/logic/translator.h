@@ -10,11 +10,13 @@ typedef struct Translator {
     Task *task;
     ReadingKind reading;
     bool exceeds_shiq, has_nominals, restricts_data;
-    const RoleBox *roles; // NULL while the role axioms are being collected
-    Statements *claims;   // what the axiom says
-    Statements *support;  // what holds of fresh and built-in names; may be the same vector
-    bool for_goal;        // each claim must be deniable by itself
-    Index values;         // a goal only reads them
+    const RoleBox *roles;   // NULL while the role axioms are being collected
+    Statements *claims;     // what the axiom says
+    Statements *support;    // what holds of fresh and built-in names; may be the same vector
+    bool for_goal;          // each claim must be deniable by itself
+    Index values;           // a goal only reads them
+    RuleRewriting *rewrite; // or NULL
+    void *context;
     AxiomId origin;
     Obstacle obstacle; // the first one met in this axiom
     Role counted_complex_role;

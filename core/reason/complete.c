@@ -1,6 +1,7 @@
 // Whether an answer can be relied on, and if not, why.
 #include "core/engines/auto/auto.h"
 #include "core/reason/reasoner.h"
+#include "core/rewrite/rewrite.h"
 
 static void add_gap(Gap *gap, Gap more) {
     gap->obstacles |= more.obstacles;
@@ -75,6 +76,7 @@ static Status gap_of_reading(Reasoner *reasoner, Task *task, IdSpan seeds, bool 
     const void *solver = reasoner->solvers[ENGINE_AUTO].solver;
     Basis basis = {0};
     Obstacle opaque = OBSTACLE_NONE;
+    Reach reach = {0};
     TRY(reasoner_reading(reasoner, task, &basis.reading));
     const bool full = basis.reading->reading == READING_FULL;
     const bool weakened = reasoner->engine == ENGINE_AUTO && !full;
@@ -84,7 +86,9 @@ static Status gap_of_reading(Reasoner *reasoner, Task *task, IdSpan seeds, bool 
     TRY(find_gap(reasoner, task, &basis, seeds, gap));
     if (full)
         TRY(find_opaque(basis.reading, task, seeds, &opaque));
-    gap->question = opaque != OBSTACLE_NONE;
+    TRY(basis.reading->assumes_forests ? exprs_reach(reasoner->kb->store, task, seeds, &reach)
+                                       : STATUS_OK);
+    gap->question = opaque != OBSTACLE_NONE || reach.cycles;
     gap->too_hard = weakened && !gap_is_empty(*gap);
     return STATUS_OK;
 }

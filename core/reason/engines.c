@@ -20,10 +20,6 @@ bool engine_honours_rules(EngineKind kind) {
     return engine->solver ? engine->solver->honours_rules : engine->calculus->honours_rules;
 }
 
-EngineKind engine_for_part(const Theory *part) {
-    return theory_has_rules(part) ? ENGINE_DATALOG : ENGINE_AUTO;
-}
-
 static Status run_to_end(const Calculus *calculus, void *run, Task *task, RunState *end) {
     for (*end = calculus->state(run); end->verdict == VERDICT_OPEN; *end = calculus->state(run)) {
         TRY(task_tick(task));

@@ -1,14 +1,15 @@
 // What the full reading cannot vouch for: data that is not understood, rules that cannot be run.
-#include "core/datatypes/datatypes.h"
 #include "core/engines/auto/auto.h"
 #include "core/reason/reasoner.h"
+#include "core/rewrite/rewrite.h"
 
 typedef struct Inspector {
     Arena *arena;
     Task *task;
     Datatypes *datatypes;
     Translation *translation;
-    BitSet refused; // by AxiomId: definitions
+    BitSet refused;  // by AxiomId: definitions
+    bool has_looked; // for uninterpreted datatypes
 } Inspector;
 
 // `refused` may be NULL.
@@ -40,6 +41,42 @@ static Status obstacle_in(Datatypes *datatypes, const Store *store, Task *task, 
     return STATUS_OK;
 }
 
+// Whether all of the expression's data is about properties with uninterpreted datatypes, or known.
+static Status is_understood(Inspector *inspector, Expr expr, bool *understood) {
+    const Store *store = inspector->translation->theory.store;
+    const IdSpan operands = expr_operands(store, expr);
+    const Sort sort = expr_sort(store, expr);
+    Expr opaque;
+    if (op_restricts_property(expr_op(store, expr)) &&
+        bitset_has(&inspector->translation->uninterpreted, operands.at[0]))
+        return STATUS_OK;
+    if (sort == SORT_DATA_RANGE || sort == SORT_LITERAL || sort == SORT_ATOM) {
+        TRY(datatypes_find_opaque(inspector->datatypes, inspector->task, expr, &opaque));
+        *understood &= opaque == EXPR_NONE;
+        return STATUS_OK;
+    }
+    VEC_EACH (const Expr, operand, &operands)
+        TRY(is_understood(inspector, *operand, understood));
+    return STATUS_OK;
+}
+
+static Status inspect_data(Inspector *inspector, Expr expr, Obstacle *obstacle) {
+    Translation *translation = inspector->translation;
+    Obstacle found = OBSTACLE_NONE;
+    TRY(obstacle_in(inspector->datatypes, translation->theory.store, inspector->task, expr,
+                    &found));
+    bool understood = found == OBSTACLE_NONE || found == OBSTACLE_UNKNOWN_DATATYPE;
+    if (found == OBSTACLE_UNKNOWN_DATATYPE) {
+        if (!inspector->has_looked)
+            TRY(find_uninterpreted(inspector->arena, inspector->datatypes, &translation->theory,
+                                   inspector->task, &translation->uninterpreted));
+        inspector->has_looked = true;
+        TRY(is_understood(inspector, expr, &understood));
+    }
+    *obstacle = understood ? *obstacle : found;
+    return STATUS_OK;
+}
+
 static Status inspect(Inspector *inspector, const Statement *statement, Loss *loss) {
     const Store *store = inspector->translation->theory.store;
     Task *task = inspector->task;
@@ -59,7 +96,7 @@ static Status inspect(Inspector *inspector, const Statement *statement, Loss *lo
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         if (!op_is_leaf(expr_op(store, parts[i])) || (expr_op(store, parts[i]) == OP_LITERAL &&
                                                       leaf_tag(store, parts[i]) != EXPR_XSD_STRING))
-            TRY(obstacle_in(inspector->datatypes, store, task, parts[i], &loss->obstacle));
+            TRY(inspect_data(inspector, parts[i], &loss->obstacle));
     return task_tick(task);
 }
 
@@ -90,7 +127,9 @@ static Status add_losses(Inspector *inspector) {
 
 Status translate_for_auto(Arena *arena, const Kb *kb, Task *task, Translation *translation) {
     Inspector inspector = {.arena = arena, .task = task, .translation = translation};
-    TRY(kb_translate_fully(arena, kb, task, translation));
+    WeakRules weak_rules = {.kb = kb};
+    TRY(kb_translate_fully(arena, kb, weak_rule_rewrite, &weak_rules, task, translation));
+    translation->assumes_forests = weak_rules.assume_forests;
     if (!translation->exceeds_shiq && kb->store->leaves[OP_DATATYPE].count <= 2)
         return STATUS_OK; // rdfs:Literal and xsd:string
     TRY(datatypes_open(kb->store, &inspector.datatypes));
@@ -107,6 +146,14 @@ static bool has_data(const Store *store, Expr expr) {
     return expr_op(store, expr) == OP_LITERAL || expr_op(store, expr) == OP_DATATYPE;
 }
 
+static bool mentions_any(const Store *store, Expr expr, const BitSet *entities) {
+    const IdSpan operands = expr_operands(store, expr);
+    VEC_EACH (const Expr, operand, &operands)
+        if (mentions_any(store, *operand, entities))
+            return true;
+    return bitset_has(entities, expr);
+}
+
 Status find_opaque(const Translation *translation, Task *task, IdSpan exprs, Obstacle *obstacle) {
     Store *store = translation->theory.store;
     Datatypes *datatypes = NULL;
@@ -115,6 +162,8 @@ Status find_opaque(const Translation *translation, Task *task, IdSpan exprs, Obs
     for (uint32_t i = 0; i < exprs.count && status == STATUS_OK; i++) {
         if (!has_data(store, exprs.at[i]))
             continue;
+        if (mentions_any(store, exprs.at[i], &translation->uninterpreted))
+            *obstacle = OBSTACLE_UNKNOWN_DATATYPE;
         if (!datatypes && (status = datatypes_open(store, &datatypes)) == STATUS_OK)
             status = define_datatypes(datatypes, &translation->theory, task, NULL, NULL);
         if (status == STATUS_OK)

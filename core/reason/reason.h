@@ -23,8 +23,6 @@ typedef struct Engine {
 
 const Engine *engine_at(EngineKind kind);
 bool engine_honours_rules(EngineKind kind);
-// What auto asks about a few axioms by themselves: datalog if there are rules among them.
-EngineKind engine_for_part(const Theory *part);
 bool engine_options_equal(const EngineOptions *a, const EngineOptions *b);
 
 // Follows the changes of its knowledge base by itself, and survives every failure. What it hands
@@ -74,8 +72,6 @@ Status reasoner_consistent(Reasoner *reasoner, Task *task, Answer *answer);
 Status reasoner_entails(Reasoner *reasoner, Task *task, IdSpan axioms, Answer *answer);
 // Whether the reading has a model together with `extra`; see Solver.satisfiable.
 Status reasoner_satisfiable(Reasoner *reasoner, Task *task, const Theory *extra, bool *satisfiable);
-// For conjunctive queries: under auto, datalog if the SHIQ reading has rules.
-Status reasoner_data_engine(Reasoner *reasoner, Task *task, EngineKind *engine);
 // Whether the module of the seeds holds nothing that the SHIQ reading weakens or ignores, and no
 // rule unless `rules_honoured`.
 Status reasoner_is_complete(Reasoner *reasoner, Task *task, IdSpan seeds, bool rules_honoured,

@@ -2,6 +2,7 @@
 #ifndef DLREPL_REASONER_H
 #define DLREPL_REASONER_H
 
+#include "core/datatypes/datatypes.h"
 #include "core/reason/reason.h"
 
 // A solver compares the new statements with those it loaded last, so these are shared.
@@ -74,6 +75,16 @@ Status reasoner_vouch_for(Reasoner *reasoner, Task *task, IdSpan seeds, bool own
 Status translate_for_auto(Arena *arena, const Kb *kb, Task *task, Translation *translation);
 // What in the expressions is not understood, or OBSTACLE_NONE.
 Status find_opaque(const Translation *translation, Task *task, IdSpan exprs, Obstacle *obstacle);
+
+// uninterpreted.c
+// Whether the operands are a data property and a range or literal.
+static inline bool op_restricts_property(Op op) {
+    return (op >= OP_DATA_SOME && op <= OP_DATA_EXACTLY) || op == OP_DATA_RANGE;
+}
+
+// For Translation.uninterpreted.
+Status find_uninterpreted(Arena *arena, Datatypes *datatypes, const Theory *theory, Task *task,
+                          BitSet *properties);
 
 // Whether the present reading has a model.
 Status reasoner_has_model(Reasoner *reasoner, Task *task, bool *consistent);

@@ -54,14 +54,6 @@ static Status ask(Reasoner *reasoner, Task *task, const Theory *extra, bool *sat
     return status;
 }
 
-Status reasoner_data_engine(Reasoner *reasoner, Task *task, EngineKind *engine) {
-    const Translation *translation;
-    TRY(reasoner_translation(reasoner, task, &translation));
-    *engine = reasoner->engine == ENGINE_AUTO && translation->rule_count ? ENGINE_DATALOG
-                                                                         : reasoner->engine;
-    return STATUS_OK;
-}
-
 static Status fill_consistency(Reasoner *reasoner, Task *task, Arena *arena, Arena *scratch) {
     (void)arena, (void)scratch;
     reasoner->consistency_weakened = reasoner->weakened;
