@@ -136,7 +136,7 @@ END_TEST
 START_TEST(the_shiq_part_answers_where_the_effort_does_not_suffice) {
     Console *console = console_open(false);
     console_run(console, "set effort 0.001\nA ⊑ B\nB ⊑ C\nA(a)\np(a, 0)\n"
-                         "p(?x, ?w) :- p(?x, ?v), swrlb:add(?w, ?v, 1)");
+                         "p(?x, ?w) :- p(?x, ?v), swrlb:add(?w, ?v, 1)\nA(?x) :- C(?x), p(?x, 9)");
     ASSERT_CONTAINS(console_run(console, "entails C(a)"), "Yes, it follows");
     const char *doubtful = console_run(console, "entails C ⊑ A");
     ASSERT_CONTAINS(doubtful, "As far as is known");
