@@ -19,26 +19,27 @@ typedef struct Question {
 // The search for the justifications of one question. It decides by the reasoner's engine (a query,
 // by the auto or the datalog engine), can be resumed after any failure, and is valid while the
 // knowledge base stays as it is.
-typedef struct Inquest Inquest;
+typedef struct Justifications Justifications;
 
-Status inquest_open(Reasoner *reasoner, Task *task, const Question *question, Inquest **inquest);
-void inquest_close(Inquest *inquest);
+Status justifications_open(Reasoner *reasoner, Task *task, const Question *question,
+                           Justifications **finder);
+void justifications_close(Justifications *finder);
 
 // Looks for one more. Axioms that differ only in the order of operands count as one.
-Status inquest_advance(Inquest *inquest, Task *task, bool *found);
-uint32_t inquest_count(const Inquest *inquest);
-// By rising id; valid until the inquest is closed.
-IdSpan inquest_justification(const Inquest *inquest, uint32_t index);
-const Question *inquest_question(const Inquest *inquest);
+Status justifications_advance(Justifications *finder, Task *task, bool *found);
+uint32_t justifications_count(const Justifications *finder);
+// By rising id; valid until the search is closed.
+IdSpan justifications_at(const Justifications *finder, uint32_t index);
+const Question *justifications_question(const Justifications *finder);
 // Whether no weakened or ignored axiom could be part of a further justification.
-Status inquest_is_complete(const Inquest *inquest, Task *task, bool *complete);
+Status justifications_are_complete(const Justifications *finder, Task *task, bool *complete);
 
 // Repairs: minimal sets of axioms without which the question no longer follows, smallest first.
 
 typedef struct RepairSearch RepairSearch;
 
 // The search lives in the arena, and never removes an axiom in `locked`.
-Status repair_search_open(Arena *arena, Inquest *inquest, const BitSet *locked,
+Status repair_search_open(Arena *arena, Justifications *finder, const BitSet *locked,
                           RepairSearch **search);
 Status repair_search_next(RepairSearch *search, Task *task, Ids *repair, bool *found);
 

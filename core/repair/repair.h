@@ -97,7 +97,7 @@ typedef VEC(Weakening) Weakenings;
 // Work is bounded, so finding none proves nothing.
 Status diagnosis_weaken(Arena *arena, Faults *faults, Task *task, IdSpan removed,
                         Weakenings *weakenings);
-Status repair_weaken(Arena *arena, Reasoner *reasoner, Task *task, const Inquest *inquest,
+Status repair_weaken(Arena *arena, Reasoner *reasoner, Task *task, const Justifications *finder,
                      IdSpan removed, Weakenings *weakenings);
 
 // A removal with its consequences.

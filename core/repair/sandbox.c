@@ -86,10 +86,10 @@ Status sandbox_entails(Sandbox *sandbox, Task *task, Expr axiom, bool *entailed)
     return STATUS_OK;
 }
 
-static Status take_first(Arena *arena, const Sandbox *sandbox, Task *task, Inquest *search,
+static Status take_first(Arena *arena, const Sandbox *sandbox, Task *task, Justifications *search,
                          Ids *axioms, bool *found) {
-    TRY(inquest_advance(search, task, found));
-    const IdSpan own = *found ? inquest_justification(search, 0) : (IdSpan){0};
+    TRY(justifications_advance(search, task, found));
+    const IdSpan own = *found ? justifications_at(search, 0) : (IdSpan){0};
     VEC_EACH (const AxiomId, axiom, &own) {
         assert(*axiom < sandbox->mirrors.node_count);
         TRY(VEC_PUSH(arena, axioms, graph_successors(&sandbox->mirrors, *axiom).at[0]));
@@ -100,12 +100,12 @@ static Status take_first(Arena *arena, const Sandbox *sandbox, Task *task, Inque
 Status sandbox_justify(Arena *arena, Sandbox *sandbox, Task *task, Concept concept, Ids *axioms,
                        bool *found) {
     Question question = {0};
-    Inquest *search;
+    Justifications *search;
     *axioms = (Ids){0};
     if (concept != EXPR_TOP)
         TRY(MAKE(sandbox->kb->store, OP_SUBCLASS, &question.axiom, concept, EXPR_BOTTOM));
-    TRY(inquest_open(sandbox->reasoner, task, &question, &search));
+    TRY(justifications_open(sandbox->reasoner, task, &question, &search));
     const Status status = take_first(arena, sandbox, task, search, axioms, found);
-    inquest_close(search);
+    justifications_close(search);
     return status;
 }

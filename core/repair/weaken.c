@@ -221,12 +221,12 @@ Status diagnosis_weaken(Arena *arena, Faults *faults, Task *task, IdSpan removed
                       weakenings);
 }
 
-Status repair_weaken(Arena *arena, Reasoner *reasoner, Task *task, const Inquest *inquest,
+Status repair_weaken(Arena *arena, Reasoner *reasoner, Task *task, const Justifications *finder,
                      IdSpan removed, Weakenings *weakenings) {
-    const Question *question = inquest_question(inquest);
+    const Question *question = justifications_question(finder);
     Conflicts conflicts = {0};
-    for (uint32_t i = 0; !question->query && i < inquest_count(inquest); i++) {
-        const IdSpan axioms = inquest_justification(inquest, i);
+    for (uint32_t i = 0; !question->query && i < justifications_count(finder); i++) {
+        const IdSpan axioms = justifications_at(finder, i);
         Conflict conflict = {.concept = question->axiom};
         TRY(ids_append(arena, &conflict.axioms, axioms.at, axioms.count));
         TRY(VEC_PUSH(arena, &conflicts, conflict));

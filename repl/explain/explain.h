@@ -15,14 +15,14 @@ typedef struct Stamp {
 typedef struct Explanations {
     Arena arena;
 
-    Inquest *inquest; // about the last question explained, or NULL
-    Stamp inquest_stamp;
+    Justifications *finder; // about the last question explained, or NULL
+    Stamp justifications_stamp;
     EngineKind engine;
     uint32_t justifications_shown;
     uint32_t introductions; // how often there was occasion to say how a tree is read
 
     Arena argument_arena;
-    Argument argument; // for the inquest's question; users count its steps from 1
+    Argument argument; // for the search's question; users count its steps from 1
     Stamp argument_stamp;
 
     Arena model_arena;
@@ -40,9 +40,9 @@ static inline bool stamp_is_current(Stamp stamp, const Session *session) {
     return stamp.command_number > 0 && stamp.kb_version == session->kb->version;
 }
 
-// Makes the state's inquest one about this question, with a justification if it follows.
+// Makes the state's search one about this question, with a justification if it follows.
 Status explain_inquire(Call *call, const Question *question, Explanations **state);
-// Shows one of the inquest's justifications as an argument, which the state keeps.
+// Shows one of the justifications as an argument, which the state keeps.
 Status explain_argue(Call *call, Explanations *state, uint32_t justification);
 
 // For a knowledge base that is inconsistent: shows why.

@@ -56,7 +56,7 @@ static Status visit_question(Call *call, Visit visit) {
     Goal goal;
     TRY(explain_take_question(call, &asked));
     TRY(explain_justify(call, &asked, &state, &axioms));
-    const Question *question = inquest_question(state->inquest);
+    const Question *question = justifications_question(state->finder);
     TRY(reasoner_translation(call->session->reasoner, call->task, &translation));
     TRY(translation_select(call->scratch, translation, axioms, &statements));
     const Theory premises = theory_of(call->session->store, &statements);
@@ -81,8 +81,8 @@ static Status find_step(Call *call, uint32_t number, const Argument **argument) 
 static Status refuted_walk(Call *call, Walk **walk) {
     Session *session = call->session;
     const Explanations *state = last_explanations(session);
-    const uint32_t asked =
-        MAX_OF(session->question.command_number, state ? state->inquest_stamp.command_number : 0);
+    const uint32_t asked = MAX_OF(session->question.command_number,
+                                  state ? state->justifications_stamp.command_number : 0);
     *walk = NULL;
     if (*call->rest != '\0' || session->last_stepping_command <= asked)
         return STATUS_OK;
@@ -96,7 +96,7 @@ static Status refuted_walk(Call *call, Walk **walk) {
     *walk = NULL;
     const bool still_asked =
         (session->question.asked && session->question.kb_version == session->kb->version) ||
-        (state && stamp_is_current(state->inquest_stamp, session));
+        (state && stamp_is_current(state->justifications_stamp, session));
     if (refuted || still_asked)
         return STATUS_OK;
     return task_fail(call->task, STATUS_BAD_INPUT,

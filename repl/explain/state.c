@@ -5,7 +5,7 @@
 
 static void close_state(void *attached) {
     Explanations *state = attached;
-    inquest_close(state->inquest);
+    justifications_close(state->finder);
     arena_free(&state->argument_arena);
     arena_free(&state->model_arena);
     arena_free_owner(&state->arena);
@@ -45,10 +45,11 @@ static Status last_question(Call *call, Question *question) {
     const Explanations *state = last_explanations(call->session);
     const LastQuery *query = last_query(call->session);
     if (query && query->command_number > last->command_number &&
-        (!state || query->command_number > state->inquest_stamp.command_number))
+        (!state || query->command_number > state->justifications_stamp.command_number))
         return take_only_row(call, query, question);
-    if (state && state->inquest && state->inquest_stamp.command_number > last->command_number) {
-        *question = *inquest_question(state->inquest);
+    if (state && state->finder &&
+        state->justifications_stamp.command_number > last->command_number) {
+        *question = *justifications_question(state->finder);
         return STATUS_OK;
     }
     question->axiom = last->axiom;
@@ -112,7 +113,7 @@ void explain_remember(Call *call, const Question *question, bool entailed) {
 }
 
 static bool is_about(const Explanations *state, const Question *question) {
-    const Question *own = state->inquest ? inquest_question(state->inquest) : NULL;
+    const Question *own = state->finder ? justifications_question(state->finder) : NULL;
     return own && own->axiom == question->axiom && own->query == question->query;
 }
 
@@ -121,47 +122,46 @@ Status explain_inquire(Call *call, const Question *question, Explanations **stat
     Explanations *own = *state;
     const EngineKind engine = reasoner_engine(call->session->reasoner);
     if (!is_about(own, question) || own->engine != engine ||
-        !stamp_is_current(own->inquest_stamp, call->session)) {
-        Inquest *inquest;
-        TRY(inquest_open(call->session->reasoner, call->task, question, &inquest));
-        inquest_close(own->inquest);
-        own->inquest = inquest;
+        !stamp_is_current(own->justifications_stamp, call->session)) {
+        Justifications *finder;
+        TRY(justifications_open(call->session->reasoner, call->task, question, &finder));
+        justifications_close(own->finder);
+        own->finder = finder;
         own->engine = engine;
         own->justifications_shown = 0;
         own->argument_stamp = (Stamp){0};
     }
-    own->inquest_stamp = stamp_now(call->session);
-    bool found = inquest_count(own->inquest) > 0;
+    own->justifications_stamp = stamp_now(call->session);
+    bool found = justifications_count(own->finder) > 0;
     if (!found)
-        TRY(inquest_advance(own->inquest, call->task, &found));
-    explain_remember(call, inquest_question(own->inquest), found);
+        TRY(justifications_advance(own->finder, call->task, &found));
+    explain_remember(call, justifications_question(own->finder), found);
     return STATUS_OK;
 }
 
 Status explain_justify(Call *call, const Question *question, Explanations **state, IdSpan *axioms) {
     TRY(explain_inquire(call, question, state));
-    if (inquest_count((*state)->inquest) > 0) {
-        *axioms = (*state)->argument_stamp.command_number
-                      ? ids_span(&(*state)->argument.axioms)
-                      : inquest_justification((*state)->inquest, 0);
+    if (justifications_count((*state)->finder) > 0) {
+        *axioms = (*state)->argument_stamp.command_number ? ids_span(&(*state)->argument.axioms)
+                                                          : justifications_at((*state)->finder, 0);
         return STATUS_OK;
     }
     View view;
     TRY(call_view(call, &view));
     Text finding = text_new(call->scratch, view.ascii);
     Buffer message = buffer_new(call->scratch);
-    show_finding(&finding, &view, inquest_question((*state)->inquest), false);
+    show_finding(&finding, &view, justifications_question((*state)->finder), false);
     text_plain(&finding, &message);
     TRY(message.status);
-    TRY(inquest_is_complete((*state)->inquest, call->task, &call->complete));
+    TRY(justifications_are_complete((*state)->finder, call->task, &call->complete));
     return task_fail(call->task, STATUS_BAD_INPUT, "%s%s", buffer_string(&message),
                      call->complete ? "; whynot shows a model"
                                     : " from the axioms that could be used in full");
 }
 
 Status explain_argue(Call *call, Explanations *state, uint32_t justification) {
-    const Question *question = inquest_question(state->inquest);
-    const IdSpan axioms = inquest_justification(state->inquest, justification);
+    const Question *question = justifications_question(state->finder);
+    const IdSpan axioms = justifications_at(state->finder, justification);
     View view;
     TRY(call_view(call, &view));
     arena_free(&state->argument_arena);

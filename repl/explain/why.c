@@ -7,7 +7,7 @@ static void json_reasons(Call *call, const View *view, const Explanations *state
     const bool argued = first < end && state->argument_stamp.command_number > 0;
     json_begin_array(call->json, "justifications");
     for (uint32_t i = first; i < end; i++)
-        json_axioms(call->json, NULL, view, inquest_justification(state->inquest, i));
+        json_axioms(call->json, NULL, view, justifications_at(state->finder, i));
     json_end_array(call->json);
     json_bool(call->json, "proof_checked", argued && state->argument.checked);
     if (argued)
@@ -15,8 +15,8 @@ static void json_reasons(Call *call, const View *view, const Explanations *state
 }
 
 static Status report_no_reason(Call *call, const View *view, const Explanations *state) {
-    const Question *question = inquest_question(state->inquest);
-    TRY(inquest_is_complete(state->inquest, call->task, &call->complete));
+    const Question *question = justifications_question(state->finder);
+    TRY(justifications_are_complete(state->finder, call->task, &call->complete));
     show_finding(call->text, view, question, false);
     text_put(call->text, STYLE_PLAIN, ".\n");
     if (strncmp(call->line, "why not ", strlen("why not ")) == 0)
@@ -30,14 +30,14 @@ static Status report_no_reason(Call *call, const View *view, const Explanations 
 static Status stream_the_rest(Call *call, const View *view, Explanations *state) {
     for (bool found = true;; state->justifications_shown++) {
         TRY(call_flush(call));
-        if (state->justifications_shown == inquest_count(state->inquest))
-            TRY(inquest_advance(state->inquest, call->task, &found));
+        if (state->justifications_shown == justifications_count(state->finder))
+            TRY(justifications_advance(state->finder, call->task, &found));
         if (!found)
-            return inquest_is_complete(state->inquest, call->task, &call->complete);
+            return justifications_are_complete(state->finder, call->task, &call->complete);
         task_progress(call->task, "finding justifications", state->justifications_shown, 0);
         if (call->json)
             continue;
-        const IdSpan axioms = inquest_justification(state->inquest, state->justifications_shown);
+        const IdSpan axioms = justifications_at(state->finder, state->justifications_shown);
         text_printf(call->text, STYLE_HEADING, "\nJustification %u, ",
                     state->justifications_shown + 1);
         text_count(call->text, STYLE_HEADING, axioms.count, "axiom:", "axioms:");
@@ -49,13 +49,13 @@ static Status stream_the_rest(Call *call, const View *view, Explanations *state)
 
 static Status explain_all(Call *call, const View *view, Explanations *state) {
     const Status status = stream_the_rest(call, view, state);
-    const uint32_t count = inquest_count(state->inquest);
+    const uint32_t count = justifications_count(state->finder);
     if (call->json) {
-        json_involvement(call->json, "involvement", view, state->inquest);
+        json_involvement(call->json, "involvement", view, state->finder);
     } else if (count > 1) {
         text_printf(call->text, STYLE_PLAIN, "\nThere are %s%u justifications.\n",
                     status == STATUS_OK ? "" : "at least ", count);
-        show_involvement(call->text, view, state->inquest);
+        show_involvement(call->text, view, state->finder);
     } else if (status == STATUS_OK) {
         text_put(call->text, STYLE_PLAIN, "This is the only justification.\n");
     }
@@ -66,14 +66,14 @@ static Status explain_all(Call *call, const View *view, Explanations *state) {
 static Status find_more(Call *call, Explanations *state, uint32_t *next) {
     bool found = true;
     *next = state->justifications_shown;
-    if (*next == inquest_count(state->inquest))
-        TRY(inquest_advance(state->inquest, call->task, &found));
+    if (*next == justifications_count(state->finder))
+        TRY(justifications_advance(state->finder, call->task, &found));
     if (found) {
         text_printf(call->text, STYLE_HEADING, "Justification %u:\n", *next + 1);
         return STATUS_OK;
     }
     text_put(call->text, STYLE_PLAIN, "There is no other justification.\n");
-    return inquest_is_complete(state->inquest, call->task, &call->complete);
+    return justifications_are_complete(state->finder, call->task, &call->complete);
 }
 
 // An axiom that the engine cannot read may simply have been stated.
@@ -96,14 +96,14 @@ static Status answer_why(Call *call, const Question *question, bool all, bool mo
     uint32_t first = 0;
     TRY(explain_inquire(call, question, &state));
     TRY(call_view(call, &view));
-    const bool follows = inquest_count(state->inquest) > 0;
+    const bool follows = justifications_count(state->finder) > 0;
     const AxiomId stated = kb_find(call->session->kb, question->axiom);
     if (!follows && stated != AXIOM_NONE)
         return report_stated(call, &view, stated, all);
     TRY(!follows ? report_no_reason(call, &view, state)
         : more   ? find_more(call, state, &first)
                  : STATUS_OK);
-    const bool found = first < inquest_count(state->inquest);
+    const bool found = first < justifications_count(state->finder);
     Status status = found ? explain_argue(call, state, first) : STATUS_OK;
     if (found && all && status == STATUS_OK)
         status = explain_all(call, &view, state);

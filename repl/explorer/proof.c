@@ -4,7 +4,7 @@
 static uint32_t last_asked(const Session *session) {
     const Explanations *explained = last_explanations(session);
     return MAX_OF(session->question.command_number,
-                  explained ? explained->inquest_stamp.command_number : 0);
+                  explained ? explained->justifications_stamp.command_number : 0);
 }
 
 bool proof_follows_walk(const Explorer *explorer) {
@@ -46,21 +46,22 @@ void proof_switch(Explorer *explorer, bool next) {
     else if (!next && number == 1)
         explorer_say(explorer, STYLE_NOTICE, "This is the first justification");
     else
-        proof_ask(explorer, *inquest_question(explained->inquest), next ? number : number - 2);
+        proof_ask(explorer, *justifications_question(explained->finder),
+                  next ? number : number - 2);
 }
 
 // If there are fewer justifications than were asked for, it is the last one.
 static Status argue(Explorer *explorer, Call *call, const Question *question, uint32_t wanted) {
     Explanations *state;
     TRY(explain_inquire(call, question, &state));
-    bool found = inquest_count(state->inquest) > 0;
-    while (found && inquest_count(state->inquest) <= wanted)
-        TRY(inquest_advance(state->inquest, call->task, &found));
-    const uint32_t count = inquest_count(state->inquest);
+    bool found = justifications_count(state->finder) > 0;
+    while (found && justifications_count(state->finder) <= wanted)
+        TRY(justifications_advance(state->finder, call->task, &found));
+    const uint32_t count = justifications_count(state->finder);
     if (!found)
-        TRY(inquest_is_complete(state->inquest, call->task, &call->complete));
+        TRY(justifications_are_complete(state->finder, call->task, &call->complete));
     if (count == 0) {
-        show_finding(call->text, &explorer->view, inquest_question(state->inquest), false);
+        show_finding(call->text, &explorer->view, justifications_question(state->finder), false);
         text_put(call->text, STYLE_PLAIN, ", so there is no proof. :whynot shows a model.\n");
         return STATUS_OK;
     }
@@ -103,8 +104,8 @@ static Status choose(Explorer *explorer, Call *call, bool *of_walk) {
 // Of those found so far, the one that the argument rests on.
 static uint32_t argued_justification(const Explanations *state) {
     const Ids *axioms = &state->argument.axioms;
-    for (uint32_t index = 0; index < inquest_count(state->inquest); index++) {
-        const IdSpan other = inquest_justification(state->inquest, index);
+    for (uint32_t index = 0; index < justifications_count(state->finder); index++) {
+        const IdSpan other = justifications_at(state->finder, index);
         if (other.count == axioms->count &&
             (!other.count || memcmp(other.at, axioms->at, other.count * sizeof *other.at) == 0))
             return index;

@@ -42,7 +42,7 @@ typedef struct Lister {
     Link meant; // the subsumption whose loss is the purpose
     // One of these.
     Faults *faults;
-    const Inquest *justifications;
+    const Justifications *justifications;
     Repairs waiting; // found, and not listed yet
 } Lister;
 

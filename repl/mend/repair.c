@@ -47,9 +47,9 @@ static Status list_as_found(Lister *lister, RepairSearch *search, bool *more) {
 }
 
 // Only where a fault is repaired are there classes to mend, which is worth the wait.
-static Status list_repairs(Lister *lister, Inquest *justifications, bool *more) {
+static Status list_repairs(Lister *lister, Justifications *justifications, bool *more) {
     Call *call = lister->call;
-    const Question *question = inquest_question(justifications);
+    const Question *question = justifications_question(justifications);
     const bool is_fault = lister->meant.to == EXPR_BOTTOM || (!question->axiom && !question->query);
     RepairSearch *search;
     TRY(repair_search_open(call->scratch, justifications, &call->session->locked, &search));
@@ -57,7 +57,7 @@ static Status list_repairs(Lister *lister, Inquest *justifications, bool *more) 
     TRY((is_fault ? list_ranked : list_as_found)(lister, search, more));
     if (lister->state->repairs.count == 0)
         text_put(call->text, STYLE_PLAIN,
-                 inquest_justification(justifications, 0).count
+                 justifications_at(justifications, 0).count
                      ? " from locked axioms alone, so there is no repair.\n"
                      : " whatever the axioms, so there is no repair.\n");
     return STATUS_OK;
@@ -77,12 +77,12 @@ Status run_repair(Call *call) {
     IdSpan axioms;
     TRY(explain_take_question(call, &asked));
     TRY(explain_justify(call, &asked, &explained, &axioms));
-    TRY(inquest_is_complete(explained->inquest, call->task, &call->complete));
+    TRY(justifications_are_complete(explained->finder, call->task, &call->complete));
     const IdSpan sides = expr_operands(call->session->store, asked.axiom);
     if (expr_op(call->session->store, asked.axiom) == OP_SUBCLASS)
         lister.meant = (Link){sides.at[0], sides.at[1]};
-    lister.justifications = explained->inquest;
+    lister.justifications = explained->finder;
     TRY(lister_open(&lister));
-    const Status status = list_repairs(&lister, explained->inquest, &more);
+    const Status status = list_repairs(&lister, explained->finder, &more);
     return lister_close(&lister, status, more);
 }

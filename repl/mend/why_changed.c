@@ -9,15 +9,16 @@ static Baseline *current_baseline(const Session *session) {
                : NULL;
 }
 
-static Status argue_then(Call *call, const Baseline *baseline, Inquest *search, bool *found) {
+static Status argue_then(Call *call, const Baseline *baseline, Justifications *search,
+                         bool *found) {
     Argument argument;
     View view;
-    TRY(inquest_advance(search, call->task, found));
+    TRY(justifications_advance(search, call->task, found));
     if (!*found)
         return STATUS_OK;
-    const IdSpan axioms = inquest_justification(search, 0);
-    TRY(argument_build(call->scratch, baseline->reasoner, call->task, inquest_question(search),
-                       axioms, &argument));
+    const IdSpan axioms = justifications_at(search, 0);
+    TRY(argument_build(call->scratch, baseline->reasoner, call->task,
+                       justifications_question(search), axioms, &argument));
     TRY(call_view(call, &view));
     view.kb = baseline->kb;
     view.names = baseline->names;
@@ -38,12 +39,12 @@ static Status argue_then(Call *call, const Baseline *baseline, Inquest *search, 
 
 static Status explain_in_baseline(Call *call, Baseline *baseline, Expr axiom) {
     const Reasoner *present = call->session->reasoner;
-    Inquest *search;
+    Justifications *search;
     bool found;
     reasoner_configure(baseline->reasoner, reasoner_engine(present), reasoner_options(present));
-    TRY(inquest_open(baseline->reasoner, call->task, &(Question){.axiom = axiom}, &search));
+    TRY(justifications_open(baseline->reasoner, call->task, &(Question){.axiom = axiom}, &search));
     const Status status = argue_then(call, baseline, search, &found);
-    inquest_close(search);
+    justifications_close(search);
     return status;
 }
 

@@ -14,10 +14,11 @@ static const char *topic_name_at(size_t index) {
 // The last question, if it is a row of a query's answer.
 static const Question *last_row(const Session *session) {
     const Explanations *state = last_explanations(session);
-    const bool is_latest = state && state->inquest && inquest_question(state->inquest)->query &&
-                           state->inquest_stamp.kb_version == session->kb->version &&
-                           state->inquest_stamp.command_number > session->question.command_number;
-    return is_latest ? inquest_question(state->inquest) : NULL;
+    const bool is_latest =
+        state && state->finder && justifications_question(state->finder)->query &&
+        state->justifications_stamp.kb_version == session->kb->version &&
+        state->justifications_stamp.command_number > session->question.command_number;
+    return is_latest ? justifications_question(state->finder) : NULL;
 }
 
 static bool shows_nothing_new(const Command *command) {
@@ -80,7 +81,7 @@ static Status choose_kind(Call *call, Topic *topic) {
 Status topic_open(Call *call, Topic *topic) {
     const Session *session = call->session;
     const uint32_t asked = last_row(session)
-                               ? last_explanations(session)->inquest_stamp.command_number
+                               ? last_explanations(session)->justifications_stamp.command_number
                                : session->question.command_number;
     size_t kind;
     *topic = (Topic){.all = call_take(call, "--all"),
@@ -242,8 +243,9 @@ static Status refuse(Call *call, bool holds, const char *consequence) {
 Status topic_fetch_argument(Call *call, Topic *topic) {
     const Session *session = call->session;
     const Explanations *state = last_explanations(session);
-    const bool same_question = state && state->inquest &&
-                               inquest_question(state->inquest)->axiom == session->question.axiom;
+    const bool same_question =
+        state && state->finder &&
+        justifications_question(state->finder)->axiom == session->question.axiom;
     if (!state || topic->of_walk ||
         !is_at_hand(call, state->argument_stamp, session->question.entailed && !same_question))
         TRY(run_quietly(call, topic, "why"));

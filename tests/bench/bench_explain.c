@@ -57,16 +57,16 @@ static Status list_inferred(Bench *bench, const Taxonomy *taxonomy, Links *pairs
 
 static Status explain(Bench *bench, Link pair) {
     Question question = {0};
-    Inquest *inquest;
+    Justifications *finder;
     Argument argument = {0};
     bool found = false;
     TRY(MAKE(bench->kb->store, OP_SUBCLASS, &question.axiom, pair.from, pair.to));
-    TRY(inquest_open(bench->reasoner, &bench->task, &question, &inquest));
-    Status status = inquest_advance(inquest, &bench->task, &found);
+    TRY(justifications_open(bench->reasoner, &bench->task, &question, &finder));
+    Status status = justifications_advance(finder, &bench->task, &found);
     if (found)
         status = argument_build(&bench->arena, bench->reasoner, &bench->task, &question,
-                                inquest_justification(inquest, 0), &argument);
-    inquest_close(inquest);
+                                justifications_at(finder, 0), &argument);
+    justifications_close(finder);
     bench->checked += argument.checked;
     bench->axioms += argument.axioms.count;
     bench->steps += argument.steps.count;

@@ -47,7 +47,8 @@ static Status draw_pairs(Bench *bench, Reasoner *reasoner) {
                             : task_fail(&bench->task, STATUS_BAD_INPUT, "too few subsumptions");
 }
 
-static Status assess_first(Bench *bench, Reasoner *reasoner, Inquest *justifications, Link pair) {
+static Status assess_first(Bench *bench, Reasoner *reasoner, Justifications *justifications,
+                           Link pair) {
     RepairSearch *search;
     Impact *impact;
     Difference lost;
@@ -64,11 +65,11 @@ static Status assess_first(Bench *bench, Reasoner *reasoner, Inquest *justificat
 
 static Status repair(Bench *bench, Reasoner *reasoner, Link pair) {
     Question question = {0};
-    Inquest *justifications;
+    Justifications *justifications;
     TRY(MAKE(bench->kb->store, OP_SUBCLASS, &question.axiom, pair.from, pair.to));
-    TRY(inquest_open(reasoner, &bench->task, &question, &justifications));
+    TRY(justifications_open(reasoner, &bench->task, &question, &justifications));
     const Status status = assess_first(bench, reasoner, justifications, pair);
-    inquest_close(justifications);
+    justifications_close(justifications);
     return status;
 }
 

@@ -12,26 +12,27 @@ typedef struct Rig {
 // Yields a number that tells whether the answer is right.
 typedef Status Job(Rig *rig, uint32_t *result);
 
-static Status argue_and_repair(Rig *rig, Inquest *inquest, uint32_t *result) {
+static Status argue_and_repair(Rig *rig, Justifications *finder, uint32_t *result) {
     Task *task = &rig->world->task;
     Argument argument;
     RepairSearch *search;
     Ids repair;
     bool found;
-    TRY(inquest_advance(inquest, task, &found));
-    TRY(argument_build(&rig->arena, rig->reasoner, task, inquest_question(inquest),
-                       inquest_justification(inquest, 0), &argument));
-    TRY(repair_search_open(&rig->arena, inquest, &(BitSet){0}, &search));
+    TRY(justifications_advance(finder, task, &found));
+    TRY(argument_build(&rig->arena, rig->reasoner, task, justifications_question(finder),
+                       justifications_at(finder, 0), &argument));
+    TRY(repair_search_open(&rig->arena, finder, &(BitSet){0}, &search));
     TRY(repair_search_next(search, task, &repair, &found));
     *result = 100 * argument.checked + 10 * argument.steps.count + repair.count;
     return STATUS_OK;
 }
 
 static Status explain(Rig *rig, uint32_t *result) {
-    Inquest *inquest;
-    TRY(inquest_open(rig->reasoner, &rig->world->task, &(Question){rig->axiom, NULL}, &inquest));
-    const Status status = argue_and_repair(rig, inquest, result);
-    inquest_close(inquest);
+    Justifications *finder;
+    TRY(justifications_open(rig->reasoner, &rig->world->task, &(Question){rig->axiom, NULL},
+                            &finder));
+    const Status status = argue_and_repair(rig, finder, result);
+    justifications_close(finder);
     return status;
 }
 
@@ -106,22 +107,22 @@ END_TEST
 START_TEST(an_interrupted_search_goes_on) {
     World *world = world_open("A ⊑ B\nA ⊑ C\nB ⊑ D\nC ⊑ D\nA ⊑ D\nD ⊑ E\nD ⊑ E ⊓ F\n");
     Reasoner *reasoner;
-    Inquest *inquest;
+    Justifications *finder;
     REQUIRE_OK(reasoner_open(world->kb, &reasoner));
-    REQUIRE_OK(inquest_open(reasoner, &world->task, &(Question){world_axiom(world, "A ⊑ E"), NULL},
-                            &inquest));
+    REQUIRE_OK(justifications_open(reasoner, &world->task,
+                                   &(Question){world_axiom(world, "A ⊑ E"), NULL}, &finder));
     uint32_t failures = 0;
     for (uint32_t n = 1, done = false; !done; n++) {
         bool found = true;
         const uint64_t outer = task_narrow(&world->task, n % 2 ? 7 * n : UINT32_MAX);
         world->heap.failing_allocation = n % 2 ? 0 : world->heap.allocations + n;
-        failures += inquest_advance(inquest, &world->task, &found) != STATUS_OK;
+        failures += justifications_advance(finder, &world->task, &found) != STATUS_OK;
         task_widen(&world->task, outer);
         done = !found;
     }
     ck_assert_uint_gt(failures, 5);
-    ck_assert_uint_eq(inquest_count(inquest), 6);
-    inquest_close(inquest);
+    ck_assert_uint_eq(justifications_count(finder), 6);
+    justifications_close(finder);
     reasoner_close(reasoner);
     world_close(world);
 }

@@ -75,7 +75,7 @@ static void check_argument(Case *c, IdSpan axioms) {
     ck_assert(ids_sorted_subset(&leaves, &argument.axioms));
 }
 
-static void check_repairs(Case *c, Inquest *inquest, const Ids *all, const bool *entails,
+static void check_repairs(Case *c, Justifications *finder, const Ids *all, const bool *entails,
                           uint32_t locked_mask) {
     const uint32_t full = (1U << all->count) - 1;
     bool repairs[SUBSETS], seen[SUBSETS] = {0}, found;
@@ -86,7 +86,7 @@ static void check_repairs(Case *c, Inquest *inquest, const Ids *all, const bool 
         if (locked_mask >> i & 1)
             REQUIRE_OK(bitset_add(&c->world->arena, &locked, all->at[i]));
     RepairSearch *search;
-    REQUIRE_OK(repair_search_open(&c->world->arena, inquest, &locked, &search));
+    REQUIRE_OK(repair_search_open(&c->world->arena, finder, &locked, &search));
     for (Ids repair, previous = {0};; previous = repair) {
         REQUIRE_OK(repair_search_next(search, &c->world->task, &repair, &found));
         if (!found)
@@ -128,22 +128,22 @@ START_TEST(justifications_and_repairs_are_exactly_the_minimal_sets) {
         }
         bool entails[SUBSETS], seen[SUBSETS] = {0}, found = true;
         try_subsets(&c, &all, entails);
-        Inquest *inquest;
-        REQUIRE_OK(inquest_open(c.reasoner, &c.world->task, &c.question, &inquest));
+        Justifications *finder;
+        REQUIRE_OK(justifications_open(c.reasoner, &c.world->task, &c.question, &finder));
         while (found)
-            REQUIRE_OK(inquest_advance(inquest, &c.world->task, &found));
-        for (uint32_t i = 0; i < inquest_count(inquest); i++) {
-            ck_assert(!seen[mask_of(&all, inquest_justification(inquest, i))]);
-            seen[mask_of(&all, inquest_justification(inquest, i))] = true;
-            check_argument(&c, inquest_justification(inquest, i));
+            REQUIRE_OK(justifications_advance(finder, &c.world->task, &found));
+        for (uint32_t i = 0; i < justifications_count(finder); i++) {
+            ck_assert(!seen[mask_of(&all, justifications_at(finder, i))]);
+            seen[mask_of(&all, justifications_at(finder, i))] = true;
+            check_argument(&c, justifications_at(finder, i));
         }
         for (uint32_t mask = 0; mask < 1U << all.count; mask++)
             REQUIRE(seen[mask] == is_minimal(entails, mask), "seed %u, set %x of\n%s", seed, mask,
                     world_dump(c.world));
-        check_repairs(&c, inquest, &all, entails, 0);
-        check_repairs(&c, inquest, &all, entails, seed % SUBSETS & (seed / 3));
-        several += inquest_count(inquest) > 1;
-        inquest_close(inquest);
+        check_repairs(&c, finder, &all, entails, 0);
+        check_repairs(&c, finder, &all, entails, seed % SUBSETS & (seed / 3));
+        several += justifications_count(finder) > 1;
+        justifications_close(finder);
         case_close(&c);
     }
     ck_assert_uint_ge(several, 5);

@@ -51,8 +51,8 @@ void show_refutation(Text *text, const View *view, const Saturation *run);
 void show_legend(Text *text, const View *view, const Saturation *run, IdSpan closures);
 // Entities, wrapped, after what the open line holds. At most `limit` are spelled out.
 void show_listed(Text *text, const View *view, IdSpan exprs, uint32_t limit);
-// Which axioms are in how many of the inquest's justifications.
-void show_involvement(Text *text, const View *view, const Inquest *inquest);
+// Which axioms are in how many of the justifications.
+void show_involvement(Text *text, const View *view, const Justifications *finder);
 
 void show_hints(Text *text, const View *view, const Hints *hints);
 
@@ -62,7 +62,7 @@ void json_reasoning(Json *json, const char *key, const View *view, const Argumen
 // [{step, conclusion, axioms, steps, checked, rule, reasoning}]
 void json_argument(Json *json, const char *key, const View *view, const Argument *argument);
 // [{id, count}]
-void json_involvement(Json *json, const char *key, const View *view, const Inquest *inquest);
+void json_involvement(Json *json, const char *key, const View *view, const Justifications *finder);
 // [[{omission, text}]]
 void json_hints(Json *json, const char *key, const View *view, const Hints *hints);
 

@@ -11,9 +11,10 @@ static int compare_counts(const void *counts, AxiomId a, AxiomId b) {
     return left != right ? (left < right) - (left > right) : (a > b) - (a < b);
 }
 
-static Status count_involvement(Arena *arena, const Inquest *inquest, Involvement *involvement) {
-    for (uint32_t i = 0; i < inquest_count(inquest); i++) {
-        const IdSpan axioms = inquest_justification(inquest, i);
+static Status count_involvement(Arena *arena, const Justifications *finder,
+                                Involvement *involvement) {
+    for (uint32_t i = 0; i < justifications_count(finder); i++) {
+        const IdSpan axioms = justifications_at(finder, i);
         VEC_EACH (const AxiomId, axiom, &axioms) {
             const uint32_t count = map_get(&involvement->counts, *axiom);
             if (count == ID_NONE)
@@ -25,23 +26,23 @@ static Status count_involvement(Arena *arena, const Inquest *inquest, Involvemen
                        &involvement->counts);
 }
 
-void show_involvement(Text *text, const View *view, const Inquest *inquest) {
+void show_involvement(Text *text, const View *view, const Justifications *finder) {
     Involvement involvement = {0};
-    if (!text_note(text, count_involvement(view->scratch, inquest, &involvement)))
+    if (!text_note(text, count_involvement(view->scratch, finder, &involvement)))
         return;
     uint32_t heading = 0;
     VEC_EACH (const AxiomId, axiom, &involvement.axioms) {
         const uint32_t count = map_get(&involvement.counts, *axiom);
         if (count != heading)
-            text_printf(text, STYLE_HEADING, "In %u of %u:\n", count, inquest_count(inquest));
+            text_printf(text, STYLE_HEADING, "In %u of %u:\n", count, justifications_count(finder));
         heading = count;
         show_axiom_line(text, view, *axiom);
     }
 }
 
-void json_involvement(Json *json, const char *key, const View *view, const Inquest *inquest) {
+void json_involvement(Json *json, const char *key, const View *view, const Justifications *finder) {
     Involvement involvement = {0};
-    if (!json_note(json, count_involvement(view->scratch, inquest, &involvement)))
+    if (!json_note(json, count_involvement(view->scratch, finder, &involvement)))
         return;
     json_begin_array(json, key);
     VEC_EACH (const AxiomId, axiom, &involvement.axioms) {

@@ -12,7 +12,7 @@ typedef struct HittingNode {
 
 struct RepairSearch {
     Arena *arena;
-    Inquest *inquest;
+    Justifications *finder;
     BitSet locked;
     VEC(HittingNode) nodes;
     uint32_t visited;
@@ -20,7 +20,7 @@ struct RepairSearch {
     Ids removed, kept; // of the node being visited; sorted
 };
 
-struct Inquest {
+struct Justifications {
     Arena arena;
     Reasoner *reasoner;
     Claim claim;
@@ -37,7 +37,7 @@ static Status trace_path(RepairSearch *search, uint32_t node) {
     search->removed.count = search->kept.count = 0;
     for (; node > 0; node = search->nodes.at[node].parent) {
         const HittingNode *step = &search->nodes.at[node];
-        const Ids *label = &search->inquest->justifications.at[step->label];
+        const Ids *label = &search->finder->justifications.at[step->label];
         TRY(VEC_PUSH(search->arena, &search->removed, label->at[step->branch]));
         TRY(ids_append(search->arena, &search->kept, label->at, step->branch));
     }
@@ -58,10 +58,10 @@ static bool may_remove(const RepairSearch *search, AxiomId axiom) {
 // The known justification that survives and makes the fewest children, or ID_NONE.
 static uint32_t reusable_label(const RepairSearch *search) {
     uint32_t best = ID_NONE, fewest = UINT32_MAX;
-    for (uint32_t i = 0; i < search->inquest->justifications.count; i++) {
+    for (uint32_t i = 0; i < search->finder->justifications.count; i++) {
         uint32_t children = 0;
         bool survives = true;
-        VEC_EACH (const AxiomId, axiom, &search->inquest->justifications.at[i]) {
+        VEC_EACH (const AxiomId, axiom, &search->finder->justifications.at[i]) {
             survives = survives && !is_removed(search, *axiom);
             children += survives && may_remove(search, *axiom);
         }
@@ -83,47 +83,47 @@ static bool holds_a_repair(const RepairSearch *search) {
 // Some axioms that are cut down to a justification, if the question follows from them.
 typedef struct Examination {
     Arena *scratch;
-    Inquest *inquest;
+    Justifications *finder;
     Ids axioms;
     bool entailed;
 } Examination;
 
 static Status justify_by(Oracle *oracle, Examination *examination) {
-    const Inquest *inquest = examination->inquest;
+    const Justifications *finder = examination->finder;
     Claim claim;
     bool entailed;
-    TRY(claim_of(oracle->scratch, oracle, inquest->claim.question, &claim));
-    TRY(justify(oracle, &claim, &inquest->candidates, &examination->axioms, &entailed));
+    TRY(claim_of(oracle->scratch, oracle, finder->claim.question, &claim));
+    TRY(justify(oracle, &claim, &finder->candidates, &examination->axioms, &entailed));
     examination->entailed |= entailed;
     return STATUS_OK;
 }
 
 static Status justify_fully(Reasoner *reasoner, Task *task, void *context) {
     Examination *examination = context;
-    Inquest *inquest = examination->inquest;
+    Justifications *finder = examination->finder;
     Oracle oracle;
-    TRY(oracle_open_for(examination->scratch, reasoner, task, &inquest->claim.question, &oracle));
-    inquest->weakened |= oracle.translation->reading != inquest->reading;
+    TRY(oracle_open_for(examination->scratch, reasoner, task, &finder->claim.question, &oracle));
+    finder->weakened |= oracle.translation->reading != finder->reading;
     return justify_by(&oracle, examination);
 }
 
 // The SHIQ reading is far cheaper to ask, and where it suffices only a few axioms are left.
 static Status justify_some(Examination *examination, Task *task) {
-    Inquest *inquest = examination->inquest;
+    Justifications *finder = examination->finder;
     Oracle oracle;
-    if (inquest->exceeds_shiq) {
-        TRY(oracle_open(examination->scratch, inquest->reasoner, task, &oracle));
+    if (finder->exceeds_shiq) {
+        TRY(oracle_open(examination->scratch, finder->reasoner, task, &oracle));
         TRY(justify_by(&oracle, examination));
     }
-    return reasoner_attempt(inquest->reasoner, task, justify_fully, examination);
+    return reasoner_attempt(finder->reasoner, task, justify_fully, examination);
 }
 
 // Adds a justification of what is left, or else the path as a repair.
 static Status examine(Arena *scratch, RepairSearch *search, Task *task, uint32_t *label) {
-    Inquest *inquest = search->inquest;
-    Examination left = {.scratch = scratch, .inquest = inquest};
+    Justifications *finder = search->finder;
+    Examination left = {.scratch = scratch, .finder = finder};
     Ids copy = {0};
-    VEC_EACH (const AxiomId, axiom, &inquest->candidates.axioms)
+    VEC_EACH (const AxiomId, axiom, &finder->candidates.axioms)
         if (!is_removed(search, *axiom))
             TRY(VEC_PUSH(scratch, &left.axioms, *axiom));
     TRY(justify_some(&left, task));
@@ -131,16 +131,16 @@ static Status examine(Arena *scratch, RepairSearch *search, Task *task, uint32_t
         TRY(ids_append(search->arena, &copy, search->removed.at, search->removed.count));
         return VEC_PUSH(search->arena, &search->repairs, copy);
     }
-    *label = inquest->justifications.count;
+    *label = finder->justifications.count;
     ids_sort(left.axioms.at, left.axioms.count);
-    TRY(ids_append(&inquest->arena, &copy, left.axioms.at, left.axioms.count));
-    return VEC_PUSH(&inquest->arena, &inquest->justifications, copy);
+    TRY(ids_append(&finder->arena, &copy, left.axioms.at, left.axioms.count));
+    return VEC_PUSH(&finder->arena, &finder->justifications, copy);
 }
 
 // A node counts as visited only when all is done, so a failure loses nothing.
 static Status visit(RepairSearch *search, Task *task) {
-    const Inquest *inquest = search->inquest;
-    TRY(task_spend(task, 1 + inquest->justifications.count + search->repairs.count / 16));
+    const Justifications *finder = search->finder;
+    TRY(task_spend(task, 1 + finder->justifications.count + search->repairs.count / 16));
     TRY(trace_path(search, search->visited));
     uint32_t label = reusable_label(search);
     if (label == ID_NONE && !holds_a_repair(search)) {
@@ -149,7 +149,7 @@ static Status visit(RepairSearch *search, Task *task) {
         arena_free(&scratch);
         TRY(status);
     }
-    const Ids axioms = label == ID_NONE ? (Ids){0} : inquest->justifications.at[label];
+    const Ids axioms = label == ID_NONE ? (Ids){0} : finder->justifications.at[label];
     TRY(VEC_RESERVE(search->arena, &search->nodes, (size_t)search->nodes.count + axioms.count));
     for (uint32_t branch = 0; branch < axioms.count; branch++)
         if (may_remove(search, axioms.at[branch]))
@@ -158,14 +158,14 @@ static Status visit(RepairSearch *search, Task *task) {
     return STATUS_OK;
 }
 
-Status repair_search_open(Arena *arena, Inquest *inquest, const BitSet *locked,
+Status repair_search_open(Arena *arena, Justifications *finder, const BitSet *locked,
                           RepairSearch **search) {
     TRY(NEW(arena, *search, 1));
-    **search = (RepairSearch){.arena = arena, .inquest = inquest};
-    VEC_EACH (const AxiomId, axiom, &inquest->candidates.axioms)
+    **search = (RepairSearch){.arena = arena, .finder = finder};
+    VEC_EACH (const AxiomId, axiom, &finder->candidates.axioms)
         if (bitset_has(locked, *axiom))
             TRY(bitset_add(arena, &(*search)->locked, *axiom));
-    VEC_EACH (const Link, twin, &inquest->candidates.twins)
+    VEC_EACH (const Link, twin, &finder->candidates.twins)
         if (bitset_has(locked, twin->to))
             TRY(bitset_add(arena, &(*search)->locked, twin->from));
     return VEC_PUSH(arena, &(*search)->nodes, (HittingNode){0});
@@ -180,85 +180,86 @@ Status repair_search_next(RepairSearch *search, Task *task, Ids *repair, bool *f
     if (!*found)
         return STATUS_OK;
     TRY(ids_append(search->arena, repair, search->removed.at, search->removed.count));
-    VEC_EACH (const Link, twin, &search->inquest->candidates.twins)
+    VEC_EACH (const Link, twin, &search->finder->candidates.twins)
         if (is_removed(search, twin->from))
             TRY(VEC_PUSH(search->arena, repair, twin->to));
     ids_sort(repair->at, repair->count);
     return STATUS_OK;
 }
 
-static Status prepare(Inquest *inquest, Task *task, Question question) {
-    Arena *arena = &inquest->arena;
+static Status prepare(Justifications *finder, Task *task, Question question) {
+    Arena *arena = &finder->arena;
     if (question.query) {
         const Query *query = question.query;
-        inquest->query = *query;
-        inquest->query.head = inquest->query.named = inquest->query.disjuncts = (Exprs){0};
-        TRY(ids_append(arena, &inquest->query.named, query->named.at, query->named.count));
-        TRY(ids_append(arena, &inquest->query.disjuncts, query->disjuncts.at,
+        finder->query = *query;
+        finder->query.head = finder->query.named = finder->query.disjuncts = (Exprs){0};
+        TRY(ids_append(arena, &finder->query.named, query->named.at, query->named.count));
+        TRY(ids_append(arena, &finder->query.disjuncts, query->disjuncts.at,
                        query->disjuncts.count));
-        question.query = &inquest->query;
+        question.query = &finder->query;
     }
     Oracle oracle;
-    TRY(oracle_open_for(arena, inquest->reasoner, task, &question, &oracle));
-    inquest->reading = oracle.translation->reading;
-    inquest->exceeds_shiq = oracle.translation->exceeds_shiq;
-    TRY(claim_of(arena, &oracle, question, &inquest->claim));
-    TRY(candidates_find(arena, inquest->reasoner, task, &question, &inquest->candidates));
-    return repair_search_open(arena, inquest, &(BitSet){0}, &inquest->search);
+    TRY(oracle_open_for(arena, finder->reasoner, task, &question, &oracle));
+    finder->reading = oracle.translation->reading;
+    finder->exceeds_shiq = oracle.translation->exceeds_shiq;
+    TRY(claim_of(arena, &oracle, question, &finder->claim));
+    TRY(candidates_find(arena, finder->reasoner, task, &question, &finder->candidates));
+    return repair_search_open(arena, finder, &(BitSet){0}, &finder->search);
 }
 
-Status inquest_open(Reasoner *reasoner, Task *task, const Question *question, Inquest **inquest) {
-    TRY(NEW_OWNER(task->heap, *inquest));
-    (*inquest)->reasoner = reasoner;
-    const Status status = prepare(*inquest, task, *question);
+Status justifications_open(Reasoner *reasoner, Task *task, const Question *question,
+                           Justifications **finder) {
+    TRY(NEW_OWNER(task->heap, *finder));
+    (*finder)->reasoner = reasoner;
+    const Status status = prepare(*finder, task, *question);
     if (status != STATUS_OK) {
-        inquest_close(*inquest);
-        *inquest = NULL;
+        justifications_close(*finder);
+        *finder = NULL;
     }
     return status;
 }
 
-void inquest_close(Inquest *inquest) {
-    if (inquest)
-        arena_free_owner(&inquest->arena);
+void justifications_close(Justifications *finder) {
+    if (finder)
+        arena_free_owner(&finder->arena);
 }
 
-Status inquest_advance(Inquest *inquest, Task *task, bool *found) {
-    RepairSearch *search = inquest->search;
-    const uint32_t known = inquest->justifications.count;
-    while (inquest->justifications.count == known && search->visited < search->nodes.count)
+Status justifications_advance(Justifications *finder, Task *task, bool *found) {
+    RepairSearch *search = finder->search;
+    const uint32_t known = finder->justifications.count;
+    while (finder->justifications.count == known && search->visited < search->nodes.count)
         TRY(visit(search, task));
-    *found = inquest->justifications.count > known;
+    *found = finder->justifications.count > known;
     return STATUS_OK;
 }
 
-uint32_t inquest_count(const Inquest *inquest) {
-    return inquest->justifications.count;
+uint32_t justifications_count(const Justifications *finder) {
+    return finder->justifications.count;
 }
 
-IdSpan inquest_justification(const Inquest *inquest, uint32_t index) {
-    assert(index < inquest->justifications.count);
-    return ids_span(&inquest->justifications.at[index]);
+IdSpan justifications_at(const Justifications *finder, uint32_t index) {
+    assert(index < finder->justifications.count);
+    return ids_span(&finder->justifications.at[index]);
 }
 
-const Question *inquest_question(const Inquest *inquest) {
-    return &inquest->claim.question;
+const Question *justifications_question(const Justifications *finder) {
+    return &finder->claim.question;
 }
 
-Status inquest_is_complete(const Inquest *inquest, Task *task, bool *complete) {
-    Reasoner *reasoner = inquest->reasoner;
+Status justifications_are_complete(const Justifications *finder, Task *task, bool *complete) {
+    Reasoner *reasoner = finder->reasoner;
     const EngineKind kind = reasoner_engine(reasoner);
-    const IdSpan seeds = question_seeds(&inquest->claim.question);
-    if (inquest->claim.question.query || inquest->weakened)
+    const IdSpan seeds = question_seeds(&finder->claim.question);
+    if (finder->claim.question.query || finder->weakened)
         TRY(reasoner_is_complete(reasoner, task, seeds,
                                  kind == ENGINE_AUTO || engine_honours_rules(kind), complete));
     else
         TRY(reasoner_vouches(reasoner, task, seeds, complete));
-    if (!inquest->claim.goal.exact || inquest->weakened)
-        reasoner_note_gap(
-            reasoner, (Gap){.question = !inquest->claim.goal.exact,
-                            .beyond_shiq = inquest->reading == READING_SHIQ || inquest->weakened,
-                            .too_hard = inquest->weakened});
-    *complete = *complete && inquest->claim.goal.exact && !inquest->weakened;
+    if (!finder->claim.goal.exact || finder->weakened)
+        reasoner_note_gap(reasoner,
+                          (Gap){.question = !finder->claim.goal.exact,
+                                .beyond_shiq = finder->reading == READING_SHIQ || finder->weakened,
+                                .too_hard = finder->weakened});
+    *complete = *complete && finder->claim.goal.exact && !finder->weakened;
     return STATUS_OK;
 }
