@@ -123,6 +123,11 @@ Status ranges_count(Datatypes *datatypes, Task *task, const SignedRange *ranges,
 Status ranges_sample(Datatypes *datatypes, Task *task, const SignedRange *ranges, uint32_t count,
                      uint32_t wanted, Arena *arena, Exprs *literals);
 
+// Appends the canonical literals that a rule's variable can take because an expression is there:
+// its literals, but for the bounds of facets, and all of a range that its bounds leave at most 64.
+Status datatypes_mentioned(Datatypes *datatypes, Task *task, Expr expr, Arena *arena,
+                           Exprs *literals);
+
 // ---- The values of one element ----
 
 // ≥n p.D or ≤n p.D. So ∀p.D is ≤0 p.¬D, and having the value v is ≥1 p.v.

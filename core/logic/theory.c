@@ -23,7 +23,6 @@ const char *obstacle_text(Obstacle obstacle) {
         [OBSTACLE_BAD_DEFINITION] = "cyclic or repeated datatype definition",
         [OBSTACLE_UNKNOWN_BUILT_IN] = "rule with an unsupported built-in",
         [OBSTACLE_UNBOUND_VALUE] = "rule with a data variable that nothing binds",
-        [OBSTACLE_LONG_RULE] = "rule with thousands of atoms",
         [OBSTACLE_EXISTENTIAL_RULE] = "rule with variables under exists",
     };
     return texts[obstacle];

@@ -272,15 +272,12 @@ static Status match_rule(Matcher *matcher, Expr rule) {
     return matcher->truth == TRUTH_TRUE ? match(matcher, 0, TRUTH_TRUE) : STATUS_OK;
 }
 
-static Status name_mentioned(ModelChecker *checker, Expr expr) {
-    const IdSpan operands = expr_operands(checker->store, expr);
-    TRY(task_tick(checker->task));
-    if (expr_op(checker->store, expr) == OP_LITERAL) {
-        TRY(literal_canonical(checker->datatypes, checker->task, expr, &expr));
-        return bitset_add(checker->arena, &checker->named_values, expr);
-    }
-    for (uint32_t i = 0; i < operands.count && expr_op(checker->store, expr) != OP_FACET; i++)
-        TRY(name_mentioned(checker, operands.at[i]));
+static Status name_mentioned(ModelChecker *checker, Expr axiom) {
+    Exprs literals = {0};
+    TRY(datatypes_mentioned(checker->datatypes, checker->task, axiom, checker->arena, &literals));
+    VEC_EACH (const Expr, literal, &literals)
+        TRY(bitset_add(checker->arena, &checker->named_values, *literal));
+    VEC_RELEASE(checker->arena, &literals);
     return STATUS_OK;
 }
 

@@ -9,20 +9,27 @@ enum { REPORT_WIDTH = 88 };
 static const char reports[] =
     " alcib axioms changes check children classify closure closures combine compare concepts "
     "contained derivation describe diagnose diff dominoes equivalents event events expect facts "
-    "find "
-    "horn ignored instances module parents plan query realize repair rewritings rules stages state "
+    "find horn ignored instances module parents plan query realize repair rewritings rules stages "
+    "state "
     "stats summary types unmapped uses ";
+
+// Those that are about an ontology as a whole, and never about a derivation.
+static const char reviews[] = " changes check contained describe diagnose diff expect find ";
+
+static bool is_listed(const char *listed, const Command *command) {
+    while ((listed = strstr(listed + 1, command->name)) &&
+           (listed[-1] != ' ' || listed[strlen(command->name)] != ' '))
+        continue;
+    return listed;
+}
 
 static bool is_report(const char *line) {
     const char *arguments;
     const Command *command = line_command(line, &arguments);
-    const char *listed = reports;
     if (!command || strstr(arguments, "--apply") || strstr(arguments, "--weaken"))
         return false;
-    while ((listed = strstr(listed + 1, command->name)) &&
-           (listed[-1] != ' ' || listed[strlen(command->name)] != ' '))
-        continue;
-    return listed || (strcmp(command->name, "precedence") == 0 && *arguments == '\0');
+    return is_listed(reports, command) ||
+           (strcmp(command->name, "precedence") == 0 && *arguments == '\0');
 }
 
 const char *report_asked_for(Call *call) {
@@ -42,7 +49,10 @@ const char *report_asked_for(Call *call) {
          i++)
         if (command == &lesson_commands.commands[i])
             return "page";
-    return line && is_report(line) ? line : NULL;
+    // A script that lists closures and then exports means the derivation.
+    return line && is_report(line) && (call->output->interactive || is_listed(reviews, command))
+               ? line
+               : NULL;
 }
 
 static Status collect(void *context, const Text *text) {

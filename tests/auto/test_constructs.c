@@ -1,4 +1,6 @@
 // Each construct beyond SHIQ by example, and what is said outside OWL 2 DL.
+#include <stdio.h>
+
 #include "tests/support/support.h"
 
 typedef enum Expected { YES, NO, UNSURE } Expected;
@@ -37,6 +39,7 @@ static const Case within[] = {
      "SubDataPropertyOf(p q)", YES},
     {"p(a, 1)\np(a, 2)\n⊥ :- p(?x, ?v), p(?x, ?w), ?v ≉ ?w", "⊤ ⊑ ⊥", YES},
     {"p(a, 2)\nq(a, 0)\nq(?x, ?w) :- p(?x, ?v), swrlb:add(?w, ?v, 1)", "q(a, 3)", YES},
+    {"(∃p.xsd:integer[>= 6, <= 9])(a)\nA(?x) :- p(?x, ?v), swrlb:lessThan(?v, 10)", "A(a)", YES},
     {"r ∘ s ⊑ t\n(∃r.∃s.{b})(a)\nA(?x) :- t(?x, ?y)", "A(a)", YES},
     {"Declaration(Datatype(D))\nA ⊑ DataSomeValuesFrom(p D)\nB ≡ DataSomeValuesFrom(p D)", "A ⊑ B",
      YES},

@@ -103,7 +103,9 @@ typedef struct Abox {
     Lists valued;        // by literal: the variables that give an element this value
     Map holder_of;       // by literal: the element that has it without an atom for it
     Variable unmatched;  // one whose rules were cut short by a limit, or VARIABLE_NEVER
-    Ids slots, bindings, grounds, pending, disjuncts; // of the rule that is being matched
+    // Of the rule that is being matched; see match.h.
+    VEC(struct JoinStep) steps;
+    Ids bound, stages, agenda, bindings, grounds, pending, disjuncts;
     bool wants_model;
     VEC(Children) children; // by element, while a whole model is being put on the trail
     Edges edges;

@@ -19,14 +19,13 @@ Status auto_add_data_axiom(Rules *rules, Expr axiom) {
 }
 
 static Status mention(Rules *rules, Expr expr, Task *task) {
-    const IdSpan operands = expr_operands(rules->store, expr);
-    TRY(task_tick(task));
-    VEC_EACH (const Expr, operand, &operands)
-        TRY(mention(rules, *operand, task));
-    if (expr_op(rules->store, expr) != OP_LITERAL)
-        return STATUS_OK;
-    TRY(literal_canonical(data_solver_datatypes(rules->data.solver), task, expr, &expr));
-    return bitset_add(rules->arena, &rules->data.mentioned, expr);
+    DataTheory *data = &rules->data;
+    data->literals.count = 0;
+    TRY(datatypes_mentioned(data_solver_datatypes(data->solver), task, expr, rules->arena,
+                            &data->literals));
+    VEC_EACH (const Expr, literal, &data->literals)
+        TRY(bitset_add(rules->arena, &data->mentioned, *literal));
+    return STATUS_OK;
 }
 
 Status auto_data_solver(Rules *rules, Task *task, DataSolver **solver) {

@@ -104,6 +104,7 @@ typedef struct DataTheory {
     Exprs bounded;    // properties whose values are limited, or read by a rule
     BitSet read;      // the latter
     BitSet mentioned; // canonical literals
+    Exprs literals;
     VEC(DataRestriction) question;
     Ids asked; // the atom of each of those
 } DataTheory;

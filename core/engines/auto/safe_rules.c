@@ -175,9 +175,21 @@ static Status compile_rule(Compiler *compiler, Expr body, Expr head) {
     return VEC_PUSH(rules->arena, &rules->safe->rules, *rule);
 }
 
+static Status index_slots(Arena *arena, SafeRule *rule) {
+    Links users = {0};
+    for (uint32_t i = 0; i < rule->body.count; i++)
+        VEC_EACH (const Slot, slot, &rule->body.at[i].slots)
+            TRY(VEC_PUSH(arena, &users, (Link){*slot, i}));
+    TRY(graph_build(arena, rule->constants.count, &users, &rule->users));
+    VEC_RELEASE(arena, &users);
+    return STATUS_OK;
+}
+
 static Status index_bodies(Rules *rules) {
     SafeRules *safe = rules->safe;
     Links of_atom = {0};
+    VEC_EACH (SafeRule, rule, &safe->rules)
+        TRY(index_slots(rules->arena, rule));
     for (uint32_t i = 0; i < safe->rules.count; i++)
         for (uint32_t j = 0; j < safe->rules.at[i].body.count; j++) {
             const RuleAtom *atom = &safe->rules.at[i].body.at[j];

@@ -25,6 +25,7 @@ typedef struct SafeRule {
     RuleAtoms heads;   // all hold, unless there are none or...
     RuleAtoms options; // ...one of these does
     Exprs constants;   // by slot: a literal, or ID_NONE
+    Graph users;       // from a slot to positions in the body
 } SafeRule;
 
 typedef struct SafeRules {

@@ -2,9 +2,6 @@
 #include "core/engines/auto/auto.h"
 #include "core/engines/auto/safe_rules.h"
 
-// Matching recurses once for each atom.
-enum { MOST_BODY_ATOMS = 4000 };
-
 typedef struct Binder {
     Arena *arena;
     const Store *store;
@@ -88,7 +85,7 @@ static Status find_obstacle(Binder *binder, const IdSpan parts[2], Task *task, O
 Status auto_rule_obstacle(const Store *store, Expr rule, Task *task, Obstacle *obstacle) {
     const IdSpan parts[] = {expr_operands(store, expr_operand(store, rule, 0)),
                             expr_operands(store, expr_operand(store, rule, 1))};
-    *obstacle = parts[0].count > MOST_BODY_ATOMS ? OBSTACLE_LONG_RULE : OBSTACLE_NONE;
+    *obstacle = OBSTACLE_NONE;
     Arena arena = arena_new(task->heap);
     const Status status = find_obstacle(&(Binder){&arena, store, {0}, {0}}, parts, task, obstacle);
     arena_free(&arena);
