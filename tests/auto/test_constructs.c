@@ -145,7 +145,8 @@ START_TEST(the_shiq_part_answers_where_the_effort_does_not_suffice) {
     ASSERT_CONTAINS(doubtful, "As far as is known");
     ASSERT_CONTAINS(doubtful, "set effort 0 lifts the limit");
     ASSERT_CONTAINS(console_run(console, "realize"), "Incomplete");
-    ASSERT_LACKS(console_run(console, "retract 5\nrealize"), "Incomplete");
+    console_run(console, "retract 5");
+    ASSERT_LACKS(console_run(console, "realize"), "Incomplete");
     console_close(console);
 }
 END_TEST

@@ -227,6 +227,9 @@ Status auto_probe(Abox *abox, Task *task);
 // or until it lags. At level 0, those that call for a choice are put off as unsolved.
 Status auto_complete(Abox *abox, Task *task);
 
+// invariants.c
+bool auto_awake_are_complete(const Abox *abox);
+
 // abox.c
 // Reads the assertions that it has not read yet.
 Status auto_abox_load(Abox *abox, const Theory *theory, Task *task);

@@ -233,6 +233,7 @@ Status auto_complete(Abox *abox, Task *task) {
         } else if (abox->queue.count) {
             TRY(advance(abox, task));
         } else {
+            assert(auto_awake_are_complete(abox));
             return STATUS_OK;
         }
     }

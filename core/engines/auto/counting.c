@@ -1,4 +1,5 @@
-// Deciding a problem: first fit, and arithmetic for just those needs at which first fit fails.
+// Deciding a counting problem: first fit, and arithmetic for just those needs at which first fit
+// fails.
 #include "core/engines/auto/counting.h"
 
 static Status list_features(Problem *problem, uint32_t id) {
@@ -114,6 +115,11 @@ static Status cite_feature(Problem *problem, const Feature *feature) {
     return STATUS_OK;
 }
 
+// The counting rule. G is what the nogoods rest on, and D what they leave as a way out.
+//
+//    no numbers of children meet N₁ … Nₖ within L₁ … Lₘ
+//    ──────────────────────────────────────────────────
+//           N₁ ⊓ … ⊓ Nₖ ⊓ L₁ ⊓ … ⊓ Lₘ ⊓ G ⊑ D
 static Status explain_shortage(Problem *problem) {
     TRY(drop_needless_features(problem));
     VEC_EACH (const Nogood, nogood, &problem->nogoods)

@@ -1,4 +1,4 @@
-// Number restrictions that bear on one another.
+// A counting problem: number restrictions that bear on one another.
 //
 // A child has features: it meets a need, or a limit does not count it. A partition is a largest set
 // of features that is not known to be impossible, and the number of children of each partition is

@@ -1,5 +1,5 @@
 // The common case of an expansion: each need gets children of its own, except that those under one
-// ≤1 share a child. Only what then exceeds a limit goes to the problem.
+// ≤1 share a child. Only what then exceeds a limit goes to a counting problem.
 #include "core/engines/auto/expansion.h"
 
 enum { WASTED_TYPES = 3 };
@@ -133,6 +133,12 @@ static Status cite_sharing(Expansion *expansion) {
     return cite_needs(expansion, &expansion->request.needs);
 }
 
+// The ≥ rule: a need gets a child, or else a lemma. G is what the key took from the element, and D
+// what the child would demand of it, or ⊥.
+//
+//    no R-child of a G has C, unless its parent has D
+//    ────────────────────────────────────────────────
+//                     ≥n R.C ⊓ G ⊑ D
 static Status serve_group(Expansion *expansion, uint32_t group) {
     TypeId child;
     expansion->request.needs.count = expansion->request.limits.count = 0;
@@ -240,6 +246,8 @@ static Status serve_groups(Expansion *expansion) {
     return STATUS_OK;
 }
 
+// The data rule.
+//
 //    the data solver finds D₁, …, Dₙ contradictory
 //    ─────────────────────────────────────────────
 //                  D₁ ⊓ … ⊓ Dₙ ⊑ ⊥

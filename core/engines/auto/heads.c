@@ -110,6 +110,11 @@ static Status conclude(Match *match, const RuleAtom *head) {
     return auto_derive(abox, host, atom, ids_span(&abox->grounds));
 }
 
+// The DL-safe rule.
+//
+//    H ← B₁, …, Bₙ   B₁σ … Bₙσ
+//    ─────────────────────────
+//               Hσ
 Status auto_fire(Match *match) {
     assert(match->abox->grounds.count > 0);
     VEC_EACH (const RuleAtom, head, &match->rule->heads)

@@ -58,6 +58,8 @@ static Status add_edges(Expansion *expansion) {
     return STATUS_OK;
 }
 
+// The merge rule, for a link.
+//
 //    R(x, o)   o ≈ y
 //    ───────────────
 //        R(x, y)
@@ -107,6 +109,8 @@ static Status cite_conjuncts(Expansion *expansion, IdSpan roles, uint32_t neighb
     return STATUS_OK;
 }
 
+// The ∀ rule over a loop or link, and the inward rule.
+//
 //    ∀R.C(x)   R(x, y)          R(x, o)
 //    ─────────────────          ──────────────────────
 //          C(y)                 C(x)  or  ¬∀R⁻.C(o)
@@ -172,6 +176,10 @@ static Status decide(Expansion *expansion, uint32_t neighbour, Atom atom) {
 }
 
 // The choose rule: a limit has to know whether it counts a nominal.
+//
+//    ≤n R.Q(x)   R(x, o)
+//    ───────────────────
+//      Q(o)  or  ¬Q(o)
 static Status choose(Expansion *expansion, Edge edge) {
     VEC_EACH (const Limit, limit, &expansion->limits)
         if (limit->filler != ATOM_TOP && rules_subrole(expansion->rules, edge.role, limit->role)) {
@@ -217,6 +225,11 @@ static Atom telling_apart(const Expansion *expansion, Edge first, Edge second) {
     return ATOM_NONE;
 }
 
+// The apart rule.
+//
+//    ≥n R.C(x)   R(x, o)   R(x, p)
+//    ─────────────────────────────
+//          o ≈ p  or  o ≉ p
 static Status tell_apart(Expansion *expansion, Edge edge) {
     VEC_EACH (const Edge, other, &expansion->type_edges) {
         const Atom reason =

@@ -53,6 +53,8 @@ static Status apply_at(Abox *abox, Variable variable, ElementId element, const M
     return auto_derive(abox, leader, at->filler, (IdSpan){causes, count});
 }
 
+// The nominal rule.
+//
 //    ∃R.Self(a)        ∃R.{o}(a)        {o}(a)        "o has C"(a)
 //    ──────────        ─────────        ──────        ────────────
 //     R(a, a)           R(a, o)         a ≈ o             C(o)

@@ -97,6 +97,8 @@ static Status cite_identity(Expansion *expansion, Atom identity, uint32_t *neigh
                         : auto_locate_nominal(expansion, is->number, true, neighbour);
 }
 
+// The old-element rule.
+//
 //    N₁ ⊓ … ⊓ Nₖ cannot be met by children other than o
 //    ──────────────────────────────────────────────────
 //      N₁ ⊓ … ⊓ Nₖ ⊑ o meets some Nᵢ that it does not yet
@@ -121,6 +123,8 @@ Status auto_end_child_lemma(Expansion *expansion) {
     return expansion_end_lemma(expansion);
 }
 
+// The ≤ rule.
+//
 //    ≤n R.Q(x)   R(x, y₀) … R(x, yₙ)   Q(y₀) … Q(yₙ)
 //    ───────────────────────────────────────────────
 //                    some yᵢ ≈ yⱼ
@@ -147,7 +151,11 @@ static Status count_toward_limit(Expansion *expansion, Limit *limit) {
     return STATUS_OK;
 }
 
-// A need that a full limit always counts falls to that limit's neighbours.
+// The no-room rule: a need that a full limit always counts falls to that limit's neighbours.
+//
+//    ≥m S.C(x)   ≤n R.Q(x)   R(x, y₁) … R(x, yₙ)   Q(y₁) … Q(yₙ)
+//    ───────────────────────────────────────────────────────────
+//       some yᵢ ≈ yⱼ,  or some further yᵢ is an S-neighbour in C
 static Status cite_no_room(Expansion *expansion, const Need *need) {
     VEC_EACH (const Limit, limit, &expansion->limits) {
         if (limit->room > 0 || !expansion_always_counts(expansion, limit, need))

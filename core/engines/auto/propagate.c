@@ -47,6 +47,8 @@ static Status try_joins(Abox *abox, ElementId element, const Joins *joins) {
     return STATUS_OK;
 }
 
+// The ∀ rule, between individuals.
+//
 //    ∀R.C(a)   R(a, b)
 //    ─────────────────
 //           C(b)
@@ -143,6 +145,12 @@ static Status pass_on(Abox *abox, Variable variable, const Element *merged) {
                       (IdSpan){(const Variable[]){variable, merged->merged_by}, 2});
 }
 
+// The merge rule.
+//
+//    a ≈ b   φ(a)
+//    ────────────
+//        φ(b)
+//
 // The lighter element goes into the heavier one, so no fact is passed on more than log n times.
 static Status merge(Abox *abox, Variable variable, Fact fact, Task *task) {
     const bool forward =

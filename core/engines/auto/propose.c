@@ -43,6 +43,8 @@ static Status move_over_edges(Types *types, Atom atom, bool downward) {
     return STATUS_OK;
 }
 
+// The ∀ rule, over the edge to the parent.
+//
 //    ∀R.C(x)   R(x, parent)          ∀R.C(parent)   R(parent, x)
 //    ──────────────────────          ───────────────────────────
 //          C(parent)                            C(x)
@@ -77,6 +79,11 @@ static Status add_edge(Types *types, Atom edge) {
     return STATUS_OK;
 }
 
+// The Horn rule.
+//
+//    A₁(x) … Aₙ(x)   A₁ ⊓ … ⊓ Aₙ ⊑ B
+//    ───────────────────────────────
+//                 B(x)
 static Status try_rule(Types *types, uint32_t rule) {
     const IdSpan premises = rule_premises(types->rules, rule);
     VEC_EACH (const Atom, premise, &premises)
@@ -128,6 +135,12 @@ static bool is_open_disjunction(const Types *types, Literal literal) {
     return true;
 }
 
+// The ⊔ rule.
+//
+//    (A₁ ⊔ … ⊔ Aₙ)(x)
+//    ───────────────────
+//    A₁(x)  |  …  |  Aₙ(x)
+//
 // Ends with a complete label, or with a clash that no choice is to blame for.
 static Status complete(Types *types, Task *task) {
     Search *search = &types->search;
@@ -247,6 +260,7 @@ static Status record(Types *types, Type *type) {
         if (has_parent)
             TRY(note_demand(types, type->key, atom));
     }
+    assert(auto_label_is_closed(types, type));
     TRY(VEC_RESERVE(types->arena, &type->demands, types->demands.count));
     VEC_EACH (const Demand, demand, &types->demands)
         type->demands.at[type->demands.count++] = *demand;

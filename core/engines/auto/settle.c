@@ -168,6 +168,7 @@ Status auto_settle(Types *types, TypeId root, Task *task) {
     if (types->types.at[root].state != TYPE_PROPOSED)
         return STATUS_OK;
     const Status status = settle(types, root, task);
+    assert(status != STATUS_OK || auto_types_bear_out(types, ids_span(&types->touched)));
     while (types->stack.count)
         types->types.at[VEC_POP(&types->stack)].stacked = false;
     while (types->touched.count) {

@@ -91,6 +91,11 @@ Status auto_type_of(Types *types, IdSpan key, Task *task, TypeId *type);
 // Once more, in the light of new lemmas.
 Status auto_propose(Types *types, TypeId type, Task *task);
 
+// invariants.c
+// Right after it was proposed.
+bool auto_label_is_closed(const Types *types, const Type *type);
+bool auto_types_bear_out(const Types *types, IdSpan ids);
+
 // settle.c
 // Works on until the type is settled or impossible.
 Status auto_settle(Types *types, TypeId root, Task *task);

@@ -34,6 +34,8 @@ static Status find_paths(Rules *rules, RoleId role) {
     return STATUS_OK;
 }
 
+// The path rule.
+//
 //    ∀q.C(x)   q accepts          ∀q.C(x)   R(x, y)   q ─R→ p
 //    ───────────────────          ───────────────────────────
 //           C(x)                            ∀p.C(y)

@@ -57,6 +57,8 @@ static Status is_stated(Abox *abox, ElementId element, PropertyValue value, Task
     return STATUS_OK;
 }
 
+// The value rule.
+//
 //    ───────────────────────────
 //    ≤0 p.{v}(x)  or  ≥1 p.{v}(x)
 static Status decide_value(Abox *abox, ElementId element, PropertyValue value, Task *task) {
