@@ -68,11 +68,17 @@ judged-%: build/debug/run-tests build/debug/dlrepl | packages-judges
 conformance: build/dlrepl
 	../shared/conformance $(ARGS)
 
+# make bench ONTOLOGIES=FOLDER races Konclude on the ontologies there, and does nothing else.
+ifdef ONTOLOGIES
+bench: build/dlrepl | packages-bench
+	@scripts/race "$(ONTOLOGIES)"
+else
 # bench_limits and bench_sql are only built: they are long, and take arguments.
 bench: build/dlrepl $(BENCHMARKS) | packages-bench
 	@set -e; for benchmark in $(filter-out %_limits %_sql,$(BENCHMARKS)); do \
 	  echo "== $$benchmark"; $$benchmark; done
 	@if [ -x ../shared/race ]; then ../shared/race; fi
+endif
 
 clean:
 	rm -rf build

@@ -1,4 +1,6 @@
 // Inputs with known answers: large numbers, large shapes, and what an edit or a question costs.
+#include <stdio.h>
+
 #include "tests/auto/trial.h"
 
 static bool has_instances(const char *document, const char *concept) {
@@ -269,8 +271,24 @@ START_TEST(a_model_counts_copies_and_names_blockers) {
 }
 END_TEST
 
-SUITE(auto_cases, large_numbers_are_arithmetic, a_fractional_solution_is_none,
-      the_parent_is_counted, long_shapes_cost_about_linear_work, wide_restrictions_do_not_multiply,
+// G has so many joins that it leaves them to their partners, and it is derived after those.
+START_TEST(a_general_class_that_comes_late_completes_its_definitions) {
+    Console *console = console_open(true);
+    char line[64];
+    for (unsigned i = 0; i < 200; i++) {
+        snprintf(line, sizeof line, "G ⊓ P%u ⊑ D%u", i, i);
+        console_run(console, line);
+    }
+    console_run(console, "A ⊑ P7 ⊓ B\nB ⊑ C\nC ⊑ E ⊔ F\nE ⊔ F ⊑ G\nH ⊑ ∃r.A\n∃r.D7 ⊑ I");
+    ASSERT_CONTAINS(console_run(console, "entails H ⊑ I"), "\"answer\":true");
+    ASSERT_CONTAINS(console_run(console, "parents A"), "D7");
+    console_close(console);
+}
+END_TEST
+
+SUITE(auto_cases, a_general_class_that_comes_late_completes_its_definitions,
+      large_numbers_are_arithmetic, a_fractional_solution_is_none, the_parent_is_counted,
+      long_shapes_cost_about_linear_work, wide_restrictions_do_not_multiply,
       a_hard_search_ends_right, a_wide_conjunction_needs_every_part,
       a_question_wakes_only_its_neighbourhood, edits_without_a_question_between_them_all_count,
       an_edit_redoes_only_what_it_reaches, two_threads_find_the_same_hierarchy,

@@ -24,7 +24,7 @@ END_TEST
 
 START_TEST(a_large_model_is_shown_in_a_few_lines) {
     Console *console = console_open(false);
-    char axiom[64];
+    char axiom[96];
     for (int i = 0; i < 60; i++) {
         snprintf(axiom, sizeof axiom, "A ⊑ ∃r.B%d\nB%d ⊑ ≤1 r⁻.⊤ ⊓ ∃s.{b%d}", i, i, i);
         console_run(console, axiom);

@@ -8,7 +8,15 @@ Status auto_class_atom(Rules *rules, Concept class, Atom *atom) {
     if (expr_op(store, class) == OP_HAS_SELF)
         return auto_self_atom(rules, role_index(store, restriction_role(store, class)), atom);
     assert(expr_op(store, class) == OP_CLASS);
-    return auto_intern(rules, &(Meaning){.kind = ATOM_CLASS, .number = class}, atom, NULL);
+    if ((*atom = rules_class_atom(rules, class)) != ATOM_NONE)
+        return STATUS_OK;
+    const uint32_t index = leaf_index(store, class);
+    if (index >= rules->class_atoms.count)
+        TRY(VEC_RESIZE(rules->arena, &rules->class_atoms, (size_t)index + 1));
+    TRY(auto_new_atom(rules, ATOM_CLASS, atom));
+    rules->atoms.at[*atom].is.number = class;
+    rules->class_atoms.at[index] = *atom;
+    return STATUS_OK;
 }
 
 Status auto_not_atom(Rules *rules, Atom operand, Atom *atom) {
@@ -128,6 +136,7 @@ Status auto_seal(Rules *rules, Task *task) {
     for (Atom atom = 0; atom < rules->atoms.count; atom++) {
         TRY(task_tick(task));
         const AtomKind kind = atom_meaning(rules, atom)->kind;
+        auto_defer_joins(rules, atom);
         if (kind == ATOM_AT_LEAST || kind == ATOM_LINK || kind == ATOM_SELF)
             TRY(imply_presence(rules, atom));
     }

@@ -114,8 +114,7 @@ static Status realize(Retrieval *retrieval, IdSpan classes, IdSpan individuals, 
     const Abox *abox = retrieval->abox;
     VEC_EACH (const Concept, class, &classes) {
         TRY(task_tick(retrieval->task));
-        const Atom atom =
-            auto_find_atom(abox->rules, &(Meaning){.kind = ATOM_CLASS, .number = *class});
+        const Atom atom = rules_class_atom(abox->rules, *class);
         if (atom != ATOM_NONE)
             TRY(bitset_add(&retrieval->arena, &retrieval->wanted, atom));
     }

@@ -92,14 +92,32 @@ static Status try_rule(Types *types, uint32_t rule) {
     return auto_imply(&types->search, literal_true(rule_conclusion(types->rules, rule)), premises);
 }
 
+static Status try_joins(Types *types, const AtomInfo *info) {
+    for (uint32_t i = info->deferred; i < info->joins.count; i++)
+        if (search_holds(&types->search, info->joins.at[i].partner))
+            TRY(try_rule(types, info->joins.at[i].rule));
+    return STATUS_OK;
+}
+
+static Status try_deferred_joins(Types *types) {
+    const Search *search = &types->search;
+    for (uint32_t i = search->levels.at[0].trail; i < types->deferred_from; i++) {
+        const AtomInfo *info = &types->rules->atoms.at[literal_variable(search->trail.at[i])];
+        if (!literal_is_negative(search->trail.at[i]) && !info->deferred)
+            TRY(try_joins(types, info));
+    }
+    types->deferred_from = 0;
+    return STATUS_OK;
+}
+
 static Status propagate_variable(Types *types, Atom atom) {
     Search *search = &types->search;
     const AtomInfo *info = &types->rules->atoms.at[atom];
     VEC_EACH (const Atom, implied, &info->implied)
         TRY(search_derive(search, *implied, atom));
-    VEC_EACH (const Join, join, &info->joins)
-        if (search_holds(search, join->partner))
-            TRY(try_rule(types, join->rule));
+    TRY(try_joins(types, info));
+    if (info->deferred)
+        types->deferred_from = search->expanded;
     if (info->is.kind == ATOM_EDGE)
         return add_edge(types, atom);
     const bool may_cross = atom_is_universal(&info->is) || info->is.kind == ATOM_PARENT;
@@ -114,12 +132,15 @@ static Status propagate(Types *types, Task *task) {
         TRY(search_take(search, &literal));
         if (!literal_is_negative(literal))
             TRY(propagate_variable(types, literal_variable(literal)));
+        if (types->deferred_from && search->expanded == search->trail.count)
+            TRY(try_deferred_joins(types));
     }
     return STATUS_OK;
 }
 
 static void backtrack(Types *types, uint32_t level) {
     auto_backtrack(&types->search, level);
+    types->deferred_from = 0;
     // An edge that is kept was expanded in its own level, so those that go are the last ones.
     while (types->edges.count && !search_holds(&types->search, VEC_LAST(&types->edges)))
         types->edges.count--;

@@ -1,7 +1,7 @@
 // Keeping and indexing atoms and rules.
 #include "core/engines/auto/rules.h"
 
-enum { MOST_PREMISES = 16 };
+enum { MOST_PREMISES = 16, MANY_JOINS = 128 };
 
 Status auto_rules_init(Arena *arena, const Theory *theory, Task *task, Rules *rules) {
     *rules = (Rules){.arena = arena,
@@ -107,6 +107,18 @@ static Status add_chain(Rules *rules, Atom *premises, uint32_t count, Atom concl
             return STATUS_OK;
         premises[start] = joined;
         count = start + 1;
+    }
+}
+
+// A general class is a premise of thousands of definitions, and is in most labels.
+void auto_defer_joins(Rules *rules, Atom atom) {
+    AtomInfo *info = &rules->atoms.at[atom];
+    for (uint32_t i = 0; info->joins.count >= MANY_JOINS && i < info->joins.count; i++) {
+        const Join join = info->joins.at[i];
+        if (rules->atoms.at[join.partner].joins.count >= MANY_JOINS)
+            continue;
+        info->joins.at[i] = info->joins.at[info->deferred];
+        info->joins.at[info->deferred++] = join;
     }
 }
 

@@ -65,6 +65,8 @@ typedef struct AtomInfo {
     bool counted;   // it is the filler of an ATOM_AT_MOST
     Ids implied;    // by this atom alone
     Joins joins;
+    // How many of the first joins a type leaves to their partners, which have far fewer.
+    uint32_t deferred;
     Joins lemma_joins; // only an Abox reads these; types watch the lemmas as clauses
 } AtomInfo;
 
@@ -131,8 +133,9 @@ typedef struct Rules {
     VEC(AtomInfo) atoms;
     VEC(RoleInfo) roles;
     Index atom_index, lemma_index;
-    Ids bodies; // each rule as its conclusion, the number of premises, and these
-    Ids lemmas; // those with several premises
+    Ids class_atoms; // by leaf_index; ATOM_TOP if there is none
+    Ids bodies;      // each rule as its conclusion, the number of premises, and these
+    Ids lemmas;      // those with several premises
     // Once sealed, a new rule must follow from the old ones or have a new atom among its premises.
     // That keeps every model found so far a model.
     bool sealed;
@@ -186,6 +189,13 @@ static inline Nominal *rules_nominal(const Rules *rules, Individual name) {
 Status auto_rules_init(Arena *arena, const Theory *theory, Task *task, Rules *rules);
 // ATOM_NONE if there is none.
 Atom auto_find_atom(const Rules *rules, const Meaning *meaning);
+
+static inline Atom rules_class_atom(const Rules *rules, Concept class) {
+    const uint32_t index = leaf_index(rules->store, class);
+    const bool known = index < rules->class_atoms.count && rules->class_atoms.at[index] != ATOM_TOP;
+    return known ? rules->class_atoms.at[index] : ATOM_NONE;
+}
+
 // `made` may be NULL.
 Status auto_intern(Rules *rules, const Meaning *meaning, Atom *atom, bool *made);
 Status auto_new_atom(Rules *rules, AtomKind kind, Atom *atom);
@@ -193,6 +203,7 @@ Status auto_add_implication(Rules *rules, Atom premise, Atom conclusion);
 // Both change the premises, which must grow in the rules' arena. A lemma is kept only once.
 Status auto_add_rule(Rules *rules, Ids *premises, Atom conclusion);
 Status auto_add_lemma(Rules *rules, Ids *premises, Atom conclusion);
+void auto_defer_joins(Rules *rules, Atom atom);
 
 // atoms.c: each makes an atom together with the rules that give it its meaning.
 // Also of {a} and ∃R.Self.

@@ -164,7 +164,7 @@ static Status find_subsumers(Classifier *classifier, Concept class, Atom atom) {
 }
 
 static Atom atom_of(const Compiled *compiled, Concept class) {
-    return auto_find_atom(&compiled->rules, &(Meaning){.kind = ATOM_CLASS, .number = class});
+    return rules_class_atom(&compiled->rules, class);
 }
 
 // With nominals, the B that is made an A might be an individual that an assertion or rule is about.

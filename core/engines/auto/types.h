@@ -75,6 +75,8 @@ typedef struct Types {
     // For proposing. The variables are the atoms.
     Search search;
     uint32_t watched_lemmas;
+    uint32_t
+        deferred_from; // the atoms before this place on the trail have to try their joins again
     Ids edges, causes;
     VEC(Blame) blames;
     VEC(Demand) demands;
