@@ -18,8 +18,10 @@ Status reasoner_open_like(const Reasoner *original, const Kb *kb, Reasoner **rea
 }
 
 static void release_snapshot(Snapshot **snapshot) {
-    if (*snapshot && --(*snapshot)->users == 0)
+    if (*snapshot && --(*snapshot)->users == 0) {
+        release_snapshot(&(*snapshot)->lender);
         arena_free_owner(&(*snapshot)->arena);
+    }
     *snapshot = NULL;
 }
 
@@ -129,14 +131,37 @@ Status reasoner_cache(Reasoner *reasoner, Task *task, CacheKind kind, CacheFille
     return status;
 }
 
+// Large data is mostly within SHIQ, and is then translated once.
+static bool serves_as_shiq(const Translation *full) {
+    VEC_EACH (const Statement, statement, &full->theory)
+        if (statement->kind == STATEMENT_DATA || statement->kind == STATEMENT_UNRELATED ||
+            (statement->kind == STATEMENT_INSTANCE && statement->c != EXPR_NONE &&
+             leaf_tag(full->theory.store, statement->c) != EXPR_XSD_STRING))
+            return false;
+    return !full->exceeds_shiq && full->losses.count == 0;
+}
+
+static Status fill_snapshot(Reasoner *reasoner, Task *task, ReadingKind reading,
+                            Snapshot *snapshot) {
+    Snapshot *full = reasoner->snapshots[READING_FULL];
+    if (reading == READING_FULL)
+        return translate_for_auto(&snapshot->arena, reasoner->kb, task, &snapshot->translation);
+    if (!full || !serves_as_shiq(&full->translation))
+        return kb_translate(&snapshot->arena, reasoner->kb, task, &snapshot->translation);
+    snapshot->lender = full;
+    full->users++;
+    snapshot->translation = full->translation;
+    snapshot->translation.reading = READING_SHIQ;
+    return STATUS_OK;
+}
+
 static Status snapshot_of(Reasoner *reasoner, Task *task, ReadingKind reading, Snapshot **found) {
     follow_changes(reasoner);
     if (!reasoner->snapshots[reading]) {
         Snapshot *snapshot;
         TRY(NEW_OWNER(task->heap, snapshot));
         snapshot->users = 1;
-        const Status status = (reading == READING_FULL ? translate_for_auto : kb_translate)(
-            &snapshot->arena, reasoner->kb, task, &snapshot->translation);
+        const Status status = fill_snapshot(reasoner, task, reading, snapshot);
         if (status != STATUS_OK) {
             release_snapshot(&snapshot);
             return status;

@@ -10,6 +10,7 @@ typedef struct Snapshot {
     Arena arena;
     uint32_t users;
     Translation translation;
+    struct Snapshot *lender; // NULL, or the one whose statements these are
 } Snapshot;
 
 typedef struct SolverSlot {

@@ -5,8 +5,8 @@
 
 static Status take_census(Call *call, Census *census) {
     Session *session = call->session;
-    TRY(reasoner_translation(session->reasoner, call->task, &census->translation));
     TRY(reasoner_reading(session->reasoner, call->task, &census->reading));
+    TRY(reasoner_translation(session->reasoner, call->task, &census->translation));
     TRY(reasoner_signature(session->reasoner, call->task, &census->signature));
     return census_take(census, session->kb, call->task, call->scratch);
 }
@@ -116,7 +116,7 @@ static Status run_unmapped(Call *call) {
 static const Command commands[] = {
     {.name = "summary",
      .usage = "",
-     .summary = "count the axioms and entities, and name the logic",
+     .summary = "count the axioms and entities; name the logic and profile",
      .details = "Also says whether the knowledge base is Horn, which makes reasoning over data "
                 "much cheaper, and how much of it lies beyond SHIQ.",
      .example = "Parent ≡ ∃hasChild.⊤\nTrans(hasAncestor)\nsummary",
