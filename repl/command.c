@@ -3,6 +3,7 @@
 
 static Status notify(const Call *call, Text *text) {
     text_end_line(text);
+    TRY(text->status);
     return call->output->notice(call->output->context, text);
 }
 

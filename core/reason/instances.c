@@ -131,7 +131,8 @@ static Status find_pairs(Reasoner *reasoner, Task *task, Arena *scratch, Retriev
 
 Status reasoner_pairs(Reasoner *reasoner, Task *task, Expr property, Arena *arena, Links *pairs,
                       bool *complete) {
-    Retrieval retrieval = {property, {0}, arena, NULL, pairs, pairs->count, complete};
+    Retrieval retrieval = {property, {0}, arena, NULL, pairs, pairs->count, NULL};
+    retrieval.complete = complete;
     if (reasoner->engine != ENGINE_AUTO)
         return task_fail(task, STATUS_UNSUPPORTED, "only the auto engine lists a property's pairs");
     Arena scratch = arena_new(task->heap);

@@ -179,7 +179,7 @@ static Status mark_individuals(Marking *marking) {
 
 static Status pose_open_task(Call *call, Posed *posed) {
     buffer_put(&posed->solution, posed->exercise->solution);
-    return posed->solution.length
+    return *posed->exercise->solution
                ? STATUS_OK
                : task_fail(call->task, STATUS_BAD_INPUT, "this exercise needs a solution");
 }

@@ -105,7 +105,7 @@ START_TEST(answers_agree_with_the_semantics) {
         world_close(world);
     }
     ck_assert_uint_gt(tally.refuted, test_rounds(48) / 2);
-    ck_assert_uint_gt(tally.checked, 20 * tally.unchecked);
+    ck_assert_uint_gt(tally.checked, UINTMAX_C(20) * tally.unchecked);
 }
 END_TEST
 

@@ -264,14 +264,16 @@ START_TEST(every_reader_survives) {
 
 START_TEST(every_export_survives) {
     static const char *const topics[] = {"run\nquery q(?x) :- A(?x)", "why C(a)", "whynot B(a)"};
+    static const char *const construct = "query CONSTRUCT WHERE { ?x a A }";
     uint32_t failures = 0;
     for (size_t i = 0; exporter_at(i); i++)
         for (size_t topic = 0; topic < COUNT_OF(topics); topic++) {
             char line[PATH_MAX];
             snprintf(line, sizeof line, "export %s %s", exporter_at(i)->name,
                      temp_path("exported"));
-            failures +=
-                try_line("A ⊑ ∃r.B\nA ⊑ C\nA(a)\nquery q(?x) :- A(?x)", topics[topic], line);
+            const bool of_triples = strcmp(exporter_at(i)->name, "triples") == 0;
+            failures += try_line("A ⊑ ∃r.B\nA ⊑ C\nA(a)\nquery q(?x) :- A(?x)",
+                                 of_triples ? construct : topics[topic], line);
         }
     ck_assert_uint_eq(failures, 0);
 }

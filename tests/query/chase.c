@@ -6,7 +6,7 @@
 // Role i + ROLES is the inverse of role i. Only the last two names may be transitive.
 enum { CLASSES = 6, ROLES = 4, ELEMENTS = 20, AXIOMS = 32, MODELS = 24, VARIABLES = 5, ATOMS = 20 };
 // After the individuals come the answer variables of a query whose atoms were made facts.
-enum { NAMES = CHASE_INDIVIDUALS + 2, FROZEN_ROW = CHASE_INDIVIDUALS, WEAK_RULES = 3 };
+enum { NAMES = 2 * CHASE_INDIVIDUALS, FROZEN_ROW = CHASE_INDIVIDUALS, WEAK_RULES = 3 };
 
 typedef enum Kind {
     IS_A,

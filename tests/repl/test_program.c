@@ -49,7 +49,7 @@ START_TEST(a_full_disk_and_a_closed_pipe_end_cleanly) {
     expect("-c 'export dl no/such/folder'", 2, "cannot write no/such/folder");
     ck_assert_str_eq(
         shell(NULL, "{ yes help | '%s' | head -c 6; } 2>&1 | grep -v ^yes:", program_path()),
-        "Start ");
+        "Start \n");
 }
 END_TEST
 

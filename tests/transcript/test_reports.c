@@ -3,7 +3,7 @@
 
 START_TEST(what_was_shown_last_is_exported) {
     Console *console = console_after("example only-heir\nrun\nrules");
-    ASSERT_CONTAINS(export_as(console, "markdown", ""), "DD(KB)");
+    ASSERT_CONTAINS(export_as(console, "markdown", "rules"), "DD(KB)");
     ASSERT_CONTAINS(export_as(console, "text", "derivation"), "decomposition 18");
     ASSERT_CONTAINS(export_as(console, "latex", "stages 6"), "\\textbf{NNF}");
     ASSERT_CONTAINS(export_as(console, "html", "closures 7"), "<pre class=\"screen\">");

@@ -68,8 +68,8 @@ START_TEST(finds_axioms_true) {
         "DataPropertyRange(:p xsd:token)", "SubClassOf(:A DataHasValue(:p \"v\"^^xsd:NCName))",
         "SubClassOf(:B DataExactCardinality(2 owl:topDataProperty xsd:boolean))",
         "DatatypeDefinition(xsd:NCName DataIntersectionOf(xsd:NCName xsd:Name))",
-        "DLSafeRule(Body(DataPropertyAtom(:p Variable(:x) Variable(:v)) BuiltInAtom(" SWRLB
-        "stringLength> Variable(:n) Variable(:v))) Head(DataRangeAtom(xsd:byte Variable(:n))))",
+        ("DLSafeRule(Body(DataPropertyAtom(:p Variable(:x) Variable(:v)) BuiltInAtom(" SWRLB
+         "stringLength> Variable(:n) Variable(:v))) Head(DataRangeAtom(xsd:byte Variable(:n))))"),
         "SubDataPropertyOf(:q :p)", "HasKey(:B (:s) ())",
         "(¬C)(?y) :- r(?x, ?y), A(?x)",
     };
@@ -93,8 +93,8 @@ START_TEST(finds_axioms_false) {
         "C(?y) :- r(?x, ?y), A(?x)", "E(?x) :- exists ?y . r(?x, ?y), C(?y)",
         "DataPropertyAssertion(:p :a \"w\")", "DataPropertyRange(:p xsd:integer)",
         "FunctionalDataProperty(owl:topDataProperty)", "DatatypeDefinition(xsd:NCName xsd:Name)",
-        "DLSafeRule(Body(DataPropertyAtom(:p Variable(:x) Variable(:v)) BuiltInAtom(" SWRLB
-        "upperCase> Variable(:w) Variable(:v))) Head(DataPropertyAtom(:p Variable(:x) Variable(:w))))",
+        ("DLSafeRule(Body(DataPropertyAtom(:p Variable(:x) Variable(:v)) BuiltInAtom(" SWRLB
+         "upperCase> Variable(:w) Variable(:v))) Head(DataPropertyAtom(:p Variable(:x) Variable(:w))))"),
     };
     // clang-format on
     expect(TRUTH_FALSE, axioms, COUNT_OF(axioms));
