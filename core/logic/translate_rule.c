@@ -66,6 +66,49 @@ static Status translate_atoms(Translator *translator, Expr part, Expr *translate
     return store_make(store, expr_op(store, part), 0, parts, atoms.count, translated);
 }
 
+// Whether the atom is p(x, v), and the rule uses v otherwise only in ranges of its body.
+static bool only_tests_value(const Store *store, Expr body, Expr head, Expr atom) {
+    if (expr_op(store, atom) != OP_DATA_ATOM)
+        return false;
+    const Expr value = expr_operand(store, atom, 2);
+    const IdSpan atoms = expr_operands(store, body);
+    VEC_EACH (const Expr, other, &atoms) {
+        const IdSpan terms = expr_operands(store, *other);
+        if (expr_op(store, *other) != OP_RANGE_ATOM &&
+            ids_contain(terms.at, terms.count - (*other == atom), value))
+            return false;
+    }
+    return expr_op(store, value) == OP_VARIABLE && !mentions(store, head, value);
+}
+
+static bool is_range_of(const Store *store, Expr atom, Expr value) {
+    return expr_op(store, atom) == OP_RANGE_ATOM && expr_operand(store, atom, 1) == value;
+}
+
+//     p(x, v), R₁(v), …, Rₙ(v)
+//     ────────────────────────   so that v may also be a value that no axiom mentions
+//      (∃p.(R₁ ⊓ … ⊓ Rₙ))(x)
+static Status roll_up_value(Translator *translator, Expr atom, Expr *body) {
+    Store *store = translator->store;
+    const IdSpan atoms = expr_operands(store, *body), terms = expr_operands(store, atom);
+    Exprs ranges = {0}, rest = {0};
+    Expr rolled;
+    VEC_EACH (const Expr, other, &atoms) {
+        TRY(task_tick(translator->task));
+        if (is_range_of(store, *other, terms.at[2]))
+            TRY(VEC_PUSH(translator->arena, &ranges, expr_operand(store, *other, 0)));
+        else if (*other != atom)
+            TRY(VEC_PUSH(translator->arena, &rest, *other));
+    }
+    rolled = ranges.count ? ranges.at[0] : EXPR_RDFS_LITERAL;
+    if (ranges.count > 1)
+        TRY(store_make(store, OP_DATA_AND, 0, ranges.at, ranges.count, &rolled));
+    TRY(MAKE(store, OP_DATA_SOME, &rolled, terms.at[0], rolled));
+    TRY(MAKE(store, OP_CLASS_ATOM, &rolled, rolled, terms.at[1]));
+    TRY(VEC_PUSH(translator->arena, &rest, rolled));
+    return store_make(store, OP_BODY, 0, rest.at, rest.count, body);
+}
+
 static Status translate_weak_rule(Translator *translator, Expr rule) {
     Exprs axioms = {0};
     bool exact = false;
@@ -97,6 +140,9 @@ Status translate_rule(Translator *translator, Expr rule) {
         translator_meets(translator, OBSTACLE_MIXED_VARIABLE);
         return STATUS_OK;
     }
+    VEC_EACH (const Expr, atom, &atoms)
+        if (translator->reading == READING_FULL && only_tests_value(store, body, head, *atom))
+            TRY(roll_up_value(translator, *atom, &body));
     TRY(translate_atoms(translator, body, &body));
     TRY(translate_atoms(translator, head, &head));
     TRY(MAKE(store, OP_RULE, &rule, body, head));

@@ -183,12 +183,48 @@ static bool is_a_join(const QueryState *state, const Disjuncts *rolled) {
     return rolled->count == 1 && state_is_all_named(state, rolled);
 }
 
+//     r(y, a)
+//   ───────────   y existential. No path then leads through y from one individual to another.
+//   (∃r.{a})(y)
+static Status name_by_nominals(QueryState *state, QueryAtoms *atoms) {
+    Store *store = state->store;
+    VEC_EACH (QueryAtom, atom, atoms) {
+        if (atom->op != OP_ROLE_ATOM)
+            continue;
+        const Expr inner = state_is_existential(state, atom->first) ? atom->first : atom->second;
+        const Expr outer = query_atom_other(atom, inner);
+        Concept concept;
+        if (!state_is_existential(state, inner) || expr_op(store, outer) != OP_INDIVIDUAL)
+            continue;
+        TRY(MAKE(store, OP_HAS_VALUE, &concept, query_atom_role(store, atom, inner), outer));
+        *atom = query_class_atom(concept, inner);
+    }
+    return STATUS_OK;
+}
+
+static Status roll_up_with_nominals(QueryState *state, Disjuncts *rolled) {
+    Union *named;
+    TRY(state_roll_up_union(state, rolled));
+    if (state_is_all_named(state, rolled))
+        return STATUS_OK;
+    TRY(NEW(&state->arena, named, 1));
+    named->variables = state->current->variables;
+    TRY(VEC_RESIZE(&state->arena, &named->disjuncts, rolled->count));
+    for (uint32_t i = 0; i < rolled->count; i++) {
+        TRY(query_atoms_bind(&state->arena, &state->current->disjuncts.at[i], (IdSpan){0}, NULL,
+                             &named->disjuncts.at[i]));
+        TRY(name_by_nominals(state, &named->disjuncts.at[i]));
+    }
+    state->current = named;
+    return state_roll_up_union(state, rolled);
+}
+
 Status state_answer_beyond_shiq(QueryState *state, const Recipient *recipient, bool *joined) {
     const uint32_t width = state->current->variables.count;
     Asking asking = {state, recipient, .found.rows.width = width, .candidates.rows.width = width};
     Disjuncts rolled = {0};
     TRY(state_list_individuals(state));
-    TRY(state_roll_up_union(state, &rolled));
+    TRY(roll_up_with_nominals(state, &rolled));
     *joined = is_a_join(state, &rolled);
     const Status status = *joined ? state_match_entailed(state, state->reasoner, rolled.at,
                                                          &(Recipient){&asking, accept})

@@ -67,6 +67,16 @@ static Status begin_hierarchy(Reasoner *reasoner, Task *task, Arena *arena, Hier
     return STATUS_OK;
 }
 
+// No further axiom changes the place of an unsatisfiable class.
+Status reasoner_vouch_for_classes(Reasoner *reasoner, Task *task, Arena *scratch,
+                                  Hierarchy *hierarchy) {
+    Exprs open = {0};
+    VEC_EACH (const Concept, class, &reasoner->signature.classes)
+        if (taxonomy_find(hierarchy->taxonomy, *class) != hierarchy->taxonomy->bottom)
+            TRY(VEC_PUSH(scratch, &open, *class));
+    return reasoner_vouch_for(reasoner, task, ids_span(&open), true, hierarchy);
+}
+
 static Status fill_classes(Reasoner *reasoner, Task *task, Arena *arena, Arena *scratch) {
     const Signature *signature;
     Taxonomy *taxonomy;
@@ -78,8 +88,8 @@ static Status fill_classes(Reasoner *reasoner, Task *task, Arena *arena, Arena *
     if (!taxonomy)
         return STATUS_OK;
     TRY(find_links(reasoner, task, classes, scratch, &links));
-    TRY(reasoner_vouch_for(reasoner, task, classes, true, &reasoner->classes));
-    return taxonomy_build(arena, task, classes, EXPR_TOP, EXPR_BOTTOM, &links, taxonomy);
+    TRY(taxonomy_build(arena, task, classes, EXPR_TOP, EXPR_BOTTOM, &links, taxonomy));
+    return reasoner_vouch_for_classes(reasoner, task, scratch, &reasoner->classes);
 }
 
 Status reasoner_classify(Reasoner *reasoner, Task *task, Hierarchy *hierarchy) {

@@ -202,8 +202,7 @@ static Status fill_realization(Reasoner *reasoner, Task *task, Arena *arena, Are
     realization->individuals = ids_span(&reasoner->signature.individuals);
     TRY(find_types(reasoner, task, scratch, &links));
     if (realization->hierarchy.complete || reasoner->weakened)
-        TRY(reasoner_vouch_for(reasoner, task, ids_span(&reasoner->signature.classes), true,
-                               &realization->hierarchy));
+        TRY(reasoner_vouch_for_classes(reasoner, task, scratch, &realization->hierarchy));
     return keep_direct_types(reasoner, task, arena, scratch, &links);
 }
 

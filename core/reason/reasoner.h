@@ -70,6 +70,8 @@ Status reasoner_vouches_for_models(Reasoner *reasoner, Task *task, IdSpan seeds,
 // Either, for a result that is cached.
 Status reasoner_vouch_for(Reasoner *reasoner, Task *task, IdSpan seeds, bool own_models,
                           Hierarchy *hierarchy);
+Status reasoner_vouch_for_classes(Reasoner *reasoner, Task *task, Arena *scratch,
+                                  Hierarchy *hierarchy);
 
 // reading.c
 // The full reading, with the losses that datatypes and built-ins bring.

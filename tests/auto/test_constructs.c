@@ -31,6 +31,11 @@ static const Case within[] = {
     {"HasKey(A () (p))\nA ⊑ ∃p.xsd:boolean\nA(a)\nA(b)\nA(c)\na ≉ b\na ≉ c", "b ≈ c", YES},
     {"HasKey(A (r) ())\nB ⊑ A", "HasKey(B (r s) ())", YES},
     {"HasKey(A (r s) ())", "HasKey(A (r) ())", NO},
+    {"A ⊑ ∀p.xsd:string ⊓ ∀p.xsd:integer", "HasKey(A () (p))", YES},
+    {"(∃p.xsd:integer)(a)\nA(?x) :- p(?x, ?v)", "A(a)", YES},
+    {"(∃p.xsd:byte)(a)\nDLSafeRule(Body(DataPropertyAtom(p Variable(x) Variable(v)) "
+     "DataRangeAtom(xsd:int Variable(v))) Head(ClassAtom(A Variable(x))))",
+     "A(a)", YES},
     {"DataPropertyRange(p xsd:double)\np(a, 1.5)", "⊤ ⊑ ⊥", YES},
     {"DataPropertyRange(p DataOneOf(1))", "FunctionalDataProperty(p)", YES},
     {"DataPropertyRange(p xsd:string)\nDataPropertyRange(q xsd:int)", "DisjointDataProperties(p q)",
@@ -121,6 +126,25 @@ START_TEST(outside_owl_2_dl_an_answer_is_right_or_marked) {
 }
 END_TEST
 
+START_TEST(a_path_between_individuals_may_lead_through_the_unnamed) {
+    Console *console = console_open(false);
+    console_run(console, "(∃p.∃s.{b})(a)\ns ⊑ r");
+    ASSERT_CONTAINS(console_run(console, "query q() :- p(a, ?x), r(?x, b)"), "Yes");
+    ASSERT_LACKS(console_run(console, "query q() :- p(a, ?x), r(b, ?x)"), "Incomplete");
+    console_close(console);
+}
+END_TEST
+
+START_TEST(what_concerns_only_unsatisfiable_classes_leaves_no_mark) {
+    Console *console = console_open(false);
+    console_run(console, "A ⊑ ∃p.xsd:integer[totalDigits 3] ⊓ B ⊓ ¬B");
+    ASSERT_LACKS(console_run(console, "classify\nrealize"), "Incomplete");
+    ASSERT_CONTAINS(console_run(console, "B ⊑ ∃p.xsd:integer[totalDigits 3]\nclassify"),
+                    "Incomplete");
+    console_close(console);
+}
+END_TEST
+
 START_TEST(a_mark_names_its_cause) {
     Console *console = console_open(false);
     const char *answer =
@@ -152,5 +176,7 @@ START_TEST(the_shiq_part_answers_where_the_effort_does_not_suffice) {
 END_TEST
 
 SUITE(auto_constructs, each_construct_is_decided_whatever_fails_on_the_way,
-      outside_owl_2_dl_an_answer_is_right_or_marked, a_mark_names_its_cause,
+      outside_owl_2_dl_an_answer_is_right_or_marked,
+      a_path_between_individuals_may_lead_through_the_unnamed,
+      what_concerns_only_unsatisfiable_classes_leaves_no_mark, a_mark_names_its_cause,
       the_shiq_part_answers_where_the_effort_does_not_suffice)

@@ -111,7 +111,7 @@ static Status read_embedded(Obo *obo, Slice text, Kb *embedded) {
 static void read_owl_axioms(Obo *obo) {
     const Slice text = obo_unescape(obo, obo->clause.rest);
     Kb *embedded = NULL;
-    if (!obo_keep(obo, kb_open(obo->store, &embedded)))
+    if (obo->status != STATUS_OK || !obo_keep(obo, kb_open(obo->store, &embedded)))
         return;
     const Status status = read_embedded(obo, text, embedded);
     kb_close(embedded);
