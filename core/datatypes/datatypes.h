@@ -97,6 +97,10 @@ typedef enum ValueOrder {
     COMPARED_UNKNOWN,      // one is opaque
 } ValueOrder;
 
+static inline ValueOrder order_of_sign(int sign) {
+    return sign < 0 ? COMPARED_LESS : sign > 0 ? COMPARED_GREATER : COMPARED_EQUAL;
+}
+
 // Order, as XPath, SPARQL and SWRL have it: numbers of all types compare, strings by code point.
 Status literals_compare(Datatypes *datatypes, Task *task, Expr a, Expr b, ValueOrder *order);
 
@@ -178,8 +182,6 @@ Status data_solver_tell(DataSolver *solver, Task *task, Expr axiom, bool *accept
 // The property itself and all that it implies, but for those that the top property implies. Valid
 // until the solver is next told an axiom.
 Status data_solver_supers(DataSolver *solver, Task *task, Expr property, IdSpan *supers);
-// Whether one of those is functional or disjoint with a property.
-Status data_solver_is_constrained(DataSolver *solver, Task *task, Expr property, bool *constrained);
 // Complete unless something is opaque, which can only make it say "satisfiable" too often.
 Status data_solver_ask(DataSolver *solver, Task *task, const DataQuestion *question,
                        DataAnswer *answer);

@@ -1,10 +1,6 @@
 // The orders on values, which are partial for floats, times and durations.
 #include "core/datatypes/value.h"
 
-static ValueOrder order_of(int sign) {
-    return sign < 0 ? COMPARED_LESS : sign > 0 ? COMPARED_GREATER : COMPARED_EQUAL;
-}
-
 static int compare_texts(const Text *a, const Text *b) {
     const int order = memcmp(a->bytes, b->bytes, MIN_OF(a->size, b->size));
     return order ? order : (a->size > b->size) - (a->size < b->size);
@@ -19,7 +15,7 @@ static ValueOrder order_times(Call *call, const Value *a, const Value *b) {
     if ((a->zone == ZONE_NONE) != (b->zone == ZONE_NONE) &&
         rational_compare(&call->calculator, gap, rational_of(SECONDS_A_MINUTE * ZONE_MOST)) <= 0)
         return COMPARED_UNORDERED;
-    return order_of(rational_sign(ahead));
+    return order_of_sign(rational_sign(ahead));
 }
 
 static ValueOrder order_durations(Call *call, const Value *a, const Value *b) {
@@ -28,7 +24,7 @@ static ValueOrder order_durations(Call *call, const Value *a, const Value *b) {
     for (uint32_t i = 0; i < REFERENCE_DATES; i++) {
         const int64_t shorter = seconds_of_months(i, b->months) - seconds_of_months(i, a->months);
         const ValueOrder there =
-            order_of(rational_compare(&call->calculator, longer, rational_of(shorter)));
+            order_of_sign(rational_compare(&call->calculator, longer, rational_of(shorter)));
         order = i == 0 || there == order ? there : COMPARED_UNORDERED;
     }
     return order;
@@ -38,7 +34,7 @@ ValueOrder values_order(Call *call, const Value *a, const Value *b) {
     assert(a->space == b->space && a->space != VALUES_OPAQUE);
     if (a->space == VALUES_REAL || a->space == VALUES_BOOLEAN) {
         const int order = rational_compare(&call->calculator, a->number, b->number);
-        return order_of(order ? order : (a->kind == NUMBER_REAL) - (b->kind == NUMBER_REAL));
+        return order_of_sign(order ? order : (a->kind == NUMBER_REAL) - (b->kind == NUMBER_REAL));
     }
     if (space_is_numeric(a->space))
         return a->floating == b->floating  ? COMPARED_EQUAL
@@ -49,7 +45,7 @@ ValueOrder values_order(Call *call, const Value *a, const Value *b) {
         return order_times(call, a, b);
     if (a->space == VALUES_DURATION)
         return order_durations(call, a, b);
-    const ValueOrder order = order_of(compare_texts(&a->text, &b->text));
+    const ValueOrder order = order_of_sign(compare_texts(&a->text, &b->text));
     if (a->space == VALUES_TAGGED_STRING)
         return compare_texts(&a->tag, &b->tag) == 0 ? order : COMPARED_UNORDERED;
     return a->space == VALUES_STRING || order == COMPARED_EQUAL ? order : COMPARED_UNORDERED;

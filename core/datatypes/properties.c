@@ -135,19 +135,6 @@ Status data_solver_supers(DataSolver *solver, Task *task, Expr property, IdSpan 
     return STATUS_OK;
 }
 
-Status data_solver_is_constrained(DataSolver *solver, Task *task, Expr property,
-                                  bool *constrained) {
-    IdSpan supers;
-    *constrained = false;
-    TRY(data_solver_supers(solver, task, property, &supers));
-    VEC_EACH (const Expr, super, &supers) {
-        DataProperty *known;
-        TRY(told_property(solver, *super, &known));
-        *constrained |= known->functional || known->sides.count > 0;
-    }
-    return STATUS_OK;
-}
-
 // A universal property has all values, so a restriction on it speaks of the size of its range.
 static Status fails_universally(DataSolver *solver, DataRestriction restriction, bool *fails) {
     RangeSize size;

@@ -74,7 +74,7 @@ static Status instantiate_body(Solution *solution, Expr body, bool alone, Exprs 
     return VEC_PUSH(&evaluator->arena, instances, body);
 }
 
-Status solution_note_bodies(Solution *solution, IdSpan bodies) {
+static Status solution_note_bodies(Solution *solution, IdSpan bodies) {
     Evaluator *evaluator = solution->evaluator;
     Exprs instances = {0};
     Expr fact = EXPR_NONE;
@@ -83,6 +83,16 @@ Status solution_note_bodies(Solution *solution, IdSpan bodies) {
     if (instances.count > 0)
         TRY(store_make(evaluator->store, OP_LIST, 0, instances.at, instances.count, &fact));
     return provenance_add(evaluator, &solution->provenance, fact);
+}
+
+static Status take_noted(Sink *sink, Solution *solution) {
+    const Noting *noting = (Noting *)sink;
+    TRY(solution_note_bodies(solution, noting->bodies));
+    return noting->next->take(noting->next, solution);
+}
+
+Noting noting_of(IdSpan bodies, Sink *next) {
+    return (Noting){{take_noted}, next, bodies};
 }
 
 // The answers of one atom, with a column for each of its `width` terms.

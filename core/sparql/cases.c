@@ -26,17 +26,6 @@ static Status fill_cases(Evaluator *evaluator, const PatternElement *element, El
     return STATUS_OK;
 }
 
-typedef struct Cases {
-    Sink sink, *next;
-    IdSpan bodies;
-} Cases;
-
-static Status note_cases(Sink *sink, Solution *solution) {
-    const Cases *cases = (Cases *)sink;
-    TRY(solution_note_bodies(solution, cases->bodies));
-    return cases->next->take(cases->next, solution);
-}
-
 Status union_join_cases(const PatternElement *element, Solution *solution, Sink *sink) {
     Evaluator *evaluator = solution->evaluator;
     ElementState *state = &evaluator->elements[element->number];
@@ -45,6 +34,6 @@ Status union_join_cases(const PatternElement *element, Solution *solution, Sink 
         state->table->width = element->variables.count;
         TRY(fill_cases(evaluator, element, state));
     }
-    Cases cases = {{note_cases}, sink, ids_span(&state->bodies)};
-    return table_join(state->table, &element->variables, solution, &cases.sink);
+    Noting noting = noting_of(ids_span(&state->bodies), sink);
+    return table_join(state->table, &element->variables, solution, &noting.sink);
 }

@@ -181,8 +181,12 @@ Status lookup_path(const Lookup *lookup, const PropertyPath *path);
 Status evaluator_require_model(Evaluator *evaluator);
 // The certain answers of a union of OP_BODYs.
 Status evaluator_ask(Evaluator *evaluator, IdSpan bodies, const Exprs *head, Table **table);
-// Adds the bodies, with the solution's terms in them, to its provenance.
-Status solution_note_bodies(Solution *solution, IdSpan bodies);
+// A sink that adds the bodies, with a solution's terms in them, to its provenance.
+typedef struct Noting {
+    Sink sink, *next;
+    IdSpan bodies;
+} Noting;
+Noting noting_of(IdSpan bodies, Sink *next);
 // By a role, a data property, owl:sameAs or owl:differentFrom.
 Status lookup_assertions(const Lookup *lookup, Expr predicate);
 // The object is a concept or EXPR_NONE.

@@ -152,22 +152,12 @@ static Status make_body(const PatternElement *element, const Solution *solution,
     return STATUS_OK;
 }
 
-typedef struct Noting {
-    Sink sink, *next;
-    Expr body;
-} Noting;
-
-static Status note_body(Sink *sink, Solution *solution) {
-    const Noting *noting = (Noting *)sink;
-    TRY(solution_note_bodies(solution, (IdSpan){&noting->body, 1}));
-    return noting->next->take(noting->next, solution);
-}
-
 static Status match_body(const PatternElement *element, Expr body, Exprs *head, Solution *solution,
                          Sink *sink) {
     Evaluator *evaluator = solution->evaluator;
     const uint32_t probes = map_get(&evaluator->probes, body) + 1;
-    Noting noting = {{note_body}, sink, body};
+    const Expr general = body;
+    Noting noting = noting_of((IdSpan){&general, 1}, sink);
     Table *table;
     if (probes < PROBES_WITH_CONSTANTS) {
         TRY(map_put(&evaluator->arena, &evaluator->probes, body, probes));

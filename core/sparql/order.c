@@ -7,10 +7,6 @@ static int compare_texts(const Store *store, Expr a, Expr b) {
     return sign ? (sign > 0) - (sign < 0) : (first > second) - (first < second);
 }
 
-static ValueOrder order_of_sign(int sign) {
-    return sign < 0 ? COMPARED_LESS : sign > 0 ? COMPARED_GREATER : COMPARED_EQUAL;
-}
-
 static Status compare_literals(Evaluator *evaluator, RdfTerm a, RdfTerm b, ValueOrder *order) {
     const Store *store = evaluator->store;
     int64_t first, second;
