@@ -62,7 +62,7 @@ static Status take_apart(Evaluation *evaluation, char type) {
         const Value *given = &evaluation->given[i];
         int32_t given_zone; // which has several spellings
         const bool same_zone = given->space == VALUES_STRING &&
-                               read_zone(text_scan(&given->text), &given_zone) &&
+                               time_zone_parse(given->text.bytes, given->text.size, &given_zone) &&
                                given_zone == value->zone;
         parts[i - 1] = same_zone ? *given : fields[field_at(type, i)];
     }
@@ -103,8 +103,9 @@ static Status put_together(Evaluation *evaluation, char type) {
                    .zone = ZONE_NONE};
     for (uint32_t i = 1; i < evaluation->arguments.count; i++) {
         const Value *given = &evaluation->given[i];
-        if (field_at(type, i) == ZONE ? !read_zone(text_scan(&given->text), &value.zone)
-                                      : given->space != VALUES_REAL || given->kind > NUMBER_DECIMAL)
+        if (field_at(type, i) == ZONE
+                ? !time_zone_parse(given->text.bytes, given->text.size, &value.zone)
+                : given->space != VALUES_REAL || given->kind > NUMBER_DECIMAL)
             return STATUS_OK;
         if (field_at(type, i) != ZONE)
             fields[field_at(type, i)] = given->number;

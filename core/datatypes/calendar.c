@@ -7,12 +7,6 @@ static int64_t floor_divide(int64_t a, int64_t divisor) {
     return a / divisor - (a % divisor < 0);
 }
 
-int32_t days_in_month(int64_t year, int32_t month) {
-    if (month == 2)
-        return year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) ? 29 : 28;
-    return month == 4 || month == 6 || month == 9 || month == 11 ? 30 : 31;
-}
-
 static int64_t leap_years_before(int64_t year) {
     return floor_divide(year - 1, 4) - floor_divide(year - 1, 100) + floor_divide(year - 1, 400);
 }

@@ -1,7 +1,7 @@
 // The sets of generators that the values of a cell can have.
 //
 // A generator that can join a set at no cost, by bringing no limit to count the value and no new
-// rival, always does. So twenty properties under one functional property make one set.
+// other, always does. So twenty properties under one functional property make one set.
 #include "core/datatypes/counting.h"
 
 enum { MOST_COLUMNS = 50000 };
@@ -11,7 +11,7 @@ typedef struct Enumeration {
     uint32_t cell, variant;
     Generators stated, denied; // by the label, and the latter also by the limits of 0
     Generators useful;         // not denied, and meeting a need
-    Generators set, rivals, costly;
+    Generators set, disjoint, costly;
     uint32_t *row;
     RowSet found;
 } Enumeration;
@@ -20,11 +20,11 @@ static size_t set_bytes(const Counting *counting) {
     return counting->words * sizeof(uint64_t);
 }
 
-static const uint64_t *rivals_of(const Counting *counting, uint32_t generator) {
-    return counting->rivals + generator * counting->words;
+static const uint64_t *disjoint_with(const Counting *counting, uint32_t generator) {
+    return counting->disjoint + generator * counting->words;
 }
 
-static void survey_cell(Enumeration *enumeration) {
+static void restrict_to_cell(Enumeration *enumeration) {
     const Counting *counting = enumeration->counting;
     const uint32_t label = counting->partition.cells.at[enumeration->cell].label;
     memset(enumeration->stated, 0, 3 * set_bytes(counting));
@@ -46,17 +46,17 @@ static void survey_cell(Enumeration *enumeration) {
         enumeration->useful[i] &= ~enumeration->denied[i];
 }
 
-static void find_rivals(Enumeration *enumeration) {
+static void find_disjoint(Enumeration *enumeration) {
     const Counting *counting = enumeration->counting;
-    memset(enumeration->rivals, 0, set_bytes(counting));
+    memset(enumeration->disjoint, 0, set_bytes(counting));
     for (uint32_t i = 0; i < counting->generators.count; i++)
         if (bit_test(enumeration->set, i))
-            generators_add(counting, enumeration->rivals, rivals_of(counting, i));
+            generators_add(counting, enumeration->disjoint, disjoint_with(counting, i));
 }
 
 static void add_free_generators(Enumeration *enumeration) {
     const Counting *counting = enumeration->counting;
-    memcpy(enumeration->costly, enumeration->rivals, set_bytes(counting));
+    memcpy(enumeration->costly, enumeration->disjoint, set_bytes(counting));
     for (uint32_t i = 0; i < counting->constraints.count; i++) {
         const Constraint *limit = &counting->constraints.at[i];
         if (limit->restriction.at_most &&
@@ -67,7 +67,7 @@ static void add_free_generators(Enumeration *enumeration) {
     for (uint32_t i = 0; i < counting->generators.count; i++) {
         bool joins = bit_test(enumeration->useful, i) && !bit_test(enumeration->costly, i);
         for (size_t j = 0; j < counting->words && joins; j++)
-            joins = (rivals_of(counting, i)[j] & ~enumeration->rivals[j]) == 0;
+            joins = (disjoint_with(counting, i)[j] & ~enumeration->disjoint[j]) == 0;
         if (joins)
             bit_set(enumeration->set, i);
     }
@@ -78,8 +78,8 @@ static Status offer_set(Enumeration *enumeration) {
     Counting *counting = enumeration->counting;
     TRY(task_spend(counting->call.task,
                    1 + (counting->constraints.count + counting->generators.count) / 32));
-    find_rivals(enumeration);
-    if (generators_meet(counting, enumeration->set, enumeration->rivals))
+    find_disjoint(enumeration);
+    if (generators_meet(counting, enumeration->set, enumeration->disjoint))
         return STATUS_OK;
     add_free_generators(enumeration);
     if (counting->columns.count + enumeration->found.rows.count > MOST_COLUMNS)
@@ -96,7 +96,7 @@ static Status extend_set(Enumeration *enumeration, uint32_t found, bool at_once)
         if (i == 0 || !at_once)
             memcpy(enumeration->set, row_set_at(&enumeration->found, found), set_bytes(counting));
         if (!bit_test(enumeration->useful, i) || bit_test(enumeration->set, i) ||
-            generators_meet(counting, enumeration->set, rivals_of(counting, i)))
+            generators_meet(counting, enumeration->set, disjoint_with(counting, i)))
             continue;
         bit_set(enumeration->set, i);
         TRY(offer_set(enumeration));
@@ -106,7 +106,7 @@ static Status extend_set(Enumeration *enumeration, uint32_t found, bool at_once)
 
 static Status add_columns(Enumeration *enumeration, bool all) {
     Counting *counting = enumeration->counting;
-    survey_cell(enumeration);
+    restrict_to_cell(enumeration);
     enumeration->found = (RowSet){.rows.width = (uint32_t)(2 * counting->words)};
     memcpy(enumeration->set, enumeration->stated, set_bytes(counting));
     if (generators_meet(counting, enumeration->stated, enumeration->denied))
@@ -137,7 +137,7 @@ Status counting_find_columns(Counting *counting, bool all) {
                                .denied = room + words,
                                .useful = room + 2 * words,
                                .set = room + 3 * words,
-                               .rivals = room + 4 * words,
+                               .disjoint = room + 4 * words,
                                .costly = room + 5 * words,
                                .row = row};
     counting->columns.count = 0;

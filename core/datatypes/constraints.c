@@ -28,13 +28,13 @@ static Status find_generators(Counting *counting, const DataRestrictions *group)
     }
     const uint32_t count = counting->generators.count;
     counting->words = bit_words(count + 1);
-    TRY(NEW(arena, counting->rivals, (count + 1) * counting->words));
+    TRY(NEW(arena, counting->disjoint, (count + 1) * counting->words));
     for (uint32_t i = 0; i < count; i++)
         for (uint32_t j = 0; j < count; j++) {
             TRY(task_tick(counting->call.task));
             if (sides_clash(&counting->generators.at[i]->all_sides,
                             &counting->generators.at[j]->all_sides))
-                bit_set(counting->rivals + i * counting->words, j);
+                bit_set(counting->disjoint + i * counting->words, j);
         }
     return STATUS_OK;
 }

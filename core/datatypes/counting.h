@@ -27,7 +27,7 @@ typedef struct Counting {
     DataSolver *solver;
     VEC(DataProperty *) generators;
     size_t words;
-    Generators rivals; // for each generator, those that are disjoint with it
+    Generators disjoint; // for each generator, those that are disjoint with it
     VEC(Constraint) constraints;
     // A cell's label, less one, is a row: the generators that are stated to have its values, and
     // then those that are denied them.

@@ -60,12 +60,12 @@ static Status read_literal(Call *call, Expr literal, Value *value, const char **
         value->space = type->space;
         *defect = read_lexical(call, text, type, value);
     }
-    if (type && type->misfit && !*defect && value->space != VALUES_OPAQUE) {
+    if (type && type->defect && !*defect && value->space != VALUES_OPAQUE) {
         Range *range;
         Truth fits;
         TRY(range_compile(call, tag, &range));
         TRY(range_test(call, range, &(Subject){.value = value}, &fits));
-        *defect = fits == TRUTH_TRUE ? NULL : type->misfit;
+        *defect = fits == TRUTH_TRUE ? NULL : type->defect;
     }
     value->space = *defect ? VALUES_OPAQUE : value->space;
     value->literal = literal;

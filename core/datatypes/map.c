@@ -3,10 +3,10 @@
 #include "core/datatypes/value.h"
 
 #define INTEGERS(name, from, to, range) \
-    { XSD_NS name, VALUES_REAL, .least = (from), .most = (to), .misfit = "is " range }
+    { XSD_NS name, VALUES_REAL, .least = (from), .most = (to), .defect = "is " range }
 #define BETWEEN(name, from, to) INTEGERS(name, from, to, "not between " from " and " to)
 #define STRINGS(name, form, what) \
-    { XSD_NS name, VALUES_STRING, .pattern = (form), .misfit = (what) }
+    { XSD_NS name, VALUES_STRING, .pattern = (form), .defect = (what) }
 
 // The first row of each space and kind of number is the widest.
 static const Datatype map[] = {
@@ -34,11 +34,11 @@ static const Datatype map[] = {
     {RDF_NS "langString", .space = VALUES_TAGGED_STRING},
     {OTHER_DATATYPE, .space = VALUES_OTHER},
     {RDF_NS "PlainLiteral", VALUES_STRING, .variety = WITH_TAGS},
-    {XSD_NS "dateTimeStamp", VALUES_DATE_TIME, .variety = WITH_ZONE, .misfit = "has no time zone"},
+    {XSD_NS "dateTimeStamp", VALUES_DATE_TIME, .variety = WITH_ZONE, .defect = "has no time zone"},
     {XSD_NS "dayTimeDuration", VALUES_DURATION, .variety = WITHOUT_MONTHS,
-     .misfit = "has years or months"},
+     .defect = "has years or months"},
     {XSD_NS "yearMonthDuration", VALUES_DURATION, .variety = ONLY_MONTHS,
-     .misfit = "has more than years and months"},
+     .defect = "has more than years and months"},
     INTEGERS("nonNegativeInteger", "0", NULL, "negative"),
     INTEGERS("positiveInteger", "1", NULL, "not positive"),
     INTEGERS("nonPositiveInteger", NULL, "0", "positive"),

@@ -70,15 +70,15 @@ typedef struct Lengths {
 
 // How many words of each length lead to each class, counted up to `cap`. From some length on these
 // numbers repeat with a period.
-typedef struct Census {
+typedef struct WordCounts {
     const Automaton *automaton;
     uint32_t cap;
     Ids counts; // by length and class
     uint32_t lengths, period;
-} Census;
+} WordCounts;
 
-Status words_tabulate(Call *call, const Automaton *automaton, uint32_t cap, Census *census);
-uint32_t words_count(const Census *census, uint32_t class, Lengths lengths);
+Status words_tabulate(Call *call, const Automaton *automaton, uint32_t cap, WordCounts *table);
+uint32_t words_count(const WordCounts *table, uint32_t class, Lengths lengths);
 
 // Goes through values until `done` is set. With a `salt` it starts somewhere else, and may miss
 // some.
@@ -89,7 +89,7 @@ typedef struct Visitor {
 } Visitor;
 
 // Shows the visitor `value` with each such word in `word`, which is one of its texts.
-Status words_visit(Call *call, const Census *census, uint32_t class, Lengths lengths, Value *value,
-                   Text *word, Visitor *visitor);
+Status words_visit(Call *call, const WordCounts *table, uint32_t class, Lengths lengths,
+                   Value *value, Text *word, Visitor *visitor);
 
 #endif

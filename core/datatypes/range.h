@@ -81,7 +81,7 @@ typedef struct Region {
     int64_t months;   // of durations
     bool more_months; // and all numbers of months that are further from zero
     // Of a space of words.
-    const Census *census, *tags;
+    const WordCounts *table, *tags;
     uint32_t class, tag_class;
     Lengths lengths;
 } Region;

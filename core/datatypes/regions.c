@@ -8,35 +8,35 @@ static bool is_line(ValueSpace space) {
 }
 
 // With the patterns of one kind that bear on the space, after `first` unless that is NULL.
-static Status take_census(Call *call, ValueSpace space, const Ranges *tests, RangeKind kind,
-                          const Pattern *first, uint32_t cap, Census **census) {
+static Status count_words(Call *call, ValueSpace space, const Ranges *tests, RangeKind kind,
+                          const Pattern *first, uint32_t cap, WordCounts **table) {
     const bool octets = space == VALUES_HEX_BINARY || space == VALUES_BASE64_BINARY;
     Automaton *automaton;
     TRY(NEW(&call->arena, automaton, 1));
-    TRY(NEW(&call->arena, *census, 1));
+    TRY(NEW(&call->arena, *table, 1));
     if (first)
         TRY(VEC_PUSH(&call->arena, &automaton->patterns, first));
     for (uint32_t i = 0; i < tests->count; i++)
         if (tests->at[i]->kind == kind && tests->at[i]->spaces & SPACE_BIT(space))
             TRY(VEC_PUSH(&call->arena, &automaton->patterns, &tests->at[i]->pattern));
     TRY(automaton_build(call, octets ? all_octets : xml_characters, automaton));
-    return words_tabulate(call, automaton, cap, *census);
+    return words_tabulate(call, automaton, cap, *table);
 }
 
 // The same for the words of a form, which is the automaton's first pattern.
-static Status take_census_of(Call *call, const char *form, ValueSpace space, const Ranges *tests,
-                             uint32_t cap, Census **census) {
+static Status count_words_of(Call *call, const char *form, ValueSpace space, const Ranges *tests,
+                             uint32_t cap, WordCounts **table) {
     Pattern *pattern;
     bool understood;
     TRY(NEW(&call->arena, pattern, 1));
     TRY(pattern_compile(call, &call->arena, (Scan){form, form + strlen(form)}, pattern,
                         &understood));
     assert(understood);
-    return take_census(call, space, tests, RANGE_LANGUAGE, pattern, cap, census);
+    return count_words(call, space, tests, RANGE_LANGUAGE, pattern, cap, table);
 }
 
-static bool has_form(const Census *census, uint32_t class) {
-    return row_set_at(&census->automaton->classes, class)[0];
+static bool has_form(const WordCounts *table, uint32_t class) {
+    return row_set_at(&table->automaton->classes, class)[0];
 }
 
 // The least length after `length` at which a test changes its answer, or UINT64_MAX.
@@ -59,7 +59,7 @@ static Status add_words(Call *call, Region region, const Ranges *tests, Regions 
         next = next_cut(tests, least);
         region.lengths = (Lengths){least, next == UINT64_MAX ? next : next - 1};
         TRY(task_spend(call->task, 1 + tests->count / 64));
-        for (region.class = 0; region.class < region.census->automaton->classes.rows.count;
+        for (region.class = 0; region.class < region.table->automaton->classes.rows.count;
              region.class ++)
             TRY(VEC_PUSH(&call->arena, regions, region));
     }
@@ -68,12 +68,12 @@ static Status add_words(Call *call, Region region, const Ranges *tests, Regions 
 
 static Status word_regions(Call *call, ValueSpace space, const Ranges *tests, uint32_t cap,
                            Regions *regions) {
-    Census *census, *tags;
-    TRY(take_census(call, space, tests, RANGE_PATTERN, NULL, cap, &census));
-    Region region = {.space = space, .census = census};
+    WordCounts *table, *tags;
+    TRY(count_words(call, space, tests, RANGE_PATTERN, NULL, cap, &table));
+    Region region = {.space = space, .table = table};
     if (space != VALUES_TAGGED_STRING)
         return add_words(call, region, tests, regions);
-    TRY(take_census_of(call, "[a-z]{2,8}(-[a-z0-9]{1,8})*|[a-z](-[a-z0-9]{1,8})+", space, tests, 1,
+    TRY(count_words_of(call, "[a-z]{2,8}(-[a-z0-9]{1,8})*|[a-z](-[a-z0-9]{1,8})+", space, tests, 1,
                        &tags));
     for (region.tags = tags; region.tag_class < tags->automaton->classes.rows.count;
          region.tag_class++)
@@ -85,10 +85,10 @@ static Status word_regions(Call *call, ValueSpace space, const Ranges *tests, ui
 // No test looks inside these values, so any endless supply will do for them all.
 static Status add_supply(Call *call, ValueSpace space, const Ranges *tests, uint32_t cap,
                          Regions *regions) {
-    Census *census;
-    TRY(take_census_of(call, "[a-z]+", space, tests, cap, &census));
-    Region region = {.space = space, .census = census, .lengths = {0, UINT64_MAX}};
-    while (!has_form(census, region.class))
+    WordCounts *table;
+    TRY(count_words_of(call, "[a-z]+", space, tests, cap, &table));
+    Region region = {.space = space, .table = table, .lengths = {0, UINT64_MAX}};
+    while (!has_form(table, region.class))
         region.class ++;
     return VEC_PUSH(&call->arena, regions, region);
 }
@@ -122,16 +122,16 @@ Status region_measure(Call *call, const Region *region, uint32_t cap, uint32_t *
         TRY(line_size(call, region, cap, size));
         return *size ? line_visit(call, region, &first.visitor) : STATUS_OK;
     }
-    *size = words_count(region->census, region->class, region->lengths);
+    *size = words_count(region->table, region->class, region->lengths);
     *example = (Value){.space = region->space,
                        .text = {.length = region->lengths.least,
-                                .automaton = region->census->automaton,
+                                .automaton = region->table->automaton,
                                 .class = region->class}};
     if (region->tags) {
         example->tag = (Text){.automaton = region->tags->automaton, .class = region->tag_class};
         *size = *size ? cap : 0;
     }
-    return task_spend(call->task, 1 + region->census->lengths / 64);
+    return task_spend(call->task, 1 + region->table->lengths / 64);
 }
 
 Status region_visit(Call *call, const Region *region, Visitor *visitor) {
@@ -139,7 +139,7 @@ Status region_visit(Call *call, const Region *region, Visitor *visitor) {
     FirstValue first = {{.visit = keep_first}, &tagged};
     if (is_line(region->space))
         return line_visit(call, region, visitor);
-    TRY(words_visit(call, region->census, region->class, region->lengths, &value, &value.text,
+    TRY(words_visit(call, region->table, region->class, region->lengths, &value, &value.text,
                     region->tags ? &first.visitor : visitor));
     if (!first.visitor.done)
         return STATUS_OK;

@@ -32,9 +32,9 @@ static Status check_sides(DataSolver *solver, const DataProperty *property, uint
     const Pair *pair = &solver->pairs.at[number];
     VEC_EACH (const Link, side, &property->sides) {
         const uint64_t key = pair_key(side->from, pair->literal);
-        const uint32_t rival = map_get(&solver->side_of, key);
-        if (rival != ID_NONE && solver->pairs.at[rival].property != pair->property)
-            return blame_both(solver, pair->source, solver->pairs.at[rival].source);
+        const uint32_t other = map_get(&solver->side_of, key);
+        if (other != ID_NONE && solver->pairs.at[other].property != pair->property)
+            return blame_both(solver, pair->source, solver->pairs.at[other].source);
         TRY(map_put(&solver->arena, &solver->side_of, key, number));
     }
     return STATUS_OK;
@@ -116,6 +116,7 @@ static Status check_limit(DataSolver *solver, const DataProperty *property, uint
     return STATUS_OK;
 }
 
+// An opaque value meets no need: nothing has shown that the ranges leave room for it.
 static Status check_need(DataSolver *solver, const DataProperty *property, uint32_t position) {
     const DataRestriction *need = &solver->asked->restrictions[position];
     uint32_t met = 0;
@@ -123,7 +124,7 @@ static Status check_need(DataSolver *solver, const DataProperty *property, uint3
          i = solver->pairs.at[i].previous) {
         Truth applies;
         TRY(restriction_applies(solver, need, solver->pairs.at[i].literal, &applies));
-        met += applies != TRUTH_FALSE;
+        met += applies != TRUTH_FALSE && !solver->pairs.at[i].opaque;
     }
     return met < need->n ? VEC_PUSH(&solver->arena, &solver->open, position) : STATUS_OK;
 }

@@ -6,98 +6,43 @@
 
 // Which of year, month, day and clock a space has, and what is wrong with a text that lacks them.
 static const struct {
-    bool year, month, day, clock;
+    DateForm has;
     const char *defect;
 } forms[] = {
-    [VALUES_DATE_TIME] = {1, 1, 1, 1, "is not a date and time such as 2024-02-29T13:30:00"},
-    [VALUES_DATE] = {1, 1, 1, 0, "is not a date such as 2024-02-29"},
-    [VALUES_TIME] = {0, 0, 0, 1, "is not a time such as 13:30:00"},
-    [VALUES_YEAR] = {1, 0, 0, 0, "is not a year such as 2024"},
-    [VALUES_YEAR_MONTH] = {1, 1, 0, 0, "is not a year and month such as 2024-02"},
-    [VALUES_MONTH] = {0, 1, 0, 0, "is not a month such as --02"},
-    [VALUES_MONTH_DAY] = {0, 1, 1, 0, "is not a month and day such as --02-29"},
-    [VALUES_DAY] = {0, 0, 1, 0, "is not a day such as ---29"},
+    [VALUES_DATE_TIME] = {{1, 1, 1, 1}, "is not a date and time such as 2024-02-29T13:30:00"},
+    [VALUES_DATE] = {{1, 1, 1, 0}, "is not a date such as 2024-02-29"},
+    [VALUES_TIME] = {{0, 0, 0, 1}, "is not a time such as 13:30:00"},
+    [VALUES_YEAR] = {{1, 0, 0, 0}, "is not a year such as 2024"},
+    [VALUES_YEAR_MONTH] = {{1, 1, 0, 0}, "is not a year and month such as 2024-02"},
+    [VALUES_MONTH] = {{0, 1, 0, 0}, "is not a month such as --02"},
+    [VALUES_MONTH_DAY] = {{0, 1, 1, 0}, "is not a month and day such as --02-29"},
+    [VALUES_DAY] = {{0, 0, 1, 0}, "is not a day such as ---29"},
 };
 
-// Two digits, after the separator unless that is zero.
-static bool take_field(Scan *scan, char separator, int32_t most, int32_t *field) {
-    if (separator && !scan_take(scan, separator))
-        return false;
-    const Scan digits = scan_digits(scan);
-    if (scan_size(digits) != 2)
-        return false;
-    *field = 10 * (digits.at[0] - '0') + digits.at[1] - '0';
-    return *field <= most;
-}
-
-bool read_zone(Scan text, int32_t *zone) {
-    int32_t hours, minutes;
-    *zone = scan_size(text) == 0 ? ZONE_NONE : 0;
-    if (*zone == ZONE_NONE || scan_is(text, "Z"))
-        return true;
-    const bool behind = scan_take(&text, '-');
-    if (!take_field(&text, behind ? '\0' : '+', 14, &hours) ||
-        !take_field(&text, ':', 59, &minutes))
-        return false;
-    *zone = (behind ? -1 : 1) * (60 * hours + minutes);
-    return abs(*zone) <= ZONE_MOST && scan_size(text) == 0;
-}
-
-static bool take_year(Call *call, Scan *scan, Value *value, int64_t *year) {
-    const bool negative = scan_take(scan, '-');
-    const Scan digits = scan_digits(scan);
-    if (scan_size(digits) < 4 || (scan_size(digits) > 4 && *digits.at == '0'))
-        return false;
-    if (scan_size(digits) > MOST_YEAR_DIGITS) {
-        value->space = VALUES_OPAQUE;
-        return false;
-    }
-    *year = (negative ? -1 : 1) * decimal_of(call, digits, (Scan){0}).numerator.small;
-    return true;
-}
-
-// A hyphen stands for a missing year, and for a missing month before a day.
-static bool take_date(Call *call, Scan *scan, Value *value) {
-    const ValueSpace space = value->space;
-    Date date = {REFERENCE_YEAR, space == VALUES_DAY ? 12 : 1, 1};
-    if (!(forms[space].year ? take_year(call, scan, value, &date.year) : scan_take(scan, '-')) ||
-        !(forms[space].month ? take_field(scan, '-', 12, &date.month)
-                             : !forms[space].day || scan_take(scan, '-')) ||
-        (forms[space].day &&
-         !take_field(scan, '-', days_in_month(date.year, date.month), &date.day)))
-        return false;
-    value->number = rational_of(SECONDS_A_DAY * day_of_date(date));
-    return date.month > 0 && date.day > 0;
-}
-
 // 24:00:00 is the start of the next day.
-static bool take_clock(Call *call, Scan *scan, Value *value) {
-    Calculator *calculator = &call->calculator;
-    int32_t hour, minute, second;
-    if (!take_field(scan, value->space == VALUES_TIME ? '\0' : 'T', 24, &hour) ||
-        !take_field(scan, ':', 59, &minute) || !take_field(scan, ':', 59, &second))
-        return false;
-    const bool has_point = scan_take(scan, '.');
-    const Scan fraction = scan_digits(scan);
-    const Rational seconds =
-        rational_add(calculator, rational_of(SECONDS_A_MINUTE * (60 * hour + minute) + second),
-                     decimal_of(call, (Scan){0}, fraction));
-    if (hour < 24 || value->space != VALUES_TIME)
-        value->number = rational_add(calculator, value->number, seconds);
-    return has_point == (scan_size(fraction) > 0) &&
-           rational_compare(calculator, seconds, rational_of(SECONDS_A_DAY)) <= 0;
+static Rational seconds_of(Call *call, const DateTime *time, bool dated) {
+    const int64_t minutes = 60 * (dated ? time->hour : time->hour % 24) + time->minute;
+    const int64_t day = dated ? day_of_date(time->date) : 0;
+    const Scan fraction = {time->fraction, time->fraction + time->fraction_digits};
+    return rational_add(
+        &call->calculator,
+        rational_of(SECONDS_A_DAY * day + SECONDS_A_MINUTE * minutes + time->second),
+        decimal_of(call, (Scan){0}, fraction));
 }
 
 const char *read_time(Call *call, Scan text, Value *value) {
-    const ValueSpace space = value->space;
+    DateTime time;
+    const bool parsed = date_time_parse(text.at, scan_size(text), forms[value->space].has, &time);
     value->number = rational_of(0);
-    if (scan_size(text) > MOST_DIGITS)
+    if (scan_size(text) > MOST_DIGITS || time.year_digits > MOST_YEAR_DIGITS) {
         value->space = VALUES_OPAQUE;
-    else if ((space == VALUES_TIME || take_date(call, &text, value)) &&
-             (!forms[space].clock || take_clock(call, &text, value)) &&
-             read_zone(text, &value->zone))
         return NULL;
-    return value->space == VALUES_OPAQUE ? NULL : forms[space].defect;
+    }
+    if (!parsed)
+        return forms[value->space].defect;
+    value->number = seconds_of(call, &time, value->space != VALUES_TIME);
+    value->zone = time.zone;
+    return NULL;
 }
 
 // Adds a number with this letter after it, if that comes next, to a sum of months or seconds.
@@ -162,15 +107,16 @@ Clock clock_of(Call *call, Rational seconds) {
 void write_time(Call *call, const Value *value, Buffer *out) {
     const Clock clock = clock_of(call, value->number);
     const Date date = date_of_day(clock.day);
-    if (forms[value->space].year)
+    const DateForm has = forms[value->space].has;
+    if (has.year)
         buffer_printf(out, "%s%04lld", date.year < 0 ? "-" : "", llabs(date.year));
     if (space_is_yearless(value->space))
-        buffer_put(out, forms[value->space].month ? "-" : "--");
-    if (forms[value->space].month)
+        buffer_put(out, has.month ? "-" : "--");
+    if (has.month)
         buffer_printf(out, "-%02d", date.month);
-    if (forms[value->space].day)
+    if (has.day)
         buffer_printf(out, "-%02d", date.day);
-    if (forms[value->space].clock) {
+    if (has.clock) {
         const bool one_digit =
             rational_compare(&call->calculator, clock.second, rational_of(10)) < 0;
         buffer_printf(out, "%s%02d:%02d:%s", value->space == VALUES_TIME ? "" : "T", clock.hour,

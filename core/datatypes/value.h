@@ -11,9 +11,6 @@
 #define SECONDS_A_MINUTE INT64_C(60)
 
 enum {
-    REFERENCE_YEAR = 1972,
-    ZONE_MOST = 14 * 60, // minutes from UTC
-    ZONE_NONE = ZONE_MOST + 1,
     MOST_DIGITS = 2000,    // of a number; a longer one is opaque
     MOST_YEAR_DIGITS = 10, // likewise, so that seconds fit 63 bits
 };
@@ -92,7 +89,7 @@ typedef struct Datatype {
     const char *least, *most; // of an integer type
     const char *pattern;      // of a string type
     enum { PLAIN, WITH_ZONE, WITH_TAGS, WITHOUT_MONTHS, ONLY_MONTHS } variety;
-    const char *misfit; // what is wrong with a value that it leaves out
+    const char *defect; // what is wrong with a value that it leaves out
 } Datatype;
 
 // map.c. NULL for a datatype outside the map, and for rdfs:Literal.
@@ -171,12 +168,6 @@ Rational rational_of_double(Call *call, double number);
 Value value_to_floating(Call *call, const Value *value, ValueSpace space);
 
 // calendar.c
-typedef struct Date {
-    int64_t year;
-    int32_t month, day;
-} Date;
-
-int32_t days_in_month(int64_t year, int32_t month);
 // Days are counted from the start of 1970.
 int64_t day_of_date(Date date);
 Date date_of_day(int64_t day);
@@ -198,7 +189,6 @@ typedef struct Clock {
 } Clock;
 
 Clock clock_of(Call *call, Rational seconds);
-bool read_zone(Scan text, int32_t *zone);
 const char *read_time(Call *call, Scan text, Value *value);
 const char *read_duration(Call *call, Scan text, Value *value);
 void write_zone(int32_t zone, Buffer *out);

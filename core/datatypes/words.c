@@ -2,76 +2,76 @@
 #include "core/datatypes/pattern.h"
 
 // From the number of words of one length at each state, to those one character longer.
-static Status lengthen(Call *call, const Census *census, const uint32_t *from, uint32_t *to) {
-    const Automaton *automaton = census->automaton;
+static Status lengthen(Call *call, const WordCounts *table, const uint32_t *from, uint32_t *to) {
+    const Automaton *automaton = table->automaton;
     const uint32_t states = automaton->class_of.count, symbols = automaton->widths.count;
     memset(to, 0, states * sizeof *to);
     for (uint32_t state = 0; state < states; state++)
         for (uint32_t symbol = 0; from[state] && symbol < symbols; symbol++) {
             uint32_t *sum = &to[automaton_next(automaton, state, symbol)];
             *sum =
-                add_capped(*sum, (uint64_t)from[state] * automaton->widths.at[symbol], census->cap);
+                add_capped(*sum, (uint64_t)from[state] * automaton->widths.at[symbol], table->cap);
         }
     return task_spend(call->task, 1 + (uint64_t)states * symbols / 256);
 }
 
-static Status record(Call *call, Census *census, const uint32_t *words) {
-    const Automaton *automaton = census->automaton;
-    const size_t row = census->counts.count;
-    TRY(VEC_RESIZE(&call->arena, &census->counts, row + automaton->classes.rows.count));
+static Status record(Call *call, WordCounts *table, const uint32_t *words) {
+    const Automaton *automaton = table->automaton;
+    const size_t row = table->counts.count;
+    TRY(VEC_RESIZE(&call->arena, &table->counts, row + automaton->classes.rows.count));
     for (uint32_t state = 0; state < automaton->class_of.count; state++) {
-        uint32_t *sum = &census->counts.at[row + automaton->class_of.at[state]];
-        *sum = add_capped(*sum, words[state], census->cap);
+        uint32_t *sum = &table->counts.at[row + automaton->class_of.at[state]];
+        *sum = add_capped(*sum, words[state], table->cap);
     }
-    census->lengths++;
+    table->lengths++;
     return STATUS_OK;
 }
 
 // Capped counts can only take so many values, so they come round. Brent's method sees when.
-Status words_tabulate(Call *call, const Automaton *automaton, uint32_t cap, Census *census) {
+Status words_tabulate(Call *call, const Automaton *automaton, uint32_t cap, WordCounts *table) {
     const size_t states = automaton->class_of.count, bytes = states * sizeof(uint32_t);
     uint32_t *words;
-    *census = (Census){.automaton = automaton, .cap = cap};
+    *table = (WordCounts){.automaton = automaton, .cap = cap};
     TRY(NEW(&call->arena, words, 3 * states));
     uint32_t *longer = words + states, *marked = longer + states;
     words[0] = 1;
     do {
-        if ((census->lengths & (census->lengths - 1)) == 0) {
+        if ((table->lengths & (table->lengths - 1)) == 0) {
             memcpy(marked, words, bytes);
-            census->period = 0;
+            table->period = 0;
         }
-        TRY(record(call, census, words));
-        TRY(lengthen(call, census, words, longer));
+        TRY(record(call, table, words));
+        TRY(lengthen(call, table, words, longer));
         memcpy(words, longer, bytes);
-        census->period++;
+        table->period++;
     } while (memcmp(words, marked, bytes) != 0);
     return STATUS_OK;
 }
 
-static uint32_t count_at(const Census *census, uint32_t class, uint64_t length) {
-    const uint32_t repeating = census->lengths - census->period;
+static uint32_t count_at(const WordCounts *table, uint32_t class, uint64_t length) {
+    const uint32_t repeating = table->lengths - table->period;
     if (length > repeating)
-        length = repeating + (length - repeating) % census->period;
-    return census->counts.at[length * census->automaton->classes.rows.count + class];
+        length = repeating + (length - repeating) % table->period;
+    return table->counts.at[length * table->automaton->classes.rows.count + class];
 }
 
 // The first of the lengths that has a word, or UINT64_MAX.
-static uint64_t first_length(const Census *census, uint32_t class, Lengths lengths) {
-    const uint64_t end = MAX_OF(lengths.least + census->period, census->lengths);
+static uint64_t first_length(const WordCounts *table, uint32_t class, Lengths lengths) {
+    const uint64_t end = MAX_OF(lengths.least + table->period, table->lengths);
     for (uint64_t length = lengths.least; length <= lengths.most && length < end; length++)
-        if (count_at(census, class, length) > 0)
+        if (count_at(table, class, length) > 0)
             return length;
     return UINT64_MAX;
 }
 
-uint32_t words_count(const Census *census, uint32_t class, Lengths lengths) {
+uint32_t words_count(const WordCounts *table, uint32_t class, Lengths lengths) {
     uint32_t sum = 0;
-    for (; lengths.least <= lengths.most && lengths.least < census->lengths; lengths.least++)
-        sum = add_capped(sum, count_at(census, class, lengths.least), census->cap);
-    for (uint64_t i = 0; i < census->period && lengths.least + i <= lengths.most; i++) {
-        const uint64_t rounds = (lengths.most - lengths.least - i) / census->period + 1;
-        const uint64_t each = count_at(census, class, lengths.least + i);
-        sum = add_capped(sum, each * MIN_OF(rounds, census->cap), census->cap);
+    for (; lengths.least <= lengths.most && lengths.least < table->lengths; lengths.least++)
+        sum = add_capped(sum, count_at(table, class, lengths.least), table->cap);
+    for (uint64_t i = 0; i < table->period && lengths.least + i <= lengths.most; i++) {
+        const uint64_t rounds = (lengths.most - lengths.least - i) / table->period + 1;
+        const uint64_t each = count_at(table, class, lengths.least + i);
+        sum = add_capped(sum, each * MIN_OF(rounds, table->cap), table->cap);
     }
     return sum;
 }
@@ -159,11 +159,11 @@ static Text spell(Speller *speller, bool octets) {
     return call_text(speller->call, &speller->text);
 }
 
-static Status visit_words(Speller *speller, const Census *census, Lengths lengths, Value *value,
+static Status visit_words(Speller *speller, const WordCounts *table, Lengths lengths, Value *value,
                           Text *word, Visitor *visitor) {
     const bool octets = value->space == VALUES_HEX_BINARY || value->space == VALUES_BASE64_BINARY;
     for (; !visitor->done; lengths.least++) {
-        lengths.least = first_length(census, speller->class, lengths);
+        lengths.least = first_length(table, speller->class, lengths);
         if (lengths.least == UINT64_MAX)
             break;
         TRY(look_ahead(speller, lengths.least));
@@ -179,12 +179,12 @@ static Status visit_words(Speller *speller, const Census *census, Lengths length
 }
 
 // The empty word makes a poor example, so it comes last. Salt needs some places to show in.
-Status words_visit(Call *call, const Census *census, uint32_t class, Lengths lengths, Value *value,
-                   Text *word, Visitor *visitor) {
-    Speller speller = {call, census->automaton, class, .text = buffer_new(&call->arena)};
+Status words_visit(Call *call, const WordCounts *table, uint32_t class, Lengths lengths,
+                   Value *value, Text *word, Visitor *visitor) {
+    Speller speller = {call, table->automaton, class, .text = buffer_new(&call->arena)};
     const uint64_t preferred = visitor->salt ? 6 : 1;
     const Lengths first = {MAX_OF(lengths.least, preferred), lengths.most};
     const Lengths rest = {lengths.least, MIN_OF(lengths.most, preferred - 1)};
-    TRY(visit_words(&speller, census, first, value, word, visitor));
-    return visit_words(&speller, census, rest, value, word, visitor);
+    TRY(visit_words(&speller, table, first, value, word, visitor));
+    return visit_words(&speller, table, rest, value, word, visitor);
 }

@@ -38,19 +38,16 @@ static Status share_neighbour(Translator *translator, Role role, const Individua
 }
 
 // A literal of an unknown datatype could be any value, so what follows for it follows for all.
-// Ranges say nothing about such a literal, so a fresh subproperty asks for a value that fits them.
 static Status share_value(Translator *translator, Expr property, const Individual both[2]) {
     Store *store = translator->store;
-    Expr unknown, value, fitting;
+    Expr unknown, value;
     TRY(store_fresh(store, OP_DATATYPE, "unknown", EXPR_NONE, &unknown));
     TRY(store_literal(store, leaf_text(store, property), leaf_length(store, property), unknown,
                       &value));
     for (uint32_t i = 0; i < 2; i++)
         TRY(translator_claim(translator, STATEMENT_INSTANCE, valued_class(property), both[i],
                              value));
-    TRY(store_fresh(store, OP_DATA_PROPERTY, "value", property, &fitting));
-    TRY(state(translator, OP_SUB_DATA_PROPERTY, fitting, property));
-    return give_some_value(translator, fitting, both[0]);
+    return give_some_value(translator, property, both[0]);
 }
 
 Status deny_key(Translator *translator, Expr key, const Individual both[2], bool *exact) {

@@ -4,6 +4,7 @@
 
 #include "core/base/base.h"
 #include "core/logic/concept.h"
+#include "core/logic/dates.h"
 #include "core/logic/engine.h"
 #include "core/logic/goal.h"
 #include "core/logic/kb.h"

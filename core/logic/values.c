@@ -106,64 +106,21 @@ static bool read_boolean(const char *text, Value *value) {
     return value->text[0] == 't' || strcmp(text, "false") == 0 || strcmp(text, "0") == 0;
 }
 
-// Reads two digits and the separator before them.
-static bool read_field(const char **text, char separator, int most, int *field) {
-    const char *at = *text;
-    if (*at != separator || strspn(at + 1, digits) != 2)
-        return false;
-    *field = 10 * (at[1] - '0') + at[2] - '0';
-    *text += 3;
-    return *field <= most;
-}
-
-static int days_in(long long year, int month) {
-    if (month == 2)
-        return year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) ? 29 : 28;
-    return month == 4 || month == 6 || month == 9 || month == 11 ? 30 : 31;
-}
-
-// The canonical spelling of a time zone, or NULL if it is none.
-static const char *read_zone(const char *zone) {
-    if (*zone != '+' && *zone != '-')
-        return *zone == '\0' || strcmp(zone, "Z") == 0 ? zone : NULL;
-    const char *at = zone;
-    int hours, minutes;
-    if (!read_field(&at, *zone, 14, &hours) ||
-        !read_field(&at, ':', hours == 14 ? 0 : 59, &minutes) || *at != '\0')
-        return NULL;
-    return hours == 0 && minutes == 0 ? "Z" : zone;
-}
-
 // One instant in two time zones is two values, and 24:00 is the start of the next day.
 static bool read_time(const char *text, const Datatype *type, Value *value) {
-    const char *at = text + (*text == '-');
-    const size_t year_digits = strspn(at, digits);
-    if (year_digits < 4 || year_digits > 18 || (year_digits > 4 && *at == '0'))
+    DateTime time;
+    Date *date = &time.date;
+    if (!date_time_parse(text, strlen(text), (DateForm){true, true, true, true}, &time) ||
+        (time.zone == ZONE_NONE && strcmp(type->name, "dateTimeStamp") == 0))
         return false;
-    long long year = strtoll(text, NULL, 10);
-    int month, day, hour, minute, second;
-    at += year_digits;
-    if (!read_field(&at, '-', 12, &month) || !read_field(&at, '-', days_in(year, month), &day) ||
-        !read_field(&at, 'T', 24, &hour) || !read_field(&at, ':', 59, &minute) ||
-        !read_field(&at, ':', 59, &second) || month == 0 || day == 0)
-        return false;
-    const char *fraction = at + (*at == '.'), *end = fraction + strspn(fraction, digits);
-    const char *zone = read_zone(end);
-    if (!zone || (*at == '.' && end == fraction) ||
-        (*zone == '\0' && strcmp(type->name, "dateTimeStamp") == 0))
-        return false;
-    while (end > fraction && end[-1] == '0')
-        end--;
-    if (hour == 24) {
-        if (minute != 0 || second != 0 || end > fraction)
-            return false;
-        hour = 0;
-        day = day % days_in(year, month) + 1;
-        month = day == 1 ? month % 12 + 1 : month;
-        year += day == 1 && month == 1;
+    if (time.hour == 24) {
+        date->day = date->day % days_in_month(date->year, date->month) + 1;
+        date->month = date->day == 1 ? date->month % 12 + 1 : date->month;
+        date->year += date->day == 1 && date->month == 1;
     }
-    return snprintf(value->text, sizeof value->text, "%lld-%d-%d %d:%d:%d.%.*s%s", year, month, day,
-                    hour, minute, second, (int)(end - fraction), fraction, zone) > 0;
+    return snprintf(value->text, sizeof value->text, "%lld-%d-%d %d:%d:%d.%.*s %d",
+                    (long long)date->year, date->month, date->day, time.hour % 24, time.minute,
+                    time.second, (int)time.fraction_digits, time.fraction, time.zone) > 0;
 }
 
 static bool read_hexadecimal(const char *text, Value *value) {

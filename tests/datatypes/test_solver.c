@@ -298,6 +298,7 @@ START_TEST(top_bottom_and_opaque) {
         {{{p[0], booleans, 1, false, false}, {p[2], booleans, 1, false, false}}, false},
         {{{p[0], odd, 1, false, false}, {p[0], puzzle.values[1], 1, false, false}}, true},
         {{{p[0], odd, 1, false, false}, {p[1], odd, 0, true, false}}, false},
+        {{{p[0], odd, 1, false, false}, {p[1], booleans, 1, false, false}}, true},
         {{{p[0], unknown, 1, false, false}, {p[1], booleans, 0, true, true}}, true},
         {{{p[0], unknown, 1, false, false}, {p[1], unknown, 0, true, false}}, false},
     };
@@ -309,6 +310,13 @@ START_TEST(top_bottom_and_opaque) {
         ck_assert_msg(ask(&puzzle, (DataQuestion){cases[i].restrictions, 2, .wants_witness = true})
                               .satisfiable == cases[i].satisfiable,
                       "case %zu", i);
+    const DataRestriction some[] = {{p[0], odd, 1, false, false},
+                                    {p[0], EXPR_RDFS_LITERAL, 1, false, false}};
+    ck_assert_uint_eq(ask(&puzzle, (DataQuestion){some, 2, .wants_witness = true}).witness_count,
+                      2);
+    tell(&puzzle, OP_DATA_RANGE, p[0], booleans);
+    tell(&puzzle, OP_DATA_RANGE, p[1], data_range(world, "xsd:string"));
+    ck_assert(!ask(&puzzle, (DataQuestion){some, .count = 2}).satisfiable);
     tell(&puzzle, OP_DATA_RANGE, EXPR_TOP_DATA_PROPERTY, booleans);
     ck_assert(!ask(&puzzle, (DataQuestion){0}).satisfiable);
     data_solver_close(puzzle.solver);
