@@ -1,45 +1,15 @@
 #include "core/explain/justify.h"
+#include "core/syntax/syntax.h"
 
 typedef struct Collector {
     Arena *arena, *scratch;
     Store *store;
     Task *task;
     Candidates *candidates;
-    Map canonical; // expression → the same with its unordered operands sorted
-    Map first;     // canonical axiom → its first AxiomId
-    Map visitor;   // expression → the position that last walked it
+    Map first;   // axiom_key → the first axiom that has it
+    Map visitor; // expression → the position that last walked it
     Links mentions;
 } Collector;
-
-static bool is_unordered(Op op) {
-    return op == OP_AND || op == OP_OR || op == OP_ONE_OF || op == OP_EQUIVALENT_CLASSES ||
-           op == OP_DISJOINT_CLASSES || op == OP_EQUIVALENT_ROLES || op == OP_DISJOINT_ROLES ||
-           op == OP_INVERSE_ROLES || op == OP_EQUIVALENT_DATA_PROPERTIES || op == OP_SAME ||
-           op == OP_DIFFERENT || op == OP_BODY || op == OP_HEAD || op == OP_DISJUNCTIVE_HEAD;
-}
-
-static Status canonicalize(Collector *collector, Expr expr, Expr *canonical) {
-    const Op op = expr_op(collector->store, expr);
-    const IdSpan operands = expr_operands(collector->store, expr);
-    *canonical = operands.count ? map_get(&collector->canonical, expr) : expr;
-    if (*canonical != ID_NONE)
-        return STATUS_OK;
-    TRY(task_tick(collector->task));
-    Expr *sorted;
-    TRY(NEW(collector->scratch, sorted, operands.count));
-    for (uint32_t i = 0; i < operands.count; i++)
-        TRY(canonicalize(collector, operands.at[i], &sorted[i]));
-    if (is_unordered(op))
-        ids_sort(sorted, operands.count);
-    else if (op == OP_DISJOINT_UNION)
-        ids_sort(sorted + 1, operands.count - 1);
-    *canonical = expr;
-    if (memcmp(sorted, operands.at, operands.count * sizeof *sorted) != 0)
-        TRY(store_make(collector->store, op, expr_number(collector->store, expr), sorted,
-                       operands.count, canonical));
-    arena_release(collector->scratch, sorted, operands.count * sizeof *sorted);
-    return map_put(collector->scratch, &collector->canonical, expr, *canonical);
-}
 
 static Status note_mentions(Collector *collector, Expr expr, uint32_t position) {
     if (expr < EXPR_BUILT_IN_COUNT || map_get(&collector->visitor, expr) == position)
@@ -60,13 +30,13 @@ static Status note_mentions(Collector *collector, Expr expr, uint32_t position) 
 
 static Status consider(Collector *collector, AxiomId axiom, Expr expr) {
     Candidates *candidates = collector->candidates;
-    Expr canonical;
-    TRY(canonicalize(collector, expr, &canonical));
-    const AxiomId first = map_get(&collector->first, canonical);
+    const uint64_t key = axiom_key(collector->store, expr);
+    TRY(task_tick(collector->task));
+    const AxiomId first = map_get(&collector->first, key);
     if (first != AXIOM_NONE)
-        return VEC_PUSH(collector->arena, &candidates->twins, (Link){first, axiom});
+        return VEC_PUSH(collector->arena, &candidates->mirrors, (Link){first, axiom});
     const uint32_t position = candidates->axioms.count;
-    TRY(map_put(collector->scratch, &collector->first, canonical, axiom));
+    TRY(map_put(collector->scratch, &collector->first, key, axiom));
     TRY(map_put(collector->arena, &candidates->mentions.position_of, axiom, position));
     TRY(note_mentions(collector, expr, position));
     return VEC_PUSH(collector->arena, &candidates->axioms, axiom);

@@ -102,6 +102,9 @@ StepRule step_rule_of(const Store *store, const Entailment *entailment, const De
     const uint32_t premises = entailment->premises.count;
     StepRule rule = premises > 1 ? BY_CHAINING : premises ? BY_WEAKENING : BY_TAUTOLOGY;
     uint32_t used = 0, applications = 0, witnesses = 0;
+    *plain = entailment_is_stated(entailment);
+    if (*plain)
+        return BY_WEAKENING;
     VEC_EACH (const Refutation, lines, deduction)
         VEC_EACH (const DeductionLine, line, lines) {
             const StepRule own = rule_of_line(store, entailment, lines, line);

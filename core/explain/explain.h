@@ -77,6 +77,11 @@ typedef struct Argument {
     Concept emptied;
 } Argument;
 
+// Whether the question is itself the one axiom.
+static inline bool argument_is_stated(const Argument *argument) {
+    return argument->steps.count == 1 && entailment_is_stated(&argument->steps.at[0].entailment);
+}
+
 // Work is bounded: when it runs short, steps get longer or stay unchecked.
 Status argument_build(Arena *arena, Reasoner *reasoner, Task *task, const Question *question,
                       IdSpan justification, Argument *argument);

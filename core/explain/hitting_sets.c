@@ -38,6 +38,7 @@ static Status trace_path(RepairSearch *search, uint32_t node) {
     for (; node > 0; node = search->nodes.at[node].parent) {
         const HittingNode *step = &search->nodes.at[node];
         const Ids *label = &search->finder->justifications.at[step->label];
+        assert(step->parent < node && step->branch < label->count);
         TRY(VEC_PUSH(search->arena, &search->removed, label->at[step->branch]));
         TRY(ids_append(search->arena, &search->kept, label->at, step->branch));
     }
@@ -131,6 +132,8 @@ static Status examine(Arena *scratch, RepairSearch *search, Task *task, uint32_t
         TRY(ids_append(search->arena, &copy, search->removed.at, search->removed.count));
         return VEC_PUSH(search->arena, &search->repairs, copy);
     }
+    VEC_EACH (const AxiomId, axiom, &left.axioms)
+        assert(!is_removed(search, *axiom));
     *label = finder->justifications.count;
     ids_sort(left.axioms.at, left.axioms.count);
     TRY(ids_append(&finder->arena, &copy, left.axioms.at, left.axioms.count));
@@ -140,6 +143,7 @@ static Status examine(Arena *scratch, RepairSearch *search, Task *task, uint32_t
 // A node counts as visited only when all is done, so a failure loses nothing.
 static Status visit(RepairSearch *search, Task *task) {
     const Justifications *finder = search->finder;
+    assert(search->visited < search->nodes.count);
     TRY(task_spend(task, 1 + finder->justifications.count + search->repairs.count / 16));
     TRY(trace_path(search, search->visited));
     uint32_t label = reusable_label(search);
@@ -165,9 +169,9 @@ Status repair_search_open(Arena *arena, Justifications *finder, const BitSet *lo
     VEC_EACH (const AxiomId, axiom, &finder->candidates.axioms)
         if (bitset_has(locked, *axiom))
             TRY(bitset_add(arena, &(*search)->locked, *axiom));
-    VEC_EACH (const Link, twin, &finder->candidates.twins)
-        if (bitset_has(locked, twin->to))
-            TRY(bitset_add(arena, &(*search)->locked, twin->from));
+    VEC_EACH (const Link, mirror, &finder->candidates.mirrors)
+        if (bitset_has(locked, mirror->to))
+            TRY(bitset_add(arena, &(*search)->locked, mirror->from));
     return VEC_PUSH(arena, &(*search)->nodes, (HittingNode){0});
 }
 
@@ -180,9 +184,9 @@ Status repair_search_next(RepairSearch *search, Task *task, Ids *repair, bool *f
     if (!*found)
         return STATUS_OK;
     TRY(ids_append(search->arena, repair, search->removed.at, search->removed.count));
-    VEC_EACH (const Link, twin, &search->finder->candidates.twins)
-        if (is_removed(search, twin->from))
-            TRY(VEC_PUSH(search->arena, repair, twin->to));
+    VEC_EACH (const Link, mirror, &search->finder->candidates.mirrors)
+        if (is_removed(search, mirror->from))
+            TRY(VEC_PUSH(search->arena, repair, mirror->to));
     ids_sort(repair->at, repair->count);
     return STATUS_OK;
 }

@@ -69,11 +69,11 @@ static Status expand(const Trial *trial, Ids *axioms, uint32_t needed, uint32_t 
     return STATUS_OK;
 }
 
-// The only other axiom in `present` that mentions a class, if there is one and the question is not
-// about the class. Both axioms are positions among the candidates.
+// The only other axiom in `present` that mentions a name, if there is one and the question is not
+// about the name. Both axioms are positions among the candidates.
 static uint32_t only_partner(const Candidates *candidates, const BitSet *present, uint32_t position,
-                             Expr concept) {
-    const uint32_t slot = map_get(&candidates->mentions.slot_of, concept);
+                             Expr name) {
+    const uint32_t slot = map_get(&candidates->mentions.slot_of, name);
     const IdSpan users = graph_successors(&candidates->mentions.axioms, slot);
     uint32_t partner = ID_NONE, count = 0;
     for (uint32_t i = 0; i < users.count && count < 2; i++)
@@ -86,7 +86,8 @@ static uint32_t only_partner(const Candidates *candidates, const BitSet *present
 }
 
 // If A ⊑ C or C ⊑ A is needed and just one other axiom mentions A, that one is needed too: without
-// it, A could be read as ⊥ or ⊤ and the first would say nothing. So a chain takes no tests.
+// it, A could be read as ⊥ or ⊤ and the first would say nothing. The same goes for roles. So a
+// chain takes no tests.
 static Status follow_chains(Arena *arena, const Oracle *oracle, const Candidates *candidates,
                             Ids *axioms, uint32_t *needed) {
     const Map *position_of = &candidates->mentions.position_of;
@@ -102,21 +103,24 @@ static Status follow_chains(Arena *arena, const Oracle *oracle, const Candidates
         const Theory said = translation_of_axiom(oracle->translation, order.at[i]);
         TRY(task_tick(oracle->task));
         for (uint32_t side = 0; side < 2 && said.count == 1; side++) {
-            const Expr concept = side ? said.at->b : said.at->a;
-            if (said.at->kind != STATEMENT_SUBCLASS || !is_given(oracle->store, concept, OP_CLASS))
+            const Expr name = side ? said.at->b : said.at->a;
+            if (!(said.at->kind == STATEMENT_SUBCLASS && is_given(oracle->store, name, OP_CLASS)) &&
+                !(said.at->kind == STATEMENT_SUBROLE && is_given(oracle->store, name, OP_ROLE)))
                 continue;
             const uint32_t partner =
-                only_partner(candidates, &present, map_get(position_of, order.at[i]), concept);
+                only_partner(candidates, &present, map_get(position_of, order.at[i]), name);
             if (partner == ID_NONE || bitset_has(&taken, candidates->axioms.at[partner]))
                 continue;
             TRY(bitset_add(arena, &taken, candidates->axioms.at[partner]));
             TRY(VEC_PUSH(arena, &order, candidates->axioms.at[partner]));
         }
     }
+    assert(*needed <= order.count && order.count <= axioms->count);
     const uint32_t known = order.count;
     VEC_EACH (const AxiomId, axiom, axioms)
         if (!bitset_has(&taken, *axiom))
             TRY(VEC_PUSH(arena, &order, *axiom));
+    assert(order.count == axioms->count);
     for (uint32_t i = 0; i < order.count; i++)
         axioms->at[i] = order.at[i];
     *needed = known;

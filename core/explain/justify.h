@@ -13,8 +13,8 @@ typedef struct Mentions {
 
 // The axioms that can matter to one claim.
 typedef struct Candidates {
-    Ids axioms;  // by rising id; of those that differ only in the order of operands, the first
-    Links twins; // that first one → another
+    Ids axioms;    // by rising id; of those that differ only in the order of operands, the first
+    Links mirrors; // that first one → another
     Mentions mentions;
     Ids seeds; // slots
 } Candidates;

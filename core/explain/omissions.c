@@ -177,7 +177,7 @@ static Status guess_definition(Guesser *guesser, Concept concept) {
     return add_guess(guesser, OMISSION_DEFINITION, axiom, statement, EXPR_NONE);
 }
 
-static Status survey(Guesser *guesser, const Claim *claim) {
+static Status collect_names(Guesser *guesser, const Claim *claim) {
     const Oracle *oracle = guesser->oracle;
     Statements stated = {0};
     VEC_EACH (const Statement, statement, &oracle->translation->theory) {
@@ -211,7 +211,7 @@ Status omissions_guess(Oracle *oracle, const Claim *claim, const Theory *module,
                        .store = oracle->store,
                        .module = module,
                        .guesses = guesses};
-    TRY(survey(&guesser, claim));
+    TRY(collect_names(&guesser, claim));
     TRY(guess_differences(&guesser));
     const Exprs *classes = &guesser.classes;
     const uint32_t paired = MIN_OF(classes->count, MOST_PAIRED_CLASSES);

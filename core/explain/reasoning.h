@@ -32,6 +32,10 @@ typedef enum ProofMove {
 Status deduction_find(Arena *arena, Store *store, Task *task, const Entailment *entailment,
                       Deduction *deduction);
 
+static inline bool entailment_is_stated(const Entailment *entailment) {
+    return entailment->premises.count == 1 && entailment->premises.at[0] == entailment->conclusion;
+}
+
 // ∃r.⊤
 static inline bool asks_for_any_successor(const Store *store, Expr predicate) {
     const Op op = expr_op(store, predicate);

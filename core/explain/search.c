@@ -14,8 +14,8 @@ typedef struct Encoder {
     const AutoModel *forest;
     uint32_t roots;
     ModelChecker *values; // of the forest's first elements
-    uint32_t donors;      // their number
-    SatVariable *takes;   // by element and donor: it has that one's values
+    uint32_t value_sets;  // their number
+    SatVariable *takes;   // by element and set of values
     uint32_t size;
     Map element_of; // individual →
     Map variables;  // (fact, concept or chain; its two numbers) →
@@ -127,11 +127,11 @@ static Status encode_junction(Encoder *encoder, Concept concept, bool negated, u
 
 static Status encode_data(Encoder *encoder, Concept concept, bool negated, uint32_t x,
                           SatVariable holds) {
-    for (uint32_t donor = 0; donor < encoder->donors; donor++) {
+    for (uint32_t value_set = 0; value_set < encoder->value_sets; value_set++) {
         Truth truth;
-        TRY(model_evaluate(encoder->values, concept, donor, &truth));
+        TRY(model_evaluate(encoder->values, concept, value_set, &truth));
         if (truth == truth_of(negated))
-            TRY(IMPLY(encoder, holds, encoder->takes[x * encoder->donors + donor], SAT_TRUE,
+            TRY(IMPLY(encoder, holds, encoder->takes[x * encoder->value_sets + value_set], SAT_TRUE,
                       SAT_TRUE));
     }
     return STATUS_OK;
@@ -227,29 +227,29 @@ static Status encode_statement(Encoder *encoder, const Statement *statement) {
                                      : IMPLY(encoder, related, SAT_TRUE, SAT_TRUE, SAT_TRUE);
 }
 
-// Each element takes the values of just one donor, and a root its own.
+// Each element takes the values of just one set, and a root its own.
 static Status encode_values(Encoder *encoder, uint32_t x) {
-    SatVariable *takes = &encoder->takes[(size_t)x * encoder->donors], valued;
-    for (uint32_t donor = 0; donor < encoder->donors; donor++) {
-        TRY(sat_variable(&encoder->sat, &takes[donor]));
-        for (uint32_t other = 0; other < donor; other++)
-            TRY(IMPLY(encoder, takes[donor], takes[other], SAT_TRUE, SAT_TRUE));
-        VEC_EACH (const Link, value, &encoder->forest->elements.at[donor].values) {
-            TRY(add_fact(encoder, (ModelFact){value->from, x, value->to}, takes[donor]));
+    SatVariable *takes = &encoder->takes[(size_t)x * encoder->value_sets], valued;
+    for (uint32_t value_set = 0; value_set < encoder->value_sets; value_set++) {
+        TRY(sat_variable(&encoder->sat, &takes[value_set]));
+        for (uint32_t other = 0; other < value_set; other++)
+            TRY(IMPLY(encoder, takes[value_set], takes[other], SAT_TRUE, SAT_TRUE));
+        VEC_EACH (const Link, value, &encoder->forest->elements.at[value_set].values) {
+            TRY(add_fact(encoder, (ModelFact){value->from, x, value->to}, takes[value_set]));
             TRY(encode(encoder, valued_class(value->from), false, x, &valued));
-            TRY(IMPLY(encoder, takes[donor], SAT_TRUE, valued, SAT_TRUE));
+            TRY(IMPLY(encoder, takes[value_set], SAT_TRUE, valued, SAT_TRUE));
         }
     }
     return sat_imply(&encoder->sat, (IdSpan){0},
-                     x < MIN_OF(encoder->roots, encoder->donors)
+                     x < MIN_OF(encoder->roots, encoder->value_sets)
                          ? (IdSpan){takes + x, 1}
-                         : (IdSpan){takes, encoder->donors});
+                         : (IdSpan){takes, encoder->value_sets});
 }
 
 static Status try_size(Encoder *encoder, const Theory *theory, bool *found) {
     Arena *scratch = encoder->oracle->scratch;
     Interpretation *world = &encoder->draft->world;
-    TRY(NEW(scratch, encoder->takes, (size_t)encoder->size * encoder->donors));
+    TRY(NEW(scratch, encoder->takes, (size_t)encoder->size * encoder->value_sets));
     for (uint32_t x = 0; x < encoder->size; x++)
         TRY(encode_values(encoder, x));
     for (uint32_t x = 0; x < encoder->roots; x++)
@@ -271,16 +271,17 @@ static Status try_size(Encoder *encoder, const Theory *theory, bool *found) {
     return STATUS_OK;
 }
 
-// If no element has a value, one donor will do.
-static Status find_donors(Encoder *encoder, IdSpan axioms) {
+// If no element has a value, one set will do.
+static Status find_value_sets(Encoder *encoder, IdSpan axioms) {
     Oracle *oracle = encoder->oracle;
-    Interpretation donors = {.size = MIN_OF(encoder->forest->elements.count, MOST_ELEMENTS),
-                             .axioms = axioms};
-    for (uint32_t x = 0; x < donors.size; x++)
+    Interpretation value_sets = {.size = MIN_OF(encoder->forest->elements.count, MOST_ELEMENTS),
+                                 .axioms = axioms};
+    for (uint32_t x = 0; x < value_sets.size; x++)
         VEC_EACH (const Link, value, &encoder->forest->elements.at[x].values)
-            TRY(VEC_PUSH(oracle->scratch, &donors.facts, (ModelFact){value->from, x, value->to}));
-    encoder->donors = donors.facts.count ? donors.size : 1;
-    return model_checker_open(oracle->scratch, oracle->store, &donors, oracle->task,
+            TRY(VEC_PUSH(oracle->scratch, &value_sets.facts,
+                         (ModelFact){value->from, x, value->to}));
+    encoder->value_sets = value_sets.facts.count ? value_sets.size : 1;
+    return model_checker_open(oracle->scratch, oracle->store, &value_sets, oracle->task,
                               &encoder->values);
 }
 
@@ -294,7 +295,7 @@ Status draft_search(Oracle *oracle, const Theory *theory, IdSpan axioms, const A
     VEC_EACH (const AutoElement, element, &forest->elements)
         start.roots += element->parent == ID_NONE;
     *found = false;
-    TRY(find_donors(&start, axioms));
+    TRY(find_value_sets(&start, axioms));
     const uint32_t most = MIN_OF(start.roots + MOST_EXTRA_ELEMENTS, MOST_ELEMENTS);
     for (start.size = start.roots; start.size <= most && !*found; start.size++) {
         Encoder encoder = start;

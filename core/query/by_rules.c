@@ -5,29 +5,21 @@
 //
 // With one predicate, its entailed facts are the answers. Otherwise their join gives candidates,
 // and a candidate a is an answer iff the rules  ⊥ ← ∃y. B(a, y)  leave no model.
-#include "core/query/state.h"
+#include "core/query/bounds.h"
 
 #define ANSWER_NS "urn:dlrepl:answer"
 
 typedef struct Asking {
     QueryState *state;
-    const Recipient *recipient;
+    Answering answers;
     KbCopy copy;
     Exprs variables; // what stands for the named variables in a rule
-    RowSet found, candidates;
+    RowSet candidates;
 } Asking;
-
-static Status accept(void *context, const Expr *row) {
-    Asking *asking = context;
-    if (asking->state->enough || row_set_has(&asking->found, row))
-        return STATUS_OK;
-    TRY(row_set_add(&asking->state->arena, &asking->found, row));
-    return asking->recipient->take(asking->recipient->context, row);
-}
 
 static Status add_candidate(void *context, const Expr *row) {
     Asking *asking = context;
-    return row_set_has(&asking->found, row)
+    return row_set_has(&asking->answers.found, row)
                ? STATUS_OK
                : row_set_add(&asking->state->arena, &asking->candidates, row);
 }
@@ -74,6 +66,7 @@ static Status test_candidates(Asking *asking, uint32_t start, uint32_t end) {
     QueryState *state = asking->state;
     const KbMark mark = kb_mark(asking->copy.kb);
     Answer consistent;
+    assert(start <= end && end <= asking->candidates.rows.count);
     if (start == end || state->enough)
         return STATUS_OK;
     for (uint32_t row = start; row < end; row++)
@@ -85,7 +78,7 @@ static Status test_candidates(Asking *asking, uint32_t start, uint32_t end) {
     if (consistent.holds)
         return STATUS_OK;
     if (end - start == 1)
-        return accept(asking, row_set_at(&asking->candidates, start));
+        return answering_accept(&asking->answers, row_set_at(&asking->candidates, start));
     TRY(test_candidates(asking, start, start + (end - start) / 2));
     return test_candidates(asking, start + (end - start) / 2, end);
 }
@@ -156,10 +149,11 @@ static Status name_variables(Asking *asking) {
 
 static Status find_by_rules(Asking *asking, const Disjuncts *rolled) {
     QueryState *state = asking->state;
-    const Recipient answers = {asking, accept}, candidates = {asking, add_candidate};
+    const Recipient answers = {&asking->answers, answering_accept},
+                    candidates = {asking, add_candidate};
     QueryAtoms head = {0};
     TRY(kb_copy_open(state->reasoner, state->task, &asking->copy));
-    if (asking->found.rows.width == 0) {
+    if (asking->answers.found.rows.width == 0) {
         TRY(add_candidate(asking, NULL));
         return test_candidates(asking, 0, 1);
     }
@@ -221,14 +215,16 @@ static Status roll_up_with_nominals(QueryState *state, Disjuncts *rolled) {
 
 Status state_answer_beyond_shiq(QueryState *state, const Recipient *recipient, bool *joined) {
     const uint32_t width = state->current->variables.count;
-    Asking asking = {state, recipient, .found.rows.width = width, .candidates.rows.width = width};
+    Asking asking = {
+        state, {state, recipient, .found.rows.width = width}, .candidates.rows.width = width};
     Disjuncts rolled = {0};
     TRY(state_list_individuals(state));
     TRY(roll_up_with_nominals(state, &rolled));
     *joined = is_a_join(state, &rolled);
-    const Status status = *joined ? state_match_entailed(state, state->reasoner, rolled.at,
-                                                         &(Recipient){&asking, accept})
-                                  : find_by_rules(&asking, &rolled);
+    const Status status =
+        *joined ? state_match_entailed(state, state->reasoner, rolled.at,
+                                       &(Recipient){&asking.answers, answering_accept})
+                : find_by_rules(&asking, &rolled);
     kb_copy_close(state->reasoner, state->task, &asking.copy);
     return status;
 }

@@ -43,6 +43,7 @@ static Status test_extension(QueryState *state, const Denials *denials, Link ite
 
 Status state_test(QueryState *state, const Denials *denials, uint32_t start, uint32_t end,
                   bool *satisfiable) {
+    assert(start <= end);
     Extension extension = {.arena = arena_new(state->task->heap)};
     const Status status =
         test_extension(state, denials, (Link){start, end}, &extension, satisfiable);
@@ -57,6 +58,7 @@ Status state_keep_refuted(QueryState *state, const Denials *denials) {
     for (uint32_t next = 0; next < denials->count && !state->enough;) {
         bool satisfiable;
         batch = MIN_OF(batch, denials->count - next);
+        assert(batch > 0);
         task_progress(state->task, "testing candidates", next, denials->count);
         TRY(state_test(state, denials, next, next + batch, &satisfiable));
         if (satisfiable) {

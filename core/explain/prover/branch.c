@@ -114,6 +114,7 @@ static void forget_fact(Prover *prover, Constant constant, Literal literal) {
 
 static void unassign(Prover *prover, Literal literal) {
     Atom *atom = atom_of(prover, literal);
+    assert(atom->value != TRUTH_UNKNOWN && atom->position == prover->trail.count);
     atom->value = TRUTH_UNKNOWN;
     atom->aim = false;
     forget_fact(prover, atom->assertion.a, literal);

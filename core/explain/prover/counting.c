@@ -98,7 +98,7 @@ Literal unsettled_count(const Prover *prover) {
 }
 
 // The sets of successors of one sort that have a bound, those with a bound from below first.
-typedef struct Census {
+typedef struct CountedSets {
     Arena arena;
     Constant subject, excess;
     bool values;
@@ -109,31 +109,32 @@ typedef struct Census {
     uint32_t count, lower_count;
     int64_t demanded;
     VEC(int64_t) types;
-} Census;
+} CountedSets;
 
-static void list_sets(const Prover *prover, Census *census, Constant subject, bool at_most) {
+static void list_sets(const Prover *prover, CountedSets *counted, Constant subject, bool at_most) {
     VEC_EACH (const Literal, fact, &term_of(prover, subject)->facts) {
         Cardinality set;
-        if (census->count == MOST_SETS ||
+        if (counted->count == MOST_SETS ||
             !assertion_cardinality(prover->store, assertion_of(prover, *fact), &set) ||
             set.at_most != at_most || set.n < 1 ||
-            (expr_sort(prover->store, set.property) != SORT_ROLE) != census->values)
+            (expr_sort(prover->store, set.property) != SORT_ROLE) != counted->values)
             continue;
-        census->literals[census->count] = *fact;
-        census->sets[census->count] = set;
-        census->bounds[census->count++] = at_most ? -set.n : set.n;
-        census->lower_count += !at_most;
-        census->demanded += at_most ? 0 : set.n;
+        counted->literals[counted->count] = *fact;
+        counted->sets[counted->count] = set;
+        counted->bounds[counted->count++] = at_most ? -set.n : set.n;
+        counted->lower_count += !at_most;
+        counted->demanded += at_most ? 0 : set.n;
     }
 }
 
 // That a range or an enumeration is so small is a ≤n along the top property.
-static Status state_capacity(Prover *prover, const Census *census, Expr filler, uint32_t size) {
+static Status state_capacity(Prover *prover, const CountedSets *counted, Expr filler,
+                             uint32_t size) {
     Concept limit;
     Literal literal;
-    TRY(MAKE_NUMBERED(prover->store, census->values ? OP_DATA_AT_MOST : OP_AT_MOST, size, &limit,
-                      census->values ? EXPR_TOP_DATA_PROPERTY : EXPR_TOP_ROLE, filler));
-    TRY(literal_for(prover, assert_member(prover->store, limit, census->subject), &literal));
+    TRY(MAKE_NUMBERED(prover->store, counted->values ? OP_DATA_AT_MOST : OP_AT_MOST, size, &limit,
+                      counted->values ? EXPR_TOP_DATA_PROPERTY : EXPR_TOP_ROLE, filler));
+    TRY(literal_for(prover, assert_member(prover->store, limit, counted->subject), &literal));
     if (!atom_of(prover, literal)->defined)
         TRY(VEC_PUSH(&prover->arena, &prover->defined, literal / 2));
     atom_of(prover, literal)->defined = true;
@@ -141,76 +142,79 @@ static Status state_capacity(Prover *prover, const Census *census, Expr filler, 
     return clause_apply(prover, by_meaning(MOVE_CAPACITY, NULL, 0));
 }
 
-static Status state_capacities(Prover *prover, const Census *census, Constant successor) {
+static Status state_capacities(Prover *prover, const CountedSets *counted, Constant successor) {
     Expr range = EXPR_NONE;
     uint32_t size;
-    if (census->values)
-        TRY(small_range_of(prover, successor, (uint32_t)MIN_OF(census->demanded, INT32_MAX), &range,
-                           &size));
+    if (counted->values)
+        TRY(small_range_of(prover, successor, (uint32_t)MIN_OF(counted->demanded, INT32_MAX),
+                           &range, &size));
     if (range != EXPR_NONE)
-        return state_capacity(prover, census, range, size);
+        return state_capacity(prover, counted, range, size);
     const Ids facts = term_of(prover, successor)->facts;
     VEC_EACH (const Literal, fact, &facts) {
         const Expr filler = atom_of(prover, *fact)->assertion.predicate;
         if (!(*fact & 1) && expr_op(prover->store, filler) == OP_ONE_OF)
-            TRY(state_capacity(prover, census, filler, expr_operands(prover->store, filler).count));
+            TRY(state_capacity(prover, counted, filler,
+                               expr_operands(prover->store, filler).count));
     }
     return STATUS_OK;
 }
 
 // A successor with a name is a set of one.
-static Status state_singleton(Prover *prover, const Census *census, Expr property, Constant name) {
+static Status state_singleton(Prover *prover, const CountedSets *counted, Expr property,
+                              Constant name) {
     Concept has_it;
     Literal literal;
-    TRY(MAKE(prover->store, census->values ? OP_DATA_HAS_VALUE : OP_HAS_VALUE, &has_it, property,
+    TRY(MAKE(prover->store, counted->values ? OP_DATA_HAS_VALUE : OP_HAS_VALUE, &has_it, property,
              name));
-    TRY(literal_for(prover, assert_member(prover->store, has_it, census->subject), &literal));
+    TRY(literal_for(prover, assert_member(prover->store, has_it, counted->subject), &literal));
     return atom_define(prover, literal);
 }
 
-static Status state_more_sets(Prover *prover, Census *census) {
-    for (uint32_t i = 0; i < census->count; i++) {
-        const Cardinality *set = &census->sets[i];
+static Status state_more_sets(Prover *prover, CountedSets *counted) {
+    for (uint32_t i = 0; i < counted->count; i++) {
+        const Cardinality *set = &counted->sets[i];
         Ids found = {0};
         if (role_name(prover->store, set->property) == EXPR_TOP_ROLE && set->at_most)
             continue;
         if (set->property != EXPR_TOP_DATA_PROPERTY)
-            TRY(branch_neighbours(prover, census->subject, set->property, &found));
+            TRY(branch_neighbours(prover, counted->subject, set->property, &found));
         VEC_EACH (const Constant, successor, &found)
             if (!set->at_most)
-                TRY(state_capacities(prover, census, *successor));
+                TRY(state_capacities(prover, counted, *successor));
             else if (!constant_is_witness(*successor))
-                TRY(state_singleton(prover, census, set->property, *successor));
+                TRY(state_singleton(prover, counted, set->property, *successor));
         VEC_RELEASE(&prover->arena, &found);
     }
     return STATUS_OK;
 }
 
-static Status introduce_excess(Prover *prover, const Census *census) {
+static Status introduce_excess(Prover *prover, const CountedSets *counted) {
     Count count = {0};
     Ids weights = {0};
-    TRY(literal_for(prover, (Assertion){.kind = ASSERT_INTRODUCED, .a = census->excess},
+    TRY(literal_for(prover, (Assertion){.kind = ASSERT_INTRODUCED, .a = counted->excess},
                     &count.origin));
-    for (uint32_t i = 0; i < census->count; i++) {
+    for (uint32_t i = 0; i < counted->count; i++) {
         Assertion both[2];
-        Summand set = {.weight = census->weights[i] * (int64_t)(i < census->lower_count ? 1 : -1)};
+        Summand set = {.weight =
+                           counted->weights[i] * (int64_t)(i < counted->lower_count ? 1 : -1)};
         if (set.weight == 0)
             continue;
-        cardinality_counts(prover->store, &census->sets[i], census->excess, both);
+        cardinality_counts(prover->store, &counted->sets[i], counted->excess, both);
         TRY(literal_for(prover, both[0], &set.edge));
         TRY(literal_for(prover, both[1], &set.filler));
         TRY(VEC_PUSH(&prover->arena, &count.summands, set));
-        TRY(VEC_PUSH(&prover->arena, &weights, census->weights[i]));
-        TRY(clause_if(prover, census->literals[i]));
+        TRY(VEC_PUSH(&prover->arena, &weights, counted->weights[i]));
+        TRY(clause_if(prover, counted->literals[i]));
     }
     TRY(clause_then(prover, count.origin));
     TRY(clause_apply(prover, (Clause){.rule = LINE_COUNT,
                                       .move = MOVE_COUNT,
-                                      .constants = {&census->excess, 1},
+                                      .constants = {&counted->excess, 1},
                                       .weights = ids_span(&weights)}));
-    term_of(prover, census->excess)->origin = count.origin;
-    term_of(prover, census->excess)->depth = term_of(prover, census->subject)->depth + 1;
-    TRY(term_appear(prover, census->excess));
+    term_of(prover, counted->excess)->origin = count.origin;
+    term_of(prover, counted->excess)->depth = term_of(prover, counted->subject)->depth + 1;
+    TRY(term_appear(prover, counted->excess));
     TRY(VEC_PUSH(&prover->arena, &prover->counts, count));
     TRY(propagate_count(prover, &count));
     for (uint32_t i = 0; i < 2 * count.summands.count; i++)
@@ -219,49 +223,49 @@ static Status introduce_excess(Prover *prover, const Census *census) {
 }
 
 // Clears `useful` if the type would not keep the same weights from coming again.
-static Status note_type(Prover *prover, Census *census, bool *useful) {
+static Status note_type(Prover *prover, CountedSets *counted, bool *useful) {
     int64_t excess = 0;
-    for (uint32_t i = 0; i < census->count; i++) {
+    for (uint32_t i = 0; i < counted->count; i++) {
         Assertion both[2];
         Truth edge, filler;
-        cardinality_counts(prover->store, &census->sets[i], census->excess, both);
+        cardinality_counts(prover->store, &counted->sets[i], counted->excess, both);
         TRY(branch_evaluate(prover, both[0], &edge));
         TRY(branch_evaluate(prover, both[1], &filler));
-        const int64_t sign = i < census->lower_count ? 1 : -1;
-        TRY(VEC_PUSH(&census->arena, &census->types,
+        const int64_t sign = i < counted->lower_count ? 1 : -1;
+        TRY(VEC_PUSH(&counted->arena, &counted->types,
                      truth_and(edge, filler) == TRUTH_TRUE ? sign : 0));
-        excess += VEC_LAST(&census->types) * census->weights[i];
+        excess += VEC_LAST(&counted->types) * counted->weights[i];
     }
     *useful = excess > 0;
     return STATUS_OK;
 }
 
-static Status count_at(Prover *prover, Census *census, uint32_t *refuted) {
+static Status count_at(Prover *prover, CountedSets *counted, uint32_t *refuted) {
     const uint32_t level = prover->levels.count, assigned = prover->trail.count;
     bool going = true, withheld = prover->withheld;
-    list_sets(prover, census, census->subject, false);
-    list_sets(prover, census, census->subject, true);
-    TRY(state_more_sets(prover, census));
+    list_sets(prover, counted, counted->subject, false);
+    list_sets(prover, counted, counted->subject, true);
+    TRY(state_more_sets(prover, counted));
     if (prover->trail.count > assigned || prover->conflict != ID_NONE)
         return STATUS_OK;
     VEC_EACH (const Constant, other, &prover->present)
-        if (!constant_is_witness(*other) && *other != census->subject &&
-            !is_merged(prover, *other) && !census->values)
-            list_sets(prover, census, *other, true);
-    if (census->demanded < 2 || census->count == census->lower_count)
+        if (!constant_is_witness(*other) && *other != counted->subject &&
+            !is_merged(prover, *other) && !counted->values)
+            list_sets(prover, counted, *other, true);
+    if (counted->demanded < 2 || counted->count == counted->lower_count)
         return STATUS_OK;
-    TRY(witness_for(prover, pair_key(ID_NONE - census->values, census->subject), census->values,
-                    &census->excess));
+    TRY(witness_for(prover, pair_key(ID_NONE - counted->values, counted->subject), counted->values,
+                    &counted->excess));
     while (going && *refuted == ID_NONE) {
-        TRY(find_weights(&census->arena, prover->task, census->bounds, census->count,
-                         census->types.at, census->types.count / census->count, census->weights,
+        TRY(find_weights(&counted->arena, prover->task, counted->bounds, counted->count,
+                         counted->types.at, counted->types.count / counted->count, counted->weights,
                          &going));
         if (!going)
             break;
         TRY(level_push(prover, LITERAL_NONE));
-        TRY(introduce_excess(prover, census));
+        TRY(introduce_excess(prover, counted));
         TRY(branch_search(prover, level + 1, refuted));
-        TRY(note_type(prover, census, &going));
+        TRY(note_type(prover, counted, &going));
         withheld |= prover->withheld;
         branch_backtrack(prover, level);
     }
@@ -276,18 +280,18 @@ Status try_counting(Prover *prover, uint32_t *refuted) {
     VEC_EACH (const Level, level, &prover->levels)
         first = level->supposed == LITERAL_NONE ? level->present : first;
     for (uint32_t i = 2 * first; i < 2 * prover->present.count; i++) {
-        Census *census;
+        CountedSets *counted;
         const Constant subject = prover->present.at[i / 2];
         if (is_merged(prover, subject) || constant_is_value(prover->store, subject))
             continue;
         if (term_of(prover, subject)->depth >= prover->depth && i % 2 == 0)
             continue;
         TRY(task_spend(prover->task, 1 + term_of(prover, subject)->facts.count / 8));
-        TRY(NEW_OWNER(prover->task->heap, census));
-        census->subject = subject;
-        census->values = i % 2;
-        const Status status = count_at(prover, census, refuted);
-        arena_free_owner(&census->arena);
+        TRY(NEW_OWNER(prover->task->heap, counted));
+        counted->subject = subject;
+        counted->values = i % 2;
+        const Status status = count_at(prover, counted, refuted);
+        arena_free_owner(&counted->arena);
         if (status != STATUS_OK || *refuted != ID_NONE || prover->trail.count > assigned ||
             prover->conflict != ID_NONE)
             return status;

@@ -4,12 +4,12 @@
 enum { MOST_ENUMERATED = 300 };
 
 // The facts that confine one value, each with its range.
-typedef struct Confines {
+typedef struct ValueRanges {
     Ids facts;
     VEC(SignedRange) ranges;
-} Confines;
+} ValueRanges;
 
-static Status gather(Prover *prover, Constant value, bool exclusions, Confines *confines) {
+static Status gather(Prover *prover, Constant value, bool exclusions, ValueRanges *known) {
     VEC_EACH (const Literal, fact, &term_of(prover, value)->facts) {
         const Assertion said = assertion_of(prover, *fact);
         const uint32_t reason = atom_of(prover, *fact)->reason;
@@ -19,61 +19,61 @@ static Status gather(Prover *prover, Constant value, bool exclusions, Confines *
         if ((said.kind != ASSERT_MEMBER && !excludes) ||
             (reason != ID_NONE && prover->clauses.at[reason].move == MOVE_DATATYPE))
             continue;
-        TRY(VEC_PUSH(&prover->arena, &confines->facts, *fact));
-        TRY(VEC_PUSH(&prover->arena, &confines->ranges,
+        TRY(VEC_PUSH(&prover->arena, &known->facts, *fact));
+        TRY(VEC_PUSH(&prover->arena, &known->ranges,
                      (SignedRange){excludes ? other : said.predicate, said.negated}));
     }
     return STATUS_OK;
 }
 
-static void release(Prover *prover, Confines *confines) {
-    VEC_RELEASE(&prover->arena, &confines->facts);
-    VEC_RELEASE(&prover->arena, &confines->ranges);
+static void release(Prover *prover, ValueRanges *known) {
+    VEC_RELEASE(&prover->arena, &known->facts);
+    VEC_RELEASE(&prover->arena, &known->ranges);
 }
 
-static Status measure(Prover *prover, const Confines *confines, uint32_t bound, RangeSize *size) {
-    TRY(task_spend(prover->task, 1 + confines->ranges.count));
-    return ranges_count(prover->datatypes, prover->task, confines->ranges.at,
-                        confines->ranges.count, bound, size);
+static Status measure(Prover *prover, const ValueRanges *known, uint32_t bound, RangeSize *size) {
+    TRY(task_spend(prover->task, 1 + known->ranges.count));
+    return ranges_count(prover->datatypes, prover->task, known->ranges.at, known->ranges.count,
+                        bound, size);
 }
 
 // Drops the facts without which there are still no more than `size` values, latest first.
-static Status minimize(Prover *prover, Confines *confines, uint32_t size) {
-    for (uint32_t i = confines->facts.count; i-- > 0;) {
-        const SignedRange range = confines->ranges.at[i];
+static Status minimize(Prover *prover, ValueRanges *known, uint32_t size) {
+    for (uint32_t i = known->facts.count; i-- > 0;) {
+        const SignedRange range = known->ranges.at[i];
         RangeSize without;
-        confines->ranges.at[i] = (SignedRange){EXPR_RDFS_LITERAL, false};
-        TRY(measure(prover, confines, size + 1, &without));
+        known->ranges.at[i] = (SignedRange){EXPR_RDFS_LITERAL, false};
+        TRY(measure(prover, known, size + 1, &without));
         if (without.at_most > size) {
-            confines->ranges.at[i] = range;
+            known->ranges.at[i] = range;
             continue;
         }
-        const size_t rest = --confines->facts.count - i;
-        confines->ranges.count--;
-        memmove(confines->facts.at + i, confines->facts.at + i + 1, rest * sizeof(Literal));
-        memmove(confines->ranges.at + i, confines->ranges.at + i + 1, rest * sizeof range);
+        const size_t rest = --known->facts.count - i;
+        known->ranges.count--;
+        memmove(known->facts.at + i, known->facts.at + i + 1, rest * sizeof(Literal));
+        memmove(known->ranges.at + i, known->ranges.at + i + 1, rest * sizeof range);
     }
     return STATUS_OK;
 }
 
 //   D₁(v), …, Dₖ(v)  →  v ≈ c₁ ∨ … ∨ v ≈ cₙ      if those are all that lie in each Dᵢ
 static Status enumerate(Prover *prover, Constant value, uint32_t most) {
-    Confines confines = {0};
+    ValueRanges known = {0};
     RangeSize size;
     Exprs literals = {0};
-    TRY(gather(prover, value, true, &confines));
-    TRY(measure(prover, &confines, most + 1, &size));
+    TRY(gather(prover, value, true, &known));
+    TRY(measure(prover, &known, most + 1, &size));
     if (size.at_most <= most && size.at_least == size.at_most) {
-        TRY(ranges_sample(prover->datatypes, prover->task, confines.ranges.at,
-                          confines.ranges.count, size.at_most, &prover->arena, &literals));
-        TRY(minimize(prover, &confines, size.at_most));
-        VEC_EACH (const Literal, fact, &confines.facts)
+        TRY(ranges_sample(prover->datatypes, prover->task, known.ranges.at, known.ranges.count,
+                          size.at_most, &prover->arena, &literals));
+        TRY(minimize(prover, &known, size.at_most));
+        VEC_EACH (const Literal, fact, &known.facts)
             TRY(clause_if(prover, *fact));
         VEC_EACH (const Expr, literal, &literals)
             TRY(clause_then_assertion(prover, assert_same(value, *literal)));
         TRY(clause_add(prover, by_meaning(MOVE_DATATYPE, &value, 1)));
     }
-    release(prover, &confines);
+    release(prover, &known);
     return STATUS_OK;
 }
 
@@ -107,24 +107,24 @@ Status enumerate_values(Prover *prover) {
 }
 
 Status small_range_of(Prover *prover, Constant value, uint32_t bound, Expr *range, uint32_t *size) {
-    Confines confines = {0};
+    ValueRanges known = {0};
     RangeSize found;
     *range = EXPR_NONE;
-    TRY(gather(prover, value, false, &confines));
-    TRY(measure(prover, &confines, bound, &found));
+    TRY(gather(prover, value, false, &known));
+    TRY(measure(prover, &known, bound, &found));
     *size = found.at_most;
     if (*size < bound) {
-        TRY(minimize(prover, &confines, *size));
-        Expr *parts = confines.facts.at;
-        for (uint32_t i = 0; i < confines.ranges.count; i++) {
-            parts[i] = confines.ranges.at[i].range;
-            if (confines.ranges.at[i].negated)
+        TRY(minimize(prover, &known, *size));
+        Expr *parts = known.facts.at;
+        for (uint32_t i = 0; i < known.ranges.count; i++) {
+            parts[i] = known.ranges.at[i].range;
+            if (known.ranges.at[i].negated)
                 TRY(MAKE(prover->store, OP_DATA_NOT, &parts[i], parts[i]));
         }
         *range = parts[0];
-        if (confines.ranges.count > 1)
-            TRY(store_make(prover->store, OP_DATA_AND, 0, parts, confines.ranges.count, range));
+        if (known.ranges.count > 1)
+            TRY(store_make(prover->store, OP_DATA_AND, 0, parts, known.ranges.count, range));
     }
-    release(prover, &confines);
+    release(prover, &known);
     return STATUS_OK;
 }
