@@ -20,6 +20,10 @@ typedef struct Output {
     bool interactive; // a person is reading: long lists are cut, and hints are given
 } Output;
 
+// For `result` and `notice`: to drop a text, and to append it to the Text that is the context.
+Status output_discard(void *context, const Text *text);
+Status output_collect(void *context, const Text *text);
+
 // One command being run. It returns a limit for "unknown", or an error made with task_fail; what
 // it wrote until then is still shown.
 typedef struct Call {
@@ -138,6 +142,8 @@ Status call_refuse_counting(Call *call, const Translation *translation, Role rol
                             AxiomId counting);
 
 Status call_view(Call *call, View *view);
+// Runs `run` on the rest for what it leaves in the session, and shows nothing.
+Status call_quietly(Call *call, Status (*run)(Call *call));
 // Shows the finished lines now. With JSON it does nothing.
 Status call_flush(Call *call);
 // How many of `count` rows to show: all, unless a person is reading and did not ask for `all`.
@@ -145,6 +151,8 @@ Status call_flush(Call *call);
 uint32_t call_row_limit(const Call *call, uint32_t count, bool all);
 void call_note_cut(Call *call, uint32_t shown, uint32_t count);
 
+// As lines that begin with `sign`, which is "+", "-" or "", or in JSON under `key`.
+Status call_list_axioms(Call *call, const char *key, const char *sign, IdSpan axioms, bool all);
 // Says what the session's detour is about.
 Status call_introduce_detour(Call *call);
 // Says why the reply is incomplete.
@@ -152,6 +160,8 @@ void call_note_incomplete(Call *call);
 // A dim line of advice, for a person only.
 void call_hint(Call *call, const char *hint);
 
+// Appends the entities of all live axioms, notes too, and adds them to `seen`.
+Status call_entities(Call *call, BitSet *seen, Exprs *entities);
 // Warns of each new name in the axioms that looks like a misspelt known one.
 Status call_warn_of_lookalikes(Call *call, IdSpan axioms);
 // Changes the knowledge base as one step of `undo`: retracts, with mirror images, then adds. An

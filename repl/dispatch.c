@@ -38,8 +38,7 @@ static bool is_known_name(Call *call, const char *word) {
     return status == STATUS_OK && parse_entities(&phrase, &entities) == STATUS_OK;
 }
 
-// What other programs call our commands.
-static const char *command_for_synonym(const char *word) {
+const char *command_for_synonym(const char *word) {
     static const char *const synonyms[][2] = {
         {"list", "axioms"},        {"show", "axioms"},    {"ls", "axioms"},
         {"print", "axioms"},       {"remove", "retract"}, {"delete", "retract"},

@@ -7,8 +7,8 @@ const char options_usage[] =
     "       dlrepl [OPTIONS] [FILE...] -c COMMAND  run the commands in order and exit\n"
     "       dlrepl --explore [FILE...]             open the full-screen explorer\n"
     "\n"
-    "A REPL and proof explorer for the description logic SHIQ. Commands are also\n"
-    "read from a piped standard input; the command help lists them.\n"
+    "A REPL and proof explorer for OWL 2 and description logics. Commands are also\n"
+    "read from a piped standard input; the command help says where to start.\n"
     "\n"
     "  -c, --command COMMAND  a command or an axiom; may be repeated\n"
     "      --json             print one JSON object for each command\n"
@@ -21,8 +21,8 @@ const char options_usage[] =
     "  -h, --help             show this text\n"
     "      --version          show the version\n"
     "\n"
-    "Exit status: 0 every command ran, 1 a check failed, 2 bad usage or input,\n"
-    "3 a limit was reached.\n";
+    "Exit status: 0 every command ran, 1 a check, expect or verify failed, 2 bad\n"
+    "usage or input, 3 a limit was reached.\n";
 
 enum {
     ARGUMENT = 1,

@@ -7,6 +7,30 @@ Status call_view(Call *call, View *view) {
     return session_view(call->session, call->task, call->scratch, call->output->width, view);
 }
 
+Status output_discard(void *context, const Text *text) {
+    (void)context;
+    return text->status;
+}
+
+Status output_collect(void *context, const Text *text) {
+    Text *collected = context;
+    text_append(collected, text);
+    return collected->status;
+}
+
+Status call_quietly(Call *call, Status (*run)(Call *call)) {
+    Text text = text_new(call->scratch, false);
+    Call quiet = *call;
+    quiet.output =
+        &(Output){.result = output_discard, .notice = output_discard, .width = call->output->width};
+    quiet.text = &text;
+    quiet.json = NULL;
+    TRY(run(&quiet));
+    call->rest = quiet.rest;
+    call->complete = quiet.complete;
+    return STATUS_OK;
+}
+
 Status call_flush(Call *call) {
     Text *text = call->text;
     TRY(text->status);
@@ -32,6 +56,27 @@ void call_note_cut(Call *call, uint32_t shown, uint32_t count) {
     text_put(call->text, STYLE_DIM, "… and ");
     text_count(call->text, STYLE_DIM, count - shown, "more", "more");
     text_put(call->text, STYLE_DIM, "; --all shows them.\n");
+}
+
+Status call_list_axioms(Call *call, const char *key, const char *sign, IdSpan axioms, bool all) {
+    const uint32_t shown = call_row_limit(call, axioms.count, all);
+    View view;
+    TRY(call_view(call, &view));
+    if (call->json)
+        json_begin_array(call->json, key);
+    for (uint32_t i = 0; i < shown; i++) {
+        TRY(task_spend(call->task, 10));
+        if (call->json) {
+            json_axiom(call->json, NULL, &view, axioms.at[i]);
+            continue;
+        }
+        text_put(call->text, *sign == '+' ? STYLE_GOOD : STYLE_BAD, sign);
+        show_axiom_line(call->text, &view, axioms.at[i]);
+    }
+    if (call->json)
+        json_end_array(call->json);
+    call_note_cut(call, shown, axioms.count);
+    return STATUS_OK;
 }
 
 void call_hint(Call *call, const char *hint) {
@@ -112,4 +157,14 @@ Status call_refuse_counting(Call *call, const Translation *translation, Role rol
     text_plain(&text, &message);
     TRY(message.status);
     return task_fail(call->task, STATUS_BAD_INPUT, "%.*s", (int)message.length - 1, message.bytes);
+}
+
+Status call_entities(Call *call, BitSet *seen, Exprs *entities) {
+    const Kb *kb = call->session->kb;
+    for (AxiomId axiom = 0; axiom < kb->axioms.count; axiom++) {
+        TRY(task_tick(call->task));
+        if (kb->axioms.at[axiom].live)
+            TRY(expr_entities(call->scratch, kb->store, kb_expr(kb, axiom), seen, entities));
+    }
+    return STATUS_OK;
 }

@@ -77,6 +77,12 @@ Status settings_set(Arena *arena, Settings *settings, Task *task, SettingId id, 
     return STATUS_OK;
 }
 
+uint64_t settings_hash(uint64_t seed, const Settings *settings) {
+    for (SettingId id = 0; id < SETTING_COUNT; id++)
+        seed = hash_bytes(seed, settings->of[id].text, strlen(settings->of[id].text));
+    return seed;
+}
+
 EngineOptions settings_engine_options(const Settings *settings) {
     const char *precedence = settings->of[SETTING_PRECEDENCE].text;
     return (EngineOptions){

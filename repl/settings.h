@@ -75,6 +75,8 @@ static inline EngineKind settings_engine(const Settings *settings) {
     return (EngineKind)settings->of[SETTING_ENGINE].choice;
 }
 
+// Changes with any of them.
+uint64_t settings_hash(uint64_t seed, const Settings *settings);
 EngineOptions settings_engine_options(const Settings *settings);
 
 #endif

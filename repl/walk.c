@@ -50,10 +50,12 @@ static Status settle(Walk *walk, Status status) {
 }
 
 RunState walk_state(const Walk *walk) {
+    assert(walk->run);
     return walk->calculus->state(walk->run);
 }
 
 static Theory statement_range(const Walk *walk, uint32_t from, uint32_t to) {
+    assert(to <= walk->statements.count);
     return (Theory){walk->kb->store, to > from ? walk->statements.at + from : NULL, to - from};
 }
 
@@ -73,6 +75,7 @@ static void start_over(Walk *walk) {
 
 // A move that was cut short may have been half made, so the run is not kept.
 static Status make_move(Walk *walk, Task *task) {
+    assert(walk->run && walk->moves_made < walk->moves.count);
     const Move move = walk->moves.at[walk->moves_made];
     bool taken = true;
     Status status = STATUS_OK;
@@ -104,6 +107,7 @@ static Status make_move(Walk *walk, Task *task) {
 }
 
 static Status open_run(Walk *walk, Task *task) {
+    assert(!walk->run && walk->moves_made == 0);
     const Theory theory = statement_range(walk, 0, walk->opening_count);
     AxiomId culprit = AXIOM_NONE;
     void *run;

@@ -269,14 +269,6 @@ void text_add_table(Text *text, const Text *table) {
     VEC_RELEASE(text->bytes.arena, &widths);
 }
 
-void text_tree_branch(Text *text, const bool *last, uint32_t depth) {
-    for (uint32_t level = 0; level + 1 < depth; level++)
-        text_put(text, STYLE_DIM, last[level] ? "   " : "│  ");
-    if (depth > 0)
-        text_put(text, STYLE_DIM, last[depth - 1] ? "└─ " : "├─ ");
-    text->open.depth = depth;
-}
-
 static void add_plain_line(const Text *text, const Line *line, Buffer *plain) {
     size_t length;
     const char *bytes = line_bytes(text, line, &length);

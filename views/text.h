@@ -105,10 +105,6 @@ void text_append(Text *text, const Text *other);
 void text_next_cell(Text *table);
 void text_add_table(Text *text, const Text *table);
 
-// The lines that lead to a node of a tree: "│  ├─ ". `last[d]` tells whether the node's ancestor at
-// depth d + 1 is the last of its siblings. Sets the line's depth.
-void text_tree_branch(Text *text, const bool *last, uint32_t depth);
-
 static inline const char *span_bytes(const Text *text, const Span *span) {
     return text->bytes.bytes + span->start;
 }

@@ -9,17 +9,20 @@ typedef struct Unfolding {
     Ids roots;
 } Unfolding;
 
+TreeLine tree_line_after(const TreeLine *before, uint32_t depth, bool is_last) {
+    assert(depth <= before->depth + 1);
+    const uint32_t bit = depth ? UINT32_C(1) << (MIN_OF(depth, TREE_DEEPEST_DRAWN) - 1) : 0;
+    return (TreeLine){.depth = depth, .last = is_last ? before->last | bit : before->last & ~bit};
+}
+
 static Status push_children(Unfolding *unfolding, const TreeLine *row) {
-    const uint32_t bit = UINT32_C(1) << MIN_OF(row->depth, TREE_DEEPEST_DRAWN - 1);
     for (uint32_t i = unfolding->edges.count; i-- > 0;) {
         const TreeEdge *edge = &unfolding->edges.at[i];
-        const bool is_last = i + 1 == unfolding->edges.count;
-        TRY(VEC_PUSH(unfolding->tree->arena, &unfolding->stack,
-                     (TreeLine){.node = edge->to,
-                                .label = edge->label,
-                                .edge = edge->kind,
-                                .depth = row->depth + 1,
-                                .last = is_last ? row->last | bit : row->last & ~bit}));
+        TreeLine child = tree_line_after(row, row->depth + 1, i + 1 == unfolding->edges.count);
+        child.node = edge->to;
+        child.label = edge->label;
+        child.edge = edge->kind;
+        TRY(VEC_PUSH(unfolding->tree->arena, &unfolding->stack, child));
     }
     return STATUS_OK;
 }
@@ -69,24 +72,22 @@ Status tree_unfold(Tree *tree, uint32_t root) {
     return STATUS_OK;
 }
 
-static Branch begin_line(Text *text, const TreeLine *row, bool last[TREE_DEEPEST_DRAWN]) {
-    const uint32_t drawn = MIN_OF(row->depth, (uint32_t)TREE_DEEPEST_DRAWN);
-    for (uint32_t level = 0; level < drawn; level++)
-        last[level] = row->last >> level & 1;
-    text_tree_branch(text, last, drawn);
-    if (row->depth > drawn)
-        text_printf(text, STYLE_DIM, "[%u] ", row->depth);
-    text->open.depth = row->depth;
-    return (Branch){last, drawn, row->has_children};
+static uint32_t drawn_depth(const TreeLine *row) {
+    return MIN_OF(row->depth, (uint32_t)TREE_DEEPEST_DRAWN);
 }
 
 void show_tree_branch(Text *text, const TreeLine *row) {
-    bool last[TREE_DEEPEST_DRAWN];
-    begin_line(text, row, last);
+    const uint32_t drawn = drawn_depth(row);
+    if (drawn > 0) {
+        text_add_stems(text, row->last, drawn - 1);
+        text_put(text, STYLE_DIM, row->last >> (drawn - 1) & 1 ? "└─ " : "├─ ");
+    }
+    if (row->depth > drawn)
+        text_printf(text, STYLE_DIM, "[%u] ", row->depth);
+    text->open.depth = row->depth;
 }
 
 void show_tree_words(Text *text, const TreeLine *row, const Text *words, uint32_t width) {
-    bool last[TREE_DEEPEST_DRAWN];
-    const Branch branch = begin_line(text, row, last);
-    text_add_wrapped(text, words, &branch, width);
+    show_tree_branch(text, row);
+    text_add_wrapped(text, words, &(Branch){row->last, drawn_depth(row), row->has_children}, width);
 }

@@ -48,6 +48,9 @@ typedef struct Tree {
 // Appends the tree of `root`, unless it is there, and then the trees that continue it.
 Status tree_unfold(Tree *tree, uint32_t root);
 
+// For a tree that is at hand in preorder: a row, given its parent or the row before it.
+TreeLine tree_line_after(const TreeLine *before, uint32_t depth, bool is_last);
+
 // Begins the row's line: "│  ├─ ". Beyond the deepest that is drawn, the depth is a number.
 void show_tree_branch(Text *text, const TreeLine *row);
 // The same, and then `words`, broken at `width`. The line stays open.

@@ -9,6 +9,12 @@ typedef struct Wrapper {
     uint32_t indent, width;
 } Wrapper;
 
+void text_add_stems(Text *text, uint32_t last, uint32_t levels) {
+    assert(levels <= 32);
+    for (uint32_t level = 0; level < levels; level++)
+        text_put(text, STYLE_DIM, last >> level & 1 ? "   " : "│  ");
+}
+
 static void break_line(const Wrapper *wrapper) {
     Text *text = wrapper->text;
     const Branch *branch = wrapper->branch;
@@ -18,8 +24,7 @@ static void break_line(const Wrapper *wrapper) {
         text_pad(text, wrapper->indent);
         return;
     }
-    for (uint32_t level = 0; level < branch->depth; level++)
-        text_put(text, STYLE_DIM, branch->last[level] ? "   " : "│  ");
+    text_add_stems(text, branch->last, branch->depth);
     text_put(text, STYLE_DIM, branch->has_children ? "│   " : "    ");
     text->open.depth = branch->depth + 1;
     text->open.subject = subject;

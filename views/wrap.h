@@ -4,12 +4,15 @@
 
 #include "views/text.h"
 
-// Where a line of a tree hangs. `last` is as for text_tree_branch.
+// Where a line of a tree hangs. Bit d of `last`: its ancestor at depth d + 1 is the last of
+// its siblings.
 typedef struct Branch {
-    const bool *last;
-    uint32_t depth;
+    uint32_t last, depth;
     bool has_children;
 } Branch;
+
+// "│  " for each of the first levels at which a sibling is still to come.
+void text_add_stems(Text *text, uint32_t last, uint32_t levels);
 
 // Appends all of `words` in lines of at most `width`, and leaves its open line open. The later
 // lines continue the tree or, without a branch, are indented as far as the first.

@@ -103,21 +103,9 @@ Status run_axioms(Call *call) {
     const bool notes = call_take(call, "--notes");
     all |= call_take(call, "--all");
     const bool chosen = *call->rest != '\0';
-    View view;
     Ids axioms = {0};
-    TRY(call_view(call, &view));
     TRY(choose_axioms(call, notes, &axioms));
-    const uint32_t shown = call_row_limit(call, axioms.count, all);
-    if (call->json)
-        json_begin_array(call->json, "axioms");
-    for (uint32_t i = 0; i < shown; i++) {
-        TRY(task_spend(call->task, 10));
-        if (call->json)
-            json_axiom(call->json, NULL, &view, axioms.at[i]);
-        else
-            show_axiom_line(call->text, &view, axioms.at[i]);
-    }
-    call_note_cut(call, shown, axioms.count);
+    TRY(call_list_axioms(call, "axioms", "", ids_span(&axioms), all));
     if (axioms.count == 0)
         text_put(call->text, STYLE_PLAIN,
                  chosen ? "No axiom mentions that.\n"

@@ -12,6 +12,7 @@ static void set_withdrawn(Kb *kb, IdSpan documents, bool withdrawn) {
 Status edit_begin(Call *call, Editing *editing) {
     Session *session = call->session;
     const Kb *kb = session->kb;
+    assert(session->edits_done <= session->edits.count);
     *editing = (Editing){.mark = kb_mark(kb), .edits_done = session->edits_done};
     for (uint32_t document = 1; document < kb->documents.count; document++)
         if (!kb->documents.at[document].withdrawn)
@@ -100,6 +101,7 @@ static Status record(Call *call, Editing *editing) {
             TRY(VEC_PUSH(&session->arena, &edit.retracted, axiom));
     const char *command = *call->line ? call->line : "load";
     TRY(NEW_COPY(&session->arena, edit.command, command, strlen(command) + 1));
+    assert(session->edits_done < session->edits.capacity); // edit_begin has made room
     session->edits.at[session->edits_done] = edit;
     session->edits.count = ++session->edits_done;
     return STATUS_OK;
@@ -123,15 +125,10 @@ Status edit_end(Call *call, Editing *editing, Status outcome) {
 
 static Status list_changed(Call *call, const char *key, const char *verb, IdSpan axioms) {
     View view;
+    if (call->json)
+        return call_list_axioms(call, key, "", axioms, true);
     TRY(call_view(call, &view));
-    if (call->json) {
-        json_begin_array(call->json, key);
-        VEC_EACH (const AxiomId, axiom, &axioms) {
-            TRY(task_spend(call->task, 10));
-            json_axiom(call->json, NULL, &view, *axiom);
-        }
-        json_end_array(call->json);
-    } else if (axioms.count > MOST_LISTED) {
+    if (axioms.count > MOST_LISTED) {
         text_printf(call->text, STYLE_DIM, "%s ", verb);
         text_count(call->text, STYLE_PLAIN, axioms.count, "axiom", NULL);
         text_end_line(call->text);
@@ -152,6 +149,7 @@ typedef struct Change {
 } Change;
 
 static Status change_of(Arena *arena, const Edit *edit, bool undo, Change *change) {
+    assert(edit->first_added <= edit->end_added);
     *change = (Change){0};
     Ids *retracted = undo ? &change->come : &change->gone,
         *added = undo ? &change->gone : &change->come;

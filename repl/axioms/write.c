@@ -17,34 +17,13 @@ bool call_confirm(Call *call, const char *format, ...) {
     return agreed;
 }
 
-static Status list_pending(Call *call, const char *key, bool added, const Ids *axioms, bool all) {
-    View view;
-    TRY(call_view(call, &view));
-    const uint32_t shown = call_row_limit(call, axioms->count, all);
-    if (call->json)
-        json_begin_array(call->json, key);
-    for (uint32_t i = 0; i < shown; i++) {
-        TRY(task_spend(call->task, 10));
-        if (call->json) {
-            json_axiom(call->json, NULL, &view, axioms->at[i]);
-            continue;
-        }
-        text_put(call->text, added ? STYLE_GOOD : STYLE_BAD, added ? "+" : "-");
-        show_axiom_line(call->text, &view, axioms->at[i]);
-    }
-    if (call->json)
-        json_end_array(call->json);
-    call_note_cut(call, shown, axioms->count);
-    return STATUS_OK;
-}
-
 Status run_changes(Call *call) {
     const bool all = call_take(call, "--all");
     Changes changes;
     TRY(call_end(call));
     TRY(kb_changes(call->scratch, call->session->kb, call->task, &changes));
-    TRY(list_pending(call, "retracted", false, &changes.retracted, all));
-    TRY(list_pending(call, "added", true, &changes.added, all));
+    TRY(call_list_axioms(call, "retracted", "-", ids_span(&changes.retracted), all));
+    TRY(call_list_axioms(call, "added", "+", ids_span(&changes.added), all));
     if (changes.retracted.count + changes.added.count == 0)
         text_put(call->text, STYLE_PLAIN, "No edits are pending.\n");
     else if (kb_first_file(call->session->kb))

@@ -1,22 +1,6 @@
 #include "repl/explain/state.h"
 #include "repl/mend/mend.h"
 
-Status explain_list_axioms(Call *call, const char *key, IdSpan axioms, bool all) {
-    View view;
-    TRY(call_view(call, &view));
-    if (call->json) {
-        json_axioms(call->json, key, &view, axioms);
-        return STATUS_OK;
-    }
-    const uint32_t shown = call_row_limit(call, axioms.count, all);
-    for (uint32_t i = 0; i < shown; i++) {
-        TRY(task_tick(call->task));
-        show_axiom_line(call->text, &view, axioms.at[i]);
-    }
-    call_note_cut(call, shown, axioms.count);
-    return STATUS_OK;
-}
-
 static Status take_entities(Call *call, Exprs *entities) {
     Phrase phrase;
     if (*call->rest == '\0')
@@ -42,7 +26,7 @@ static Status run_module(Call *call) {
     text_put(call->text, STYLE_PLAIN, module.count ? ":\n" : ".\n");
     if (module.count == 0 && !bottom)
         call_hint(call, "module --bottom also keeps what lies above a class.");
-    return explain_list_axioms(call, "axioms", ids_span(&module), all);
+    return call_list_axioms(call, "axioms", "", ids_span(&module), all);
 }
 
 static Status run_uses(Call *call) {
@@ -55,7 +39,7 @@ static Status run_uses(Call *call) {
     ids_sort_unique(&axioms);
     text_count(call->text, STYLE_PLAIN, axioms.count, "use", NULL);
     text_put(call->text, STYLE_PLAIN, axioms.count ? ":\n" : ".\n");
-    return explain_list_axioms(call, "axioms", ids_span(&axioms), all);
+    return call_list_axioms(call, "axioms", "", ids_span(&axioms), all);
 }
 
 static const Command commands[] = {

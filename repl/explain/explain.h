@@ -41,7 +41,7 @@ static inline bool stamp_is_current(Stamp stamp, const Session *session) {
 }
 
 // Makes the state's search one about this question, with a justification if it follows.
-Status explain_inquire(Call *call, const Question *question, Explanations **state);
+Status explain_search(Call *call, const Question *question, Explanations **state);
 // Shows one of the justifications as an argument, which the state keeps.
 Status explain_argue(Call *call, Explanations *state, uint32_t justification);
 

@@ -15,11 +15,9 @@ static inline Stamp stamp_now(const Session *session) {
 Status explain_take_question(Call *call, Question *question);
 void explain_remember(Call *call, const Question *question, bool entailed);
 
-// explain_inquire, where it is an error if the question does not follow. Yields the justification
+// explain_search, where it is an error if the question does not follow. Yields the justification
 // that was last argued, or else the first.
 Status explain_justify(Call *call, const Question *question, Explanations **state, IdSpan *axioms);
-// As lines, or in JSON under `key`.
-Status explain_list_axioms(Call *call, const char *key, IdSpan axioms, bool all);
 
 // `why` once its question is taken.
 Status explain_why(Call *call, const Question *question);

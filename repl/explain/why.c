@@ -94,7 +94,7 @@ static Status answer_why(Call *call, const Question *question, bool all, bool mo
     Explanations *state;
     View view;
     uint32_t first = 0;
-    TRY(explain_inquire(call, question, &state));
+    TRY(explain_search(call, question, &state));
     TRY(call_view(call, &view));
     const bool follows = justifications_count(state->finder) > 0;
     const AxiomId stated = kb_find(call->session->kb, question->axiom);
@@ -112,11 +112,11 @@ static Status answer_why(Call *call, const Question *question, bool all, bool mo
         json_reasons(call, &view, state, first, found ? state->justifications_shown : first);
     }
     if (found && !all && !more && status == STATUS_OK && state->argument.axioms.count > 0 &&
-        state->introductions++ == 0)
+        !argument_is_stated(&state->argument) && state->introductions++ == 0)
         call_hint(call,
-                  "Each line of the tree follows from those that hang from it, by a rule that "
-                  "help by explains. Next: why more, repair, proof N to open a step, or enter "
-                  "to step through it.");
+                  "Each line of the tree follows from those that hang from it; `help by` lists the "
+                  "rules. Next: `why more`, `repair`, `proof N` to open a step, or `enter` to step "
+                  "through it.");
     return status;
 }
 

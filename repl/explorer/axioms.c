@@ -15,11 +15,11 @@ static Status list_axioms(Explorer *explorer, Pane *pane, Call *call) {
     } else {
         TRY(kb_logical_axioms(&pane->arena, call->session->kb, &pane->rows));
     }
-    stage_reveal(explorer);
+    steps_reveal(explorer);
     return STATUS_OK;
 }
 
-void stage_show_axiom(const View *view, AxiomId axiom, PaneRow *row) {
+void steps_show_axiom(const View *view, AxiomId axiom, PaneRow *row) {
     row->text.open.subject = (Subject){SUBJECT_AXIOM, axiom};
     text_printf(&row->text, STYLE_DIM, "%*u ", digit_count(view->kb->axioms.count), axiom + 1);
     show_expr(&row->text, view, kb_expr(view->kb, axiom));
@@ -29,13 +29,13 @@ void stage_show_axiom(const View *view, AxiomId axiom, PaneRow *row) {
 static void show_axiom(const Explorer *explorer, const Pane *pane, const View *view, uint32_t item,
                        PaneRow *row) {
     (void)pane;
-    const Ids *sources = &explorer->stage.sources;
+    const Ids *sources = &explorer->steps.sources;
     if (item & SUPPOSED) {
         text_put(&row->text, STYLE_NOTICE, "suppose ");
         show_statement(&row->text, view,
                        &explorer->session->detour->statements.at[item & ~SUPPOSED]);
     } else {
-        stage_show_axiom(view, item, row);
+        steps_show_axiom(view, item, row);
     }
     if (ids_sorted_contain(sources->at, sources->count, item & SUPPOSED ? AXIOM_NONE : item))
         row->light = LIGHT_SOURCE;

@@ -12,7 +12,7 @@
 #include <unistd.h>
 #include <wchar.h>
 
-#include "repl/explorer/handover.h"
+#include "repl/explorer/signals.h"
 #include "repl/terminal/terminal.h"
 
 enum { ESCAPE_MILLISECONDS = 30, WATCH_MICROSECONDS = 2000, CONTROL_L = 12 };
@@ -59,7 +59,7 @@ static bool start_terminal(void) {
 }
 
 bool display_open(void) {
-    handover_prepare();
+    job_control_prepare();
     take_signal(SIGWINCH, on_resize, &outer_resize);
     take_signal(SIGALRM, on_watch, &outer_alarm);
     if (terminal)
@@ -78,7 +78,7 @@ bool display_open(void) {
     typeahead(-1);
     set_escdelay(ESCAPE_MILLISECONDS);
     mouseinterval(0);
-    handover_arm(mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL) != 0);
+    job_control_install(mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL) != 0);
     return true;
 }
 
@@ -87,7 +87,7 @@ void display_close(void) {
     display_bracket_pastes(false);
     if (terminal && !isendwin())
         endwin();
-    handover_disarm();
+    job_control_restore();
     sigaction(SIGWINCH, &outer_resize, NULL);
     sigaction(SIGALRM, &outer_alarm, NULL);
 }
@@ -101,7 +101,7 @@ void display_lend(bool lent) {
 }
 
 static void recover_from_suspension(void) {
-    if (!handover_has_resumed())
+    if (!job_control_has_resumed())
         return;
     const bool bracketed = bracketing;
     endwin();

@@ -25,7 +25,7 @@ static Area status_area(const Explorer *explorer) {
 static const Text *tab_label(Explorer *explorer, Screen screen) {
     static const char *const names[SCREEN_COUNT] = {"Saturation", "Proof", "Ontology", "Mend"};
     const char *name =
-        screen == SCREEN_STEPS && !stage_has_closures(explorer) ? "Steps" : names[screen];
+        screen == SCREEN_STEPS && !steps_has_closures(explorer) ? "Steps" : names[screen];
     Text *text = fresh_words(explorer);
     text_put(text, STYLE_PLAIN, " ");
     text_add(text, STYLE_HEADING | STYLE_UNDERLINED, name, 1);
@@ -178,14 +178,14 @@ static void draw_echo(Explorer *explorer, Area area) {
 }
 
 static void show_status(Explorer *explorer, Text *text) {
-    const Walk *walk = explorer->stage.walk;
+    const Walk *walk = explorer->steps.walk;
     if (explorer->message.open.span_count) {
         text_add_line(text, &explorer->message, &explorer->message.open);
     } else if (walk && walk_state(walk).steps < walk->position) {
         text_printf(text, STYLE_NOTICE, "Replaying: step %u of %u", walk_state(walk).steps,
                     walk->position);
-    } else if (workbench_has_status(explorer)) {
-        workbench_show_status(explorer, text);
+    } else if (mend_has_status(explorer)) {
+        mend_show_status(explorer, text);
     } else if (walk) {
         show_standing(text, &explorer->view, walk);
         if (walk_state(walk).verdict == VERDICT_SATISFIABLE && !walk->complete)

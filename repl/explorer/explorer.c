@@ -32,20 +32,20 @@ Status explorer_open(Session *session, Host host, Explorer **explorer) {
     TRY(NEW_OWNER(heap, opened));
     opened->session = session;
     opened->host = host;
-    opened->scratch = opened->stage.light_arena = arena_new(heap);
+    opened->scratch = opened->steps.light_arena = arena_new(heap);
     opened->words = opened->said = opened->message = opened->row.text = opened->row.note =
         text_new(&opened->arena, false);
     opened->said.cuts_long_lines = opened->row.text.cuts_long_lines = true;
-    opened->search.words = opened->workbench.sought = buffer_new(&opened->arena);
-    opened->stage.filter.symbol = ID_NONE;
+    opened->search.words = opened->mend.sought = buffer_new(&opened->arena);
+    opened->steps.filter.symbol = ID_NONE;
     opened->motion.unsettled = true;
     for (PaneId id = 0; id < PANE_COUNT; id++) {
         opened->panes[id] = (Pane){.kind = kind_of(id), .arena = arena_new(heap)};
         explorer_outdate(opened, id);
     }
-    stage_release(opened);
-    workbench_recheck(opened);
-    if (workbench_comes_first(opened))
+    steps_release(opened);
+    mend_recheck(opened);
+    if (mend_comes_first(opened))
         explorer_turn_to(opened, SCREEN_MEND);
     const Explanations *explained = last_explanations(session);
     if (explained && explained->argument_stamp.command_number > session->last_stepping_command &&
@@ -56,7 +56,7 @@ Status explorer_open(Session *session, Host host, Explorer **explorer) {
 }
 
 void explorer_close(Explorer *explorer) {
-    stage_release(explorer);
+    steps_release(explorer);
     for (PaneId id = 0; id < PANE_COUNT; id++)
         arena_free(&explorer->panes[id].arena);
     arena_free(&explorer->scratch);
@@ -137,8 +137,8 @@ static void refresh_pane(Explorer *explorer, Pane *pane, Patience patience) {
 
 // What takes long to work out would be out of date at once in a fast run.
 static bool awaits_filling(const Explorer *explorer, PaneId id) {
-    const Gait gait = explorer->motion.gait;
-    const bool hurried = gait != GAIT_STILL && gait != GAIT_ANIMATED;
+    const MotionKind kind = explorer->motion.kind;
+    const bool hurried = kind != MOTION_STILL && kind != MOTION_ANIMATED;
     return explorer->panes[id].visible && explorer->panes[id].stale &&
            !(id == PANE_RULES && hurried);
 }

@@ -29,15 +29,15 @@ static void add_fitting_hints(const Explorer *explorer, Text *text, uint32_t roo
 }
 
 void explorer_show_hints(const Explorer *explorer, Text *text, uint32_t width) {
-    if (explorer->inquiry) {
+    if (explorer->line_prompt) {
         add_hint(text, "Esc", "cancel");
-        text_printf(text, STYLE_DIM, " %s", explorer->inquiry->hint);
+        text_printf(text, STYLE_DIM, " %s", explorer->line_prompt->hint);
         return;
     }
     add_last_hints(text);
     const uint32_t room = width - MIN_OF(width, text->open.width);
     text_clear(text);
-    if (explorer->motion.gait > GAIT_SEEK)
+    if (explorer->motion.kind > MOTION_SEEK)
         add_hint(text, "Esc", "pause");
     else if (explorer->replying || explorer->helping || explorer->zoomed)
         add_hint(text, "Esc", "close");

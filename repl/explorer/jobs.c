@@ -99,7 +99,7 @@ void explorer_reply(Explorer *explorer) {
 // A command may replace anything that the panes refer to.
 static void let_go(Explorer *explorer) {
     motion_pause(explorer);
-    stage_release(explorer);
+    steps_release(explorer);
     proof_forget(explorer);
     explorer->motion.unsettled = true;
     explorer->search.going = false;
@@ -155,10 +155,10 @@ void explorer_command(Explorer *explorer, const char *lines) {
     if (line && follow_command(explorer, line))
         text_clear(&explorer->said);
     if (session->kb->version != version) // the run may number its symbols anew
-        explorer->stage.filter.symbol = ID_NONE;
+        explorer->steps.filter.symbol = ID_NONE;
     explorer->grid.ascii = setting_is_on(&session->settings, SETTING_ASCII);
     ontology_recheck(explorer);
-    workbench_recheck(explorer);
+    mend_recheck(explorer);
     explorer_outdate(explorer, PANE_KEYS);
     lesson_take_page(explorer);
     explorer_reply(explorer);

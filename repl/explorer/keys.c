@@ -9,16 +9,18 @@ static Pane *focused(Explorer *explorer) {
 
 static void press_motion(Explorer *explorer, Press key) {
     const uint32_t position = motion_position(explorer);
-    const Gait gait = key == 'r' ? GAIT_ANIMATED : key == 'R' ? GAIT_FAST : GAIT_TO_DECOMPOSITION;
-    const Gait now = explorer->motion.gait;
+    const MotionKind kind = key == 'r'   ? MOTION_ANIMATED
+                            : key == 'R' ? MOTION_FAST
+                                         : MOTION_TO_DECOMPOSITION;
+    const MotionKind now = explorer->motion.kind;
     if (key == 's' || key == 'b')
-        motion_begin(explorer, GAIT_SEEK, key == 's' ? position + 1 : position - (position > 0));
-    else if (now == gait || (key == 'r' && now > GAIT_SEEK))
+        motion_begin(explorer, MOTION_SEEK, key == 's' ? position + 1 : position - (position > 0));
+    else if (now == kind || (key == 'r' && now > MOTION_SEEK))
         motion_pause(explorer);
-    else if (key == 'd' && !stage_has_closures(explorer))
+    else if (key == 'd' && !steps_has_closures(explorer))
         explorer_say(explorer, STYLE_NOTICE, "Only superposition decomposes");
     else
-        motion_begin(explorer, gait, 0);
+        motion_begin(explorer, kind, 0);
 }
 
 static void press_pace(Explorer *explorer, Press key) {
@@ -34,19 +36,19 @@ static void press_line(Explorer *explorer, Press key) {
     motion_pause(explorer);
     if (key == 'f' || explorer->helping)
         explorer_turn_to(explorer, key == 'f' ? SCREEN_STEPS : explorer->screen);
-    explorer->inquiry = key == ':'   ? &command_inquiry
-                        : key == '/' ? &search_inquiry
-                        : key == 'f' ? &filter_inquiry
-                                     : &jump_inquiry;
+    explorer->line_prompt = key == ':'   ? &command_line_prompt
+                            : key == '/' ? &search_line_prompt
+                            : key == 'f' ? &filter_line_prompt
+                                         : &jump_line_prompt;
 }
 
 static void press_type(Explorer *explorer, Press key) {
-    if (!stage_has_closures(explorer)) {
+    if (!steps_has_closures(explorer)) {
         explorer_say(explorer, STYLE_NOTICE, "Only the closures of superposition have types");
         return;
     }
     explorer_turn_to(explorer, SCREEN_STEPS);
-    stage_toggle_type(explorer, key - '0');
+    steps_toggle_type(explorer, key - '0');
 }
 
 static void press_search(Explorer *explorer, Press key) {
@@ -56,7 +58,7 @@ static void press_search(Explorer *explorer, Press key) {
 static void press_screen(Explorer *explorer, Press key) {
     if (key == 'O')
         ontology_recheck(explorer);
-    workbench_retry(explorer);
+    mend_retry(explorer);
     explorer_turn_to(explorer, key == 'S'   ? SCREEN_STEPS
                                : key == 'P' ? SCREEN_PROOF
                                : key == 'M' ? SCREEN_MEND
@@ -119,8 +121,8 @@ static void press_enter(Explorer *explorer, Press key) {
 
 static void press_why(Explorer *explorer, Press key) {
     (void)key;
-    const Walk *walk = explorer->stage.walk;
-    if (workbench_ask_why(explorer))
+    const Walk *walk = explorer->steps.walk;
+    if (mend_ask_why(explorer))
         return;
     if (explorer->screen == SCREEN_ONTOLOGY)
         ontology_ask_why(explorer);
@@ -143,7 +145,7 @@ static void press_stepper(Explorer *explorer, Press key) {
 }
 
 static void press_escape(Explorer *explorer, Press key) {
-    const bool busy = explorer->motion.gait != GAIT_STILL || explorer->search.going;
+    const bool busy = explorer->motion.kind != MOTION_STILL || explorer->search.going;
     motion_pause(explorer);
     explorer->search.going = false;
     if (busy || key == PRESS_INTERRUPT)
@@ -155,7 +157,7 @@ static void press_escape(Explorer *explorer, Press key) {
 
 static void press_leave(Explorer *explorer, Press key) {
     if (key == 'q')
-        workbench_leave(explorer);
+        mend_leave(explorer);
     else
         explorer->helping = !explorer->helping;
 }
@@ -226,7 +228,7 @@ const Binding explorer_bindings[] = {
 // clang-format on
 
 bool binding_is_hinted(const Explorer *explorer, const Binding *binding, bool everywhere) {
-    const bool closures = explorer->screen == SCREEN_STEPS && stage_has_closures(explorer);
+    const bool closures = explorer->screen == SCREEN_STEPS && steps_has_closures(explorer);
     return everywhere == (binding->hinted_on == ON_ALL) &&
            binding->hinted_on & (1U << explorer->screen | (closures ? WITH_CLOSURES : 0));
 }
@@ -252,18 +254,18 @@ static Press without_vi(Press key) {
 // The saturation of a large ontology may fill the memory. Its keys work only on its own screen, and
 // those that run at full speed only when pressed twice.
 static bool holds_back(Explorer *explorer, Press key) {
-    const bool again = explorer->workbench.armed == key;
-    explorer->workbench.armed = 0;
-    if (!explorer->workbench.large || explorer->session->detour || key == 0 || key >= PRESS_UP ||
+    const bool again = explorer->mend.armed == key;
+    explorer->mend.armed = 0;
+    if (!explorer->mend.large || explorer->session->detour || key == 0 || key >= PRESS_UP ||
         !strchr("sbrRdtpf012345678", (int)key))
         return false;
     if (explorer->screen != SCREEN_STEPS) {
         explorer_say(explorer, STYLE_NOTICE, "That key is for the saturation, which S shows");
         return true;
     }
-    if ((key != 'R' && key != 'd') || again || explorer->motion.gait > GAIT_ANIMATED)
+    if ((key != 'R' && key != 'd') || again || explorer->motion.kind > MOTION_ANIMATED)
         return false;
-    explorer->workbench.armed = key;
+    explorer->mend.armed = key;
     explorer_say(explorer, STYLE_NOTICE, "Saturating so many axioms may take very long; ");
     text_printf(&explorer->message, STYLE_NOTICE, "%c again starts it", (char)key);
     return true;

@@ -64,13 +64,13 @@ static uint32_t inference_rows(Area area) {
 
 static PaneId main_pane(const Explorer *explorer) {
     const PaneId pane = main_panes[explorer->screen];
-    return pane == PANE_CLOSURES && !stage_has_closures(explorer) ? PANE_LISTING : pane;
+    return pane == PANE_CLOSURES && !steps_has_closures(explorer) ? PANE_LISTING : pane;
 }
 
 // The inference of a step gets the rows it needs, as long as some are left for the rest.
 static uint32_t explanation_rows(const Explorer *explorer, Area area) {
     const uint32_t lines = explorer->panes[PANE_INFERENCE].page.lines.count;
-    const bool grows = explorer->stage.event != ID_NONE && explorer->focus != PANE_EVENTS;
+    const bool grows = explorer->steps.event != ID_NONE && explorer->focus != PANE_EVENTS;
     return MAX_OF(inference_rows(area), grows ? MIN_OF(lines + 1, area.height * 2 / 3) : 0);
 }
 
@@ -88,8 +88,8 @@ static void arrange_in_two_columns(Explorer *explorer, Slot *first) {
 
 static void arrange_steps(Explorer *explorer, Slot *first) {
     const Area all = first->area;
-    const Walk *walk = explorer->stage.walk;
-    const bool closures = stage_has_closures(explorer), wide = all.width >= THREE_COLUMNS;
+    const Walk *walk = explorer->steps.walk;
+    const bool closures = steps_has_closures(explorer), wide = all.width >= THREE_COLUMNS;
     if (closures && wide && all.height >= TALL) {
         arrange_in_two_columns(explorer, first);
         return;
@@ -125,7 +125,7 @@ static void arrange_tree(Explorer *explorer, Slot *first, PaneId upper, PaneId l
 static void arrange_ontology(Explorer *explorer, Slot *first) {
     arrange_tree(explorer, first, PANE_USES, PANE_INSTANCES, TWO_COLUMNS);
     place(slot_of(explorer, PANE_USES), PANE_FRAME);
-    if (explorer->workbench.sought.length > 0)
+    if (explorer->mend.sought.length > 0)
         place(first, PANE_FOUND);
 }
 
@@ -149,10 +149,10 @@ uint32_t explorer_lesson_width(const Explorer *explorer) {
 
 // While it is being read it has all the rows it needs; the other panes keep their titles.
 static uint32_t most_lesson_rows(const Explorer *explorer, uint32_t height) {
-    const Stage *stage = &explorer->stage;
+    const StepsScreen *steps = &explorer->steps;
     if (explorer->focus >= PANE_REPLY)
         return height - 1;
-    return stage->event == ID_NONE && stage->closure == ID_NONE ? height / 2 : height / 3;
+    return steps->event == ID_NONE && steps->closure == ID_NONE ? height / 2 : height / 3;
 }
 
 // On the left if there is room, and otherwise on top.

@@ -42,7 +42,8 @@ static void answer(Explorer *explorer, const char *line) {
     arena_release(command.arena, command.bytes, command.capacity);
 }
 
-static const Inquiry answer_inquiry = {"answer ", "the page says what form it takes", answer, true};
+static const LinePrompt answer_line_prompt = {"answer ", "the page says what form it takes", answer,
+                                              true};
 
 // Space shows the rest of a page before it turns it.
 void lesson_press(Explorer *explorer, Press key) {
@@ -54,7 +55,7 @@ void lesson_press(Explorer *explorer, Press key) {
     }
     if (key == 'a') {
         motion_pause(explorer);
-        explorer->inquiry = &answer_inquiry;
+        explorer->line_prompt = &answer_line_prompt;
         return;
     }
     if (key == ' ') {

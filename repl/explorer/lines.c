@@ -2,11 +2,11 @@
 #include "repl/explorer/state.h"
 
 const char *explorer_prompt(const Explorer *explorer) {
-    return explorer->inquiry ? explorer->inquiry->prompt : NULL;
+    return explorer->line_prompt ? explorer->line_prompt->prompt : NULL;
 }
 
 bool explorer_wants_command(const Explorer *explorer) {
-    return explorer->inquiry == &command_inquiry;
+    return explorer->line_prompt == &command_line_prompt;
 }
 
 void explorer_echo(Explorer *explorer, const char *prompt, const char *line, size_t caret) {
@@ -36,17 +36,17 @@ void explorer_offer(Explorer *explorer, char *const *completions, size_t count) 
 }
 
 void explorer_answer(Explorer *explorer, const char *line) {
-    const Inquiry *inquiry = explorer->inquiry;
-    explorer->inquiry = NULL;
+    const LinePrompt *line_prompt = explorer->line_prompt;
+    explorer->line_prompt = NULL;
     explorer->echo = NULL;
     explorer->replying = false;
     explorer_arrange(explorer);
-    if (line && (line[strspn(line, " \t")] || inquiry->may_be_empty))
-        inquiry->answer(explorer, line);
+    if (line && (line[strspn(line, " \t")] || line_prompt->may_be_empty))
+        line_prompt->answer(explorer, line);
 }
 
-const Inquiry command_inquiry = {":", "a command or an axiom   Tab completes   ↑ recalls",
-                                 explorer_command, false};
+const LinePrompt command_line_prompt = {":", "a command or an axiom   Tab completes   ↑ recalls",
+                                        explorer_command, false};
 
 // Runs a job whose call has the line as its arguments.
 static bool read_line(Explorer *explorer, const char *line, Job *job) {
@@ -64,7 +64,7 @@ static Status read_step(Explorer *explorer, Pane *pane, Call *call) {
     call->line = call->rest = explorer->echo;
     TRY(call_number(call, "the number of a step", &step));
     TRY(call_end(call));
-    motion_begin(explorer, GAIT_SEEK, step);
+    motion_begin(explorer, MOTION_SEEK, step);
     return STATUS_OK;
 }
 
@@ -72,16 +72,17 @@ static void jump(Explorer *explorer, const char *line) {
     read_line(explorer, line, read_step);
 }
 
-const Inquiry jump_inquiry = {"to step: ", "the number of a step; 0 starts over", jump, false};
+const LinePrompt jump_line_prompt = {"to step: ", "the number of a step; 0 starts over", jump,
+                                     false};
 
 static Status read_filter(Explorer *explorer, Pane *pane, Call *call) {
     (void)pane;
     ClosureFilter filter;
-    if (!explorer->stage.saturation)
+    if (!explorer->steps.saturation)
         return task_fail(call->task, STATUS_BAD_INPUT, "there are no closures to filter");
-    TRY(closure_filter_parse(&explorer->view, explorer->stage.saturation, explorer->echo,
+    TRY(closure_filter_parse(&explorer->view, explorer->steps.saturation, explorer->echo,
                              call->task, &filter));
-    explorer->stage.filter = filter;
+    explorer->steps.filter = filter;
     return STATUS_OK;
 }
 
@@ -90,5 +91,5 @@ static void filter(Explorer *explorer, const char *line) {
         explorer_outdate(explorer, PANE_CLOSURES);
 }
 
-const Inquiry filter_inquiry = {"filter: ", "types 1 to 8, active, waiting, deleted, one symbol",
-                                filter, true};
+const LinePrompt filter_line_prompt = {
+    "filter: ", "types 1 to 8, active, waiting, deleted, one symbol", filter, true};

@@ -4,14 +4,14 @@
 
 static Expr framed_entity(const Explorer *explorer) {
     const Expr found = report_subject_above(&explorer->panes[PANE_FOUND], SUBJECT_ENTITY);
-    return explorer->workbench.framed ? explorer->workbench.framed
+    return explorer->mend.framed ? explorer->mend.framed
            : explorer->panes[PANE_FOUND].visible && found != ID_NONE
                ? found
                : ontology_selected_class(explorer);
 }
 
 static void frame(Explorer *explorer, Expr entity) {
-    explorer->workbench.framed = entity;
+    explorer->mend.framed = entity;
     if (expr_sort(explorer->session->store, entity) == SORT_CONCEPT)
         ontology_go_to(explorer, entity);
     explorer_outdate(explorer, PANE_FRAME);
@@ -74,12 +74,12 @@ const PaneKind frame_pane = {.title = "Frame",
 static Status fill_found(Explorer *explorer, Pane *pane, Call *call) {
     (void)pane;
     explorer_outdate(explorer, PANE_FRAME);
-    return report_run(call, run_find, buffer_string(&explorer->workbench.sought));
+    return report_run(call, run_find, buffer_string(&explorer->mend.sought));
 }
 
 static void show_found_title(const Explorer *explorer, const Pane *pane, Text *text) {
     text_printf(text, STYLE_HEADING, "%s: ", pane->kind->title);
-    text_put(text, STYLE_HEADING | STYLE_VERBATIM, buffer_string(&explorer->workbench.sought));
+    text_put(text, STYLE_HEADING | STYLE_VERBATIM, buffer_string(&explorer->mend.sought));
 }
 
 static void open_found(Explorer *explorer, uint32_t line) {
@@ -98,7 +98,7 @@ const PaneKind found_pane = {.title = "Found",
                              .open = open_found};
 
 static void begin_finding(Explorer *explorer, const char *line) {
-    Buffer *sought = &explorer->workbench.sought;
+    Buffer *sought = &explorer->mend.sought;
     buffer_truncate(sought, 0);
     sought->status = STATUS_OK;
     buffer_put(sought, line + strspn(line, " \t"));
@@ -111,13 +111,13 @@ static void begin_finding(Explorer *explorer, const char *line) {
     explorer_focus(explorer, PANE_FOUND);
 }
 
-static const Inquiry find_inquiry = {"find: ", "any part of a name, label, synonym or id",
-                                     begin_finding, false};
+static const LinePrompt find_line_prompt = {"find: ", "any part of a name, label, synonym or id",
+                                            begin_finding, false};
 
 void press_look_up(Explorer *explorer, Press key) {
     motion_pause(explorer);
     if (key == 'F') {
-        explorer->inquiry = &find_inquiry;
+        explorer->line_prompt = &find_line_prompt;
         return;
     }
     follow_row(explorer, 0);

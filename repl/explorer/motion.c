@@ -15,16 +15,18 @@ static Walk *current_walk(const Explorer *explorer) {
 // Where the walk is, or is on its way to.
 uint32_t motion_position(const Explorer *explorer) {
     const Walk *walk = current_walk(explorer);
-    return explorer->motion.gait == GAIT_SEEK ? explorer->motion.target : walk ? walk->position : 0;
+    return explorer->motion.kind == MOTION_SEEK ? explorer->motion.target
+           : walk                               ? walk->position
+                                                : 0;
 }
 
-void motion_begin(Explorer *explorer, Gait gait, uint32_t target) {
+void motion_begin(Explorer *explorer, MotionKind kind, uint32_t target) {
     Session *session = explorer->session;
     const Walk *walk = current_walk(explorer);
     explorer_turn_to(explorer, SCREEN_STEPS);
     session->last_stepping_command = ++session->command_number;
     explorer->search.going = false;
-    explorer->motion = (Motion){.gait = gait,
+    explorer->motion = (Motion){.kind = kind,
                                 .unsettled = true,
                                 .origin = walk ? walk->position : 0,
                                 .target = target,
@@ -35,8 +37,8 @@ void motion_begin(Explorer *explorer, Gait gait, uint32_t target) {
 // A replay goes on, since the walk is at its end already.
 void motion_pause(Explorer *explorer) {
     const Walk *walk = current_walk(explorer);
-    if (explorer->motion.gait != GAIT_SEEK || !walk || explorer->motion.target >= walk->position)
-        explorer->motion.gait = GAIT_STILL;
+    if (explorer->motion.kind != MOTION_SEEK || !walk || explorer->motion.target >= walk->position)
+        explorer->motion.kind = MOTION_STILL;
 }
 
 void motion_change_pace(Explorer *explorer, bool faster) {
@@ -53,9 +55,9 @@ double motion_idle_seconds(const Explorer *explorer) {
     const bool watched = explorer->screen == SCREEN_STEPS ||
                          (explorer->screen == SCREEN_PROOF && proof_follows_walk(explorer));
     const double wait = motion->next_step - clock_seconds();
-    if (motion->gait == GAIT_ANIMATED && !motion->unsettled)
+    if (motion->kind == MOTION_ANIMATED && !motion->unsettled)
         return MAX_OF(wait, 0);
-    return motion->gait != GAIT_STILL || (motion->unsettled && watched) ? 0 : -1;
+    return motion->kind != MOTION_STILL || (motion->unsettled && watched) ? 0 : -1;
 }
 
 static Status step_once(Explorer *explorer, Walk *walk, Task *task) {
@@ -66,32 +68,32 @@ static Status step_once(Explorer *explorer, Walk *walk, Task *task) {
         event--;
     TRY(walk_step(walk, task));
     motion->next_step = clock_seconds() + paces[motion->pace];
-    for (; motion->gait == GAIT_TO_DECOMPOSITION && event < walk_state(walk).events; event++) {
+    for (; motion->kind == MOTION_TO_DECOMPOSITION && event < walk_state(walk).events; event++) {
         bool met;
         TRY(walk_event_meets(walk, &explorer->view, event, "decomposition", task, &met));
-        motion->gait = met ? GAIT_STILL : motion->gait;
+        motion->kind = met ? MOTION_STILL : motion->kind;
     }
     return STATUS_OK;
 }
 
 static bool wants_a_step(Motion *motion, const Walk *walk) {
     if (walk_state(walk).verdict != VERDICT_OPEN ||
-        (motion->gait == GAIT_SEEK && walk->position >= motion->target))
-        motion->gait = GAIT_STILL;
-    return motion->gait != GAIT_STILL &&
-           (motion->gait != GAIT_ANIMATED || clock_seconds() >= motion->next_step);
+        (motion->kind == MOTION_SEEK && walk->position >= motion->target))
+        motion->kind = MOTION_STILL;
+    return motion->kind != MOTION_STILL &&
+           (motion->kind != MOTION_ANIMATED || clock_seconds() >= motion->next_step);
 }
 
 static Status travel(Explorer *explorer, Walk *walk, Task *task) {
     Motion *motion = &explorer->motion;
     const double end = clock_seconds() + slice_seconds;
     const double timeout = explorer->session->settings.of[SETTING_TIMEOUT].number;
-    if (motion->gait == GAIT_SEEK && motion->target < walk->position)
+    if (motion->kind == MOTION_SEEK && motion->target < walk->position)
         TRY(walk_seek(walk, task, motion->target));
     TRY(walk_restore(walk, task));
     motion->unsettled = false;
     while (wants_a_step(motion, walk) && clock_seconds() < end) {
-        if (timeout > 0 && motion->gait != GAIT_ANIMATED &&
+        if (timeout > 0 && motion->kind != MOTION_ANIMATED &&
             clock_seconds() > motion->started + timeout)
             return task_fail(task, STATUS_GAVE_UP, "%s", status_text(STATUS_TIMED_OUT));
         TRY(task_check(task));
@@ -124,7 +126,7 @@ static Status pick(Explorer *explorer, Pane *pane, Call *call) {
 
 // Runs a job that may change the run or replace it, and then shows what is there.
 static Outcome change_run(Explorer *explorer, Job *job, Pane *pane, Patience patience) {
-    const Walk *before = explorer->stage.walk;
+    const Walk *before = explorer->steps.walk;
     const uint32_t generation = before ? before->generation : 0;
     const uint32_t events = before ? walk_state(before).events : 0;
     const uint32_t steps = before ? walk_state(before).steps : 0;
@@ -135,9 +137,9 @@ static Outcome change_run(Explorer *explorer, Job *job, Pane *pane, Patience pat
         (walk == explorer->session->detour || walk->kb_version == explorer->session->kb->version);
     const bool continues = current && walk == before && walk->generation == generation;
     if (!current)
-        stage_release(explorer);
+        steps_release(explorer);
     else if (!continues || walk_state(walk).events != events || walk_state(walk).steps != steps)
-        stage_follow(explorer, walk, continues);
+        steps_follow(explorer, walk, continues);
     explorer_outdate(explorer, PANE_PROOF);
     return outcome;
 }
@@ -146,9 +148,9 @@ void motion_work(Explorer *explorer, Patience patience) {
     Motion *motion = &explorer->motion;
     if (change_run(explorer, advance, NULL, patience) != OUTCOME_FAILED)
         return;
-    motion->gait = GAIT_STILL;
+    motion->kind = MOTION_STILL;
     motion->unsettled = false;
-    if (explorer->stage.walk) {
+    if (explorer->steps.walk) {
         explorer_reply(explorer);
         return;
     }
@@ -161,19 +163,19 @@ void motion_work(Explorer *explorer, Patience patience) {
 }
 
 void motion_pick(Explorer *explorer) {
-    Pane *pane = &explorer->panes[stage_has_closures(explorer) ? PANE_CLOSURES : PANE_LISTING];
-    explorer->motion.gait = GAIT_STILL;
+    Pane *pane = &explorer->panes[steps_has_closures(explorer) ? PANE_CLOSURES : PANE_LISTING];
+    explorer->motion.kind = MOTION_STILL;
     if (change_run(explorer, pick, pane, PATIENCE_FULL) == OUTCOME_DONE)
-        motion_begin(explorer, GAIT_SEEK, motion_position(explorer) + 1);
+        motion_begin(explorer, MOTION_SEEK, motion_position(explorer) + 1);
     else
         explorer_reply(explorer);
 }
 
 void motion_show(const Explorer *explorer, Text *text) {
-    static const char *const doings[] = {[GAIT_SEEK] = "stepping",
-                                         [GAIT_ANIMATED] = "running",
-                                         [GAIT_FAST] = "running at full speed",
-                                         [GAIT_TO_DECOMPOSITION] = "running to a decomposition"};
-    if (explorer->motion.gait != GAIT_STILL)
-        text_printf(text, STYLE_GOOD, "▶ %s", doings[explorer->motion.gait]);
+    static const char *const doings[] = {[MOTION_SEEK] = "stepping",
+                                         [MOTION_ANIMATED] = "running",
+                                         [MOTION_FAST] = "running at full speed",
+                                         [MOTION_TO_DECOMPOSITION] = "running to a decomposition"};
+    if (explorer->motion.kind != MOTION_STILL)
+        text_printf(text, STYLE_GOOD, "▶ %s", doings[explorer->motion.kind]);
 }

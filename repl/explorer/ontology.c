@@ -5,11 +5,8 @@
 #define UNSATISFIABLE (UINT32_C(1) << 31)
 
 uint64_t ontology_stamp(const Session *session) {
-    uint64_t stamp = hash_mix((uintptr_t)session->store, session->kb->version);
-    for (SettingId id = 0; id < SETTING_COUNT; id++)
-        stamp =
-            hash_bytes(stamp, session->settings.of[id].text, strlen(session->settings.of[id].text));
-    return stamp;
+    return settings_hash(hash_mix((uintptr_t)session->store, session->kb->version),
+                         &session->settings);
 }
 
 static void outdate_details(Explorer *explorer) {
@@ -123,7 +120,8 @@ static void show_class(const Explorer *explorer, const Pane *pane, const View *v
         show_tree_row(&row->text, view, &ontology->tree, item);
         return;
     }
-    text_tree_branch(&row->text, &(bool){place + 1 == ontology->unsatisfiable.count}, place > 0);
+    show_tree_branch(&row->text, &(TreeLine){.depth = place > 0,
+                                             .last = place + 1 == ontology->unsatisfiable.count});
     row->text.open.subject = (Subject){SUBJECT_ENTITY, class_of(ontology, item)};
     show_expr(&row->text, view, class_of(ontology, item));
     if (place == 0)
@@ -144,7 +142,7 @@ static void show_classes_title(const Explorer *explorer, const Pane *pane, Text 
 
 static void select_class(Explorer *explorer, uint32_t item) {
     explorer->ontology.selected = class_of(&explorer->ontology, item);
-    explorer->workbench.framed = EXPR_NONE;
+    explorer->mend.framed = EXPR_NONE;
     outdate_details(explorer);
 }
 
@@ -195,7 +193,7 @@ static void show_uses_title(const Explorer *explorer, const Pane *pane, Text *te
 static void show_use(const Explorer *explorer, const Pane *pane, const View *view, uint32_t axiom,
                      PaneRow *row) {
     (void)explorer, (void)pane;
-    stage_show_axiom(view, axiom, row);
+    steps_show_axiom(view, axiom, row);
 }
 
 const PaneKind uses_pane = {.title = "Axioms",

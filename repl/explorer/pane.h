@@ -21,14 +21,14 @@ typedef enum Light {
     LIGHT_COUNT
 } Light;
 
-typedef struct Lamp {
+typedef struct Highlight {
     int32_t sign;
     Style style;
     const char *word;
     bool loud; // few rows have it at once, so the word is a badge
-} Lamp;
+} Highlight;
 
-extern const Lamp pane_lamps[LIGHT_COUNT];
+extern const Highlight pane_lamps[LIGHT_COUNT];
 
 typedef struct PaneRow {
     Text text; // whole lines

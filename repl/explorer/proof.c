@@ -53,7 +53,7 @@ void proof_switch(Explorer *explorer, bool next) {
 // If there are fewer justifications than were asked for, it is the last one.
 static Status argue(Explorer *explorer, Call *call, const Question *question, uint32_t wanted) {
     Explanations *state;
-    TRY(explain_inquire(call, question, &state));
+    TRY(explain_search(call, question, &state));
     bool found = justifications_count(state->finder) > 0;
     while (found && justifications_count(state->finder) <= wanted)
         TRY(justifications_advance(state->finder, call->task, &found));
@@ -78,7 +78,7 @@ static Status argue(Explorer *explorer, Call *call, const Question *question, ui
 static Status choose(Explorer *explorer, Call *call, bool *of_walk) {
     const Session *session = call->session;
     const Explanations *state = last_explanations(session);
-    const Walk *walk = explorer->stage.walk;
+    const Walk *walk = explorer->steps.walk;
     ProofTree *proof = &explorer->proof;
     proof->explained = NULL;
     if (proof->requested) {
@@ -86,7 +86,7 @@ static Status choose(Explorer *explorer, Call *call, bool *of_walk) {
         proof->requested = false;
     } else if (proof_follows_walk(explorer) && walk &&
                walk_state(walk).verdict == VERDICT_UNSATISFIABLE) {
-        *of_walk = explorer->stage.saturation && walk->checked;
+        *of_walk = explorer->steps.saturation && walk->checked;
         if (!*of_walk)
             TRY(argue(explorer, call, &(Question){walk->question, NULL}, 0));
     } else if (state && stamp_is_current(state->argument_stamp, session) &&
@@ -121,7 +121,7 @@ static Status fill_proof(Explorer *explorer, Pane *pane, Call *call) {
     TRY(choose(explorer, call, &of_walk));
     if (proof->explained)
         proof->justification = argued_justification(proof->explained);
-    return proof->explained || of_walk ? proof_grow(explorer, pane, call) : STATUS_OK;
+    return proof->explained || of_walk ? proof_build(explorer, pane, call) : STATUS_OK;
 }
 
 static void add_lines(Text *text, const Text *other, LineRange range) {
@@ -223,7 +223,7 @@ static void show_justifying_axiom(const Explorer *explorer, const Pane *pane, co
     (void)pane;
     const ProofRow *selected = selected_row(explorer);
     const Subject subject = selected ? selected->subject : (Subject){0};
-    stage_show_axiom(view, axiom, row);
+    steps_show_axiom(view, axiom, row);
     bool used = subject.kind == SUBJECT_AXIOM && subject.id == axiom;
     if (subject.kind == SUBJECT_PROOF_STEP)
         VEC_EACH (const Reason, reason,

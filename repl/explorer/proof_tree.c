@@ -5,28 +5,28 @@
 // A row's key is its block, and its place there. What hangs from a step is the block of its id.
 #define OUTER_BLOCK ID_NONE
 
-typedef struct Grower {
+typedef struct TreeBuilder {
     Explorer *explorer;
     Pane *pane;
     View view;
     Text prefix; // the branches that pass the lines being added
     uint32_t depth, block, rows_in_block;
-} Grower;
+} TreeBuilder;
 
-static Status add_row(Grower *grower, const Text *text, LineRange lines, uint32_t depth) {
-    ProofTree *proof = &grower->explorer->proof;
-    Pane *pane = grower->pane;
+static Status add_row(TreeBuilder *builder, const Text *text, LineRange lines, uint32_t depth) {
+    ProofTree *proof = &builder->explorer->proof;
+    Pane *pane = builder->pane;
     const ProofRow row = {.subject = text->lines.at[lines.first].subject,
-                          .key = pair_key(grower->block, grower->rows_in_block++),
+                          .key = pair_key(builder->block, builder->rows_in_block++),
                           .lines = {proof->lines.lines.count, lines.count}};
     for (uint32_t i = 0; i < lines.count; i++) {
-        text_add_line(&proof->lines, &grower->prefix, &grower->prefix.open);
+        text_add_line(&proof->lines, &builder->prefix, &builder->prefix.open);
         text_add_line(&proof->lines, text, &text->lines.at[lines.first + i]);
         text_end_line(&proof->lines);
     }
     TRY(proof->lines.status);
     TRY(VEC_PUSH(&pane->arena, &pane->nodes,
-                 (PaneNode){proof->rows.count, grower->depth + depth,
+                 (PaneNode){proof->rows.count, builder->depth + depth,
                             map_get(&proof->folded, row.key) == true}));
     return VEC_PUSH(&pane->arena, &proof->rows, row);
 }
@@ -44,12 +44,12 @@ static LineRange row_at(const Text *text, uint32_t first) {
 
 static Status add_refutation(Call *call, void *context, const Saturation *run,
                              const Question *claim) {
-    Grower *grower = context;
-    ProofTree *proof = &grower->explorer->proof;
-    View view = grower->view;
+    TreeBuilder *builder = context;
+    ProofTree *proof = &builder->explorer->proof;
+    View view = builder->view;
     Text text = text_new(call->scratch, view.ascii);
-    view.unsourced = grower->block == OUTER_BLOCK ? NULL : "assumed";
-    view.width = pane_text_width(&grower->explorer->panes[PANE_REASON]);
+    view.unsourced = builder->block == OUTER_BLOCK ? NULL : "assumed";
+    view.width = pane_text_width(&builder->explorer->panes[PANE_REASON]);
     if (claim && (claim->query || claim->axiom != EXPR_NONE)) {
         text_put(&text, STYLE_KEYWORD, "denying ");
         show_conclusion(&text, &view, claim);
@@ -63,7 +63,7 @@ static Status add_refutation(Call *call, void *context, const Saturation *run,
         const Line *line = &text.lines.at[i];
         const uint32_t first = proof->inferences.lines.count;
         TRY(task_spend(call->task, 50));
-        TRY(add_row(grower, &text, (LineRange){i, 1}, i ? line->depth + 1 : 0));
+        TRY(add_row(builder, &text, (LineRange){i, 1}, i ? line->depth + 1 : 0));
         if (line->subject.kind == SUBJECT_ITEM)
             show_closure_inference(&proof->inferences, &view, run, line->subject.id);
         VEC_LAST(&proof->rows).inference =
@@ -80,94 +80,94 @@ static bool branch_goes_on(const Text *text, uint32_t from, uint32_t depth) {
 }
 
 // For what is set in beneath the step on these lines.
-static Grower beneath(const Grower *outer, const Text *text, LineRange lines) {
+static TreeBuilder beneath(const TreeBuilder *outer, const Text *text, LineRange lines) {
     const Line *line = &text->lines.at[lines.first];
-    Grower grower = *outer;
-    grower.prefix = view_text(&grower.view);
-    grower.depth = line->depth + 1;
-    grower.block = line->subject.id;
-    grower.rows_in_block = 0;
-    for (uint32_t depth = 1; depth <= grower.depth; depth++)
-        text_put(&grower.prefix, STYLE_DIM,
+    TreeBuilder builder = *outer;
+    builder.prefix = view_text(&builder.view);
+    builder.depth = line->depth + 1;
+    builder.block = line->subject.id;
+    builder.rows_in_block = 0;
+    for (uint32_t depth = 1; depth <= builder.depth; depth++)
+        text_put(&builder.prefix, STYLE_DIM,
                  branch_goes_on(text, lines.first + lines.count, depth) ? "│  " : "   ");
-    text_put(&grower.prefix, STYLE_KEYWORD, "│ ");
-    return grower;
+    text_put(&builder.prefix, STYLE_KEYWORD, "│ ");
+    return builder;
 }
 
-static Status add_rows(Grower *grower, const Text *text) {
+static Status add_rows(TreeBuilder *builder, const Text *text) {
     TRY(text->status);
     for (LineRange lines = {0}; lines.first + lines.count < text->lines.count;) {
         lines = row_at(text, lines.first + lines.count);
-        TRY(add_row(grower, text, lines, text->lines.at[lines.first].depth));
+        TRY(add_row(builder, text, lines, text->lines.at[lines.first].depth));
     }
     return STATUS_OK;
 }
 
-static Status add_reasoning(Grower *grower, const ArgumentStep *step) {
-    View view = grower->view;
+static Status add_reasoning(TreeBuilder *builder, const ArgumentStep *step) {
+    View view = builder->view;
     Text text = view_text(&view);
-    view.width -= MIN_OF(view.width, grower->prefix.open.width);
+    view.width -= MIN_OF(view.width, builder->prefix.open.width);
     text_printf(&text, STYLE_KEYWORD, "by %s:\n", step_rule_name(step->rule));
     show_reasoning(&text, &view, step, UINT32_MAX);
-    return add_rows(grower, &text);
+    return add_rows(builder, &text);
 }
 
-static Status add_inferences(Grower *grower, Call *call) {
+static Status add_inferences(TreeBuilder *builder, Call *call) {
     Buffer number = buffer_new(call->scratch);
-    buffer_printf(&number, "%u", grower->block + 1);
+    buffer_printf(&number, "%u", builder->block + 1);
     TRY(number.status);
     call->line = call->rest = buffer_string(&number);
-    const Status status = explain_each_refutation(call, add_refutation, grower);
+    const Status status = explain_each_refutation(call, add_refutation, builder);
     if (status != STATUS_GAVE_UP)
         return status;
-    Text text = view_text(&grower->view);
+    Text text = view_text(&builder->view);
     text_put(&text, STYLE_DIM, "superposition cannot follow this step\n");
-    return add_rows(grower, &text);
+    return add_rows(builder, &text);
 }
 
-static Status add_argument(Grower *grower, Call *call, const Argument *argument) {
-    ProofTree *proof = &grower->explorer->proof;
-    Text text = text_new(call->scratch, grower->view.ascii);
+static Status add_argument(TreeBuilder *builder, Call *call, const Argument *argument) {
+    ProofTree *proof = &builder->explorer->proof;
+    Text text = text_new(call->scratch, builder->view.ascii);
     BitSet seen = {0};
-    show_argument_tree(&text, &grower->view, argument);
-    show_vacuity(&text, &grower->view, argument);
+    show_argument_tree(&text, &builder->view, argument);
+    show_vacuity(&text, &builder->view, argument);
     TRY(text.status);
     for (LineRange lines = {0}; lines.first + lines.count < text.lines.count;) {
         lines = row_at(&text, lines.first + lines.count);
         const Line *line = &text.lines.at[lines.first];
-        TRY(add_row(grower, &text, lines, line->depth));
+        TRY(add_row(builder, &text, lines, line->depth));
         if (line->subject.kind != SUBJECT_PROOF_STEP)
             continue;
         const ArgumentStep *step = &argument->steps.at[line->subject.id];
-        Grower inner = beneath(grower, &text, lines);
+        TreeBuilder inner = beneath(builder, &text, lines);
         if (step->checked && !step->plain && !bitset_has(&seen, line->subject.id))
             TRY(add_reasoning(&inner, step));
         TRY(bitset_add(call->scratch, &seen, line->subject.id));
         if (bitset_has(&proof->opened, line->subject.id))
             TRY(add_inferences(&inner, call));
     }
-    return ids_append(&grower->pane->arena, &proof->axioms, argument->axioms.at,
+    return ids_append(&builder->pane->arena, &proof->axioms, argument->axioms.at,
                       argument->axioms.count);
 }
 
-static Status add_walk(Grower *grower, Call *call, const Saturation *run) {
-    Ids *axioms = &grower->explorer->proof.axioms;
-    TRY(add_refutation(call, grower, run, NULL));
-    TRY(closure_sources(&grower->pane->arena, run, saturation_refutation(run), axioms));
+static Status add_walk(TreeBuilder *builder, Call *call, const Saturation *run) {
+    Ids *axioms = &builder->explorer->proof.axioms;
+    TRY(add_refutation(call, builder, run, NULL));
+    TRY(closure_sources(&builder->pane->arena, run, saturation_refutation(run), axioms));
     axioms->count -= axioms->count && VEC_LAST(axioms) == AXIOM_NONE;
     return STATUS_OK;
 }
 
-Status proof_grow(Explorer *explorer, Pane *pane, Call *call) {
+Status proof_build(Explorer *explorer, Pane *pane, Call *call) {
     ProofTree *proof = &explorer->proof;
-    Grower grower = {.explorer = explorer, .pane = pane, .block = OUTER_BLOCK};
-    TRY(call_view(call, &grower.view));
-    grower.prefix = text_new(call->scratch, grower.view.ascii);
-    proof->lines = proof->inferences = text_new(&pane->arena, grower.view.ascii);
+    TreeBuilder builder = {.explorer = explorer, .pane = pane, .block = OUTER_BLOCK};
+    TRY(call_view(call, &builder.view));
+    builder.prefix = text_new(call->scratch, builder.view.ascii);
+    proof->lines = proof->inferences = text_new(&pane->arena, builder.view.ascii);
     proof->axioms = (Ids){0};
     memset(&proof->rows, 0, sizeof proof->rows);
-    TRY(proof->explained ? add_argument(&grower, call, &proof->explained->argument)
-                         : add_walk(&grower, call, explorer->stage.saturation));
+    TRY(proof->explained ? add_argument(&builder, call, &proof->explained->argument)
+                         : add_walk(&builder, call, explorer->steps.saturation));
     return pane_plant(pane);
 }
 

@@ -1,18 +1,13 @@
 // Panes that show what a command does, with a cursor on its lines.
 #include "repl/explorer/state.h"
 
-static Status discard(void *context, const Text *text) {
-    (void)context;
-    return text->status;
-}
-
 // A pane scrolls and has keys of its own, so it wants neither cut lists nor the prompt's hints.
 // A command that stops early may still succeed, but the pane must then be filled again.
 Status report_run(Call *call, Status (*run)(Call *call), const char *arguments) {
     const Output *own = call->output;
     Output output = *own;
     output.interactive = call->session->kb->axioms.count > MOST_AXIOMS_FOR_WHOLE_REPORTS;
-    output.notice = discard; // news of progress is old when the pane is drawn
+    output.notice = output_discard; // news of progress is old when the pane is drawn
     call->output = &output;
     call->line = call->rest = arguments;
     const Status status = run(call);

@@ -3,7 +3,7 @@
 
 enum { ROWS_OF_CONTEXT = 2, LEVEL_WIDTH = 3, NOTE_GAP = 2, NARROWEST_WITH_NOTES = 48 };
 
-const Lamp pane_lamps[LIGHT_COUNT] = {
+const Highlight pane_lamps[LIGHT_COUNT] = {
     [LIGHT_NEW] = {'+', STYLE_GOOD, "new", true},
     [LIGHT_DELETED] = {U'−', STYLE_BAD, "deleted", true},
     [LIGHT_PREMISE] = {U'↑', STYLE_KEYWORD, "premise", true},
@@ -100,16 +100,16 @@ void pane_click(Explorer *explorer, Pane *pane, uint32_t y) {
 
 // The word for the row's light and then its note, as far as they fit beside the line.
 static void draw_margin(Explorer *explorer, Area area, const PaneRow *row, Brush brush) {
-    const Lamp *lamp = &pane_lamps[row->light];
+    const Highlight *highlight = &pane_lamps[row->light];
     Text *badge = &explorer->words;
     const bool roomy = area.width >= NARROWEST_WITH_NOTES;
     area = area_inset(area, row->text.lines.at[0].width + 1, 0);
     text_clear(badge);
-    if (lamp->word)
-        text_printf(badge, lamp->style, " %s ", lamp->word);
+    if (highlight->word)
+        text_printf(badge, highlight->style, " %s ", highlight->word);
     const uint32_t badge_width = badge->open.width <= area.width ? badge->open.width : 0;
     grid_put_line(&explorer->grid, area_right(area, badge_width), badge, &badge->open,
-                  lamp->loud ? (Brush){.flags = CELL_REVERSED} : brush);
+                  highlight->loud ? (Brush){.flags = CELL_REVERSED} : brush);
     area.width -= badge_width;
     if (roomy && row->note.open.width + NOTE_GAP <= area.width)
         grid_put_line(&explorer->grid, area_right(area, row->note.open.width + 1), &row->note,
@@ -126,7 +126,7 @@ static int32_t fold_sign(const Pane *pane, uint32_t index) {
 static uint32_t draw_row(Explorer *explorer, Pane *pane, Area area, uint32_t index, bool focused) {
     Grid *grid = &explorer->grid;
     const PaneRow *row = pane_make_row(explorer, pane, pane_item(pane, index));
-    const Lamp *lamp = &pane_lamps[row->light];
+    const Highlight *highlight = &pane_lamps[row->light];
     const bool selected = index == pane->cursor, barred = selected && focused;
     const bool leads = pane->nodes.count || pane->kind == &closures_pane; // other panes follow it
     const uint32_t skip = index == pane->top ? MIN_OF(pane->skip, row->text.lines.count) : 0;
@@ -141,12 +141,12 @@ static uint32_t draw_row(Explorer *explorer, Pane *pane, Area area, uint32_t ind
         }
         if (i == 0 && !pane->shift)
             draw_margin(explorer, words, row, brush);
-        if (!brush.tinted && (lamp->word || (selected && leads)))
+        if (!brush.tinted && (highlight->word || (selected && leads)))
             brush.flags |= STYLE_STRONG;
         grid_put_line(grid, words, &row->text, &row->text.lines.at[i], brush);
         pane->overflows |= row->text.lines.at[i].width > pane->shift + words.width;
         if (row->light != LIGHT_NONE)
-            grid_fill(grid, gutter, lamp->sign, lamp->style);
+            grid_fill(grid, gutter, highlight->sign, highlight->style);
         else if (i == 0)
             grid_fill(grid, gutter, fold_sign(pane, index),
                       fold_sign(pane, index) == U'▸' ? STYLE_NOTICE : STYLE_DIM);

@@ -69,7 +69,7 @@ void search_again(Explorer *explorer, bool backward) {
     const Pane *pane = &explorer->panes[explorer->focus];
     const uint32_t rows = pane_count(explorer, pane);
     if (search->words.length == 0) {
-        explorer->inquiry = &search_inquiry;
+        explorer->line_prompt = &search_line_prompt;
         return;
     }
     motion_pause(explorer);
@@ -91,5 +91,5 @@ static void begin_search(Explorer *explorer, const char *line) {
         search_again(explorer, false);
 }
 
-const Inquiry search_inquiry = {"/", "text to find in this pane; n and N find it again",
-                                begin_search, false};
+const LinePrompt search_line_prompt = {"/", "text to find in this pane; n and N find it again",
+                                       begin_search, false};

@@ -56,19 +56,25 @@ typedef struct Slot {
     PaneId front;
 } Slot;
 
-typedef enum Gait { GAIT_STILL, GAIT_SEEK, GAIT_ANIMATED, GAIT_FAST, GAIT_TO_DECOMPOSITION } Gait;
+typedef enum MotionKind {
+    MOTION_STILL,
+    MOTION_SEEK,
+    MOTION_ANIMATED,
+    MOTION_FAST,
+    MOTION_TO_DECOMPOSITION
+} MotionKind;
 
 typedef struct Motion {
-    Gait gait;
+    MotionKind kind;
     bool unsettled;  // the session's walk may have no run at its position
     uint32_t origin; // the step that it set out from
-    uint32_t target; // of GAIT_SEEK
-    uint32_t pace;   // of GAIT_ANIMATED
+    uint32_t target; // of MOTION_SEEK
+    uint32_t pace;   // of MOTION_ANIMATED
     double started, next_step;
 } Motion;
 
 // The run as it is shown.
-typedef struct Stage {
+typedef struct StepsScreen {
     const Walk *walk;             // NULL while there is no run
     const Saturation *saturation; // NULL for another calculus
     uint32_t events_listed;       // how many were looked at for the log
@@ -87,7 +93,7 @@ typedef struct Stage {
     BitSet touched; // the items that the latest step added or deleted
     BitSet descendants;
     Ids sources;
-} Stage;
+} StepsScreen;
 
 typedef struct LineRange {
     uint32_t first, count;
@@ -123,7 +129,7 @@ typedef struct Ontology {
 } Ontology;
 
 // What the keys that look things up and mend work with.
-typedef struct Workbench {
+typedef struct MendScreen {
     uint64_t stamp; // of the axioms, settings and files
     bool large;     // too large for a saturation to be started by a slip
     uint32_t unwritten;
@@ -133,16 +139,17 @@ typedef struct Workbench {
     Buffer sought;
     const Store *store; // of `framed`; a lesson has its own
     Expr framed;        // EXPR_NONE for the selected class
-} Workbench;
+} MendScreen;
 
 // A line that a key asks for.
-typedef struct Inquiry {
+typedef struct LinePrompt {
     const char *prompt, *hint;
     void (*answer)(Explorer *explorer, const char *line);
     bool may_be_empty;
-} Inquiry;
+} LinePrompt;
 
-extern const Inquiry command_inquiry, search_inquiry, filter_inquiry, jump_inquiry;
+extern const LinePrompt command_line_prompt, search_line_prompt, filter_line_prompt,
+    jump_line_prompt;
 
 typedef struct Search {
     Buffer words;
@@ -175,16 +182,16 @@ struct Explorer {
     Text message; // stands in the status line until the next key
     double next_progress;
 
-    const Inquiry *inquiry;
+    const LinePrompt *line_prompt;
     const char *echo_prompt, *echo;
     size_t caret;
     Search search;
 
     Motion motion;
-    Stage stage;
+    StepsScreen steps;
     ProofTree proof;
     Ontology ontology;
-    Workbench workbench;
+    MendScreen mend;
 };
 
 // Work that runs as a command does, with the session's limits. `pane` may be NULL.
@@ -232,7 +239,7 @@ bool binding_is_hinted(const Explorer *explorer, const Binding *binding, bool ev
 
 // Moving through the run.
 uint32_t motion_position(const Explorer *explorer);
-void motion_begin(Explorer *explorer, Gait gait, uint32_t target);
+void motion_begin(Explorer *explorer, MotionKind kind, uint32_t target);
 void motion_pause(Explorer *explorer);
 void motion_change_pace(Explorer *explorer, bool faster);
 void motion_pick(Explorer *explorer);
@@ -245,20 +252,20 @@ typedef enum EventRank { RANK_ROUTINE, RANK_OTHER, RANK_INFERENCE, RANK_DECOMPOS
 // Finding the items of an event takes writing it out, so only the latest are looked at.
 enum { MOST_EVENTS_LIT = 500 };
 
-EventInfo stage_event_info(const Stage *stage, uint32_t event);
-EventRank stage_event_rank(const Stage *stage, uint32_t event);
-void stage_select_event(Explorer *explorer, uint32_t event);
+EventInfo steps_event_info(const StepsScreen *steps, uint32_t event);
+EventRank steps_event_rank(const StepsScreen *steps, uint32_t event);
+void steps_select_event(Explorer *explorer, uint32_t event);
 // Lets go of the run, which may then change or disappear.
-void stage_release(Explorer *explorer);
+void steps_release(Explorer *explorer);
 // Shows the walk's run. If it `continues` the one before, the log is only added to.
-void stage_follow(Explorer *explorer, const Walk *walk, bool continues);
-bool stage_has_closures(const Explorer *explorer);
-void stage_select_closure(Explorer *explorer, ClosureId closure);
+void steps_follow(Explorer *explorer, const Walk *walk, bool continues);
+bool steps_has_closures(const Explorer *explorer);
+void steps_select_closure(Explorer *explorer, ClosureId closure);
 // Moves the cursors of the panes to the selected closure, its rule and its axioms.
-void stage_reveal(Explorer *explorer);
+void steps_reveal(Explorer *explorer);
 // Type 0 shows all types again.
-void stage_toggle_type(Explorer *explorer, uint32_t type);
-void stage_show_axiom(const View *view, AxiomId axiom, PaneRow *row);
+void steps_toggle_type(Explorer *explorer, uint32_t type);
+void steps_show_axiom(const View *view, AxiomId axiom, PaneRow *row);
 
 // Whether the proof is of the stepping, rather than of a question.
 bool proof_follows_walk(const Explorer *explorer);
@@ -268,7 +275,7 @@ void proof_switch(Explorer *explorer, bool next);
 // Shows or hides the inferences of the selected step; false if that changes nothing.
 bool proof_open_step(Explorer *explorer, bool opened);
 // Makes the rows and nodes of an argument, or else of the walk's refutation.
-Status proof_grow(Explorer *explorer, Pane *pane, Call *call);
+Status proof_build(Explorer *explorer, Pane *pane, Call *call);
 
 // So that they last when the tree is made again.
 void proof_remember_folds(Explorer *explorer);
@@ -294,23 +301,23 @@ uint32_t report_subject_above(const Pane *pane, SubjectKind kind);
 // What the selected row of the focused pane is about.
 Subject explorer_selected_subject(Explorer *explorer);
 
-// Outdates the panes of the workbench if what they show has changed.
-void workbench_recheck(Explorer *explorer);
+// Outdates the panes of the Mend screen if what they show has changed.
+void mend_recheck(Explorer *explorer);
 // Outdates those that were interrupted, or met a limit.
-void workbench_retry(Explorer *explorer);
+void mend_retry(Explorer *explorer);
 // Whether to open on the problems rather than on the saturation.
-bool workbench_comes_first(const Explorer *explorer);
-bool workbench_has_status(const Explorer *explorer);
-void workbench_show_status(const Explorer *explorer, Text *text);
-// Whether the focused pane is one of the workbench's, which then answers `w`.
-bool workbench_ask_why(Explorer *explorer);
+bool mend_comes_first(const Explorer *explorer);
+bool mend_has_status(const Explorer *explorer);
+void mend_show_status(const Explorer *explorer, Text *text);
+// Whether the focused pane is one of this screen's, which then answers `w`.
+bool mend_ask_why(Explorer *explorer);
 // The keys D, Enter and X on repairs; x, L and E on an axiom; u, U, W; F and i.
 void press_repairs(Explorer *explorer, Press key);
 void press_axiom(Explorer *explorer, Press key);
 void press_history(Explorer *explorer, Press key);
 void press_look_up(Explorer *explorer, Press key);
 // Asks first if that would end the program with edits unwritten.
-void workbench_leave(Explorer *explorer);
+void mend_leave(Explorer *explorer);
 
 void lesson_press(Explorer *explorer, Press key);
 bool lesson_owns(const Command *command);

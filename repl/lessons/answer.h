@@ -1,4 +1,4 @@
-// What answer.c and deeds.c share.
+// What answer.c and implicit.c share.
 #ifndef DLREPL_LESSON_ANSWER_H
 #define DLREPL_LESSON_ANSWER_H
 

@@ -243,7 +243,7 @@ void lesson_say(Call *call, const char *prose);
 Status run_answer(Call *call);
 Status run_hint(Call *call);
 
-// deeds.c
+// implicit.c
 // Congratulates if what the student did on the page reaches its goal.
 Status notice_goal(Call *call, Playing *playing, bool tell_if_not);
 

@@ -14,12 +14,6 @@ void lesson_say(Call *call, const char *prose) {
     show_prose(call->text, prose, strlen(prose), prose_width(call));
 }
 
-static Status collect(void *context, const Text *reply) {
-    Text *text = context;
-    text_append(text, reply);
-    return text->status;
-}
-
 // A reply that is an error is shown like any other: a lesson may want to show one.
 static Status run_command(const Showing *showing, const char *lead, const char *line,
                           size_t length) {
@@ -30,7 +24,8 @@ static Status run_command(const Showing *showing, const char *lead, const char *
     TRY(command.status);
     text_put(showing->text, STYLE_DIM, LESSON_COMMAND_MARK);
     text_printf(showing->text, STYLE_HEADING, "%s\n", buffer_string(&command));
-    const Output output = {showing->text, collect, .notice = collect, .width = call->output->width};
+    const Output output = {showing->text, output_collect, .notice = output_collect,
+                           .width = call->output->width};
     const uint32_t typed = session->commands.count;
     const size_t limit = call->task->heap->limit;
     session->guarded = true;

@@ -1,5 +1,6 @@
 // The scores as a table, as JSON and as CSV.
 #include "repl/lessons/marks.h"
+#include "views/query/query.h"
 
 enum { LONGEST_SHOWN = 200 };
 
@@ -77,14 +78,9 @@ void json_scores(Json *json, const Results *results) {
     json_end_array(json);
 }
 
-// A spreadsheet would run a cell that starts like a formula.
 static void put_cell(const char *cell, Buffer *csv) {
-    const bool is_formula = *cell && strchr("=+-@\t\r", *cell);
-    const char *quote = is_formula || strpbrk(cell, ",\"\r\n") ? "\"" : "";
-    buffer_printf(csv, "%s%s", quote, is_formula ? "'" : "");
-    for (; *cell; cell++)
-        buffer_add(csv, *cell == '"' ? "\"\"" : cell, *cell == '"' ? 2 : 1);
-    buffer_put(csv, quote);
+    if (*cell)
+        csv_add_cell(csv, cell, strlen(cell));
 }
 
 Status write_scores_csv(Call *call, const char *path, const Results *results) {

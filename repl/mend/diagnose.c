@@ -186,19 +186,9 @@ static Status list_diagnoses(Call *call, bool all) {
     return status;
 }
 
-static Status discard(void *context, const Text *text) {
-    (void)context;
-    return text->status;
-}
-
 // The search is bounded by work and not by time, so the numbers are the same in every run.
-static Status list_quietly(const Call *call) {
-    Text text = text_new(call->scratch, false);
-    Call quiet = *call;
-    quiet.output = &(Output){.result = discard, .notice = discard};
-    quiet.text = &text;
-    quiet.json = NULL;
-    const Status status = list_diagnoses(&quiet, false);
+static Status list_first(Call *call) {
+    const Status status = list_diagnoses(call, false);
     if (status != STATUS_OK)
         forget_repairs(call->session);
     return status;
@@ -215,6 +205,6 @@ Status run_diagnose(Call *call) {
         return list_diagnoses(call, all);
     }
     if (!listed || !listed->diagnosed || listed->repairs.count == 0)
-        TRY(list_quietly(call));
+        TRY(call_quietly(call, list_first));
     return apply_repair(call, number, weakening);
 }

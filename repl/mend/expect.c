@@ -32,11 +32,7 @@ static Status warn_of_unknown_names(const Test *test) {
     const Kb *kb = call->session->kb, *expected = test->expected;
     BitSet seen = {0};
     Exprs entities = {0};
-    for (AxiomId axiom = 0; axiom < kb->axioms.count; axiom++) {
-        TRY(task_tick(call->task));
-        if (kb->axioms.at[axiom].live)
-            TRY(expr_entities(call->scratch, kb->store, kb_expr(kb, axiom), &seen, &entities));
-    }
+    TRY(call_entities(call, &seen, &entities));
     for (AxiomId axiom = 0; axiom < expected->axioms.count; axiom++) {
         entities.count = 0;
         if (kb_is_logical(expected, axiom))

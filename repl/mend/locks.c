@@ -39,7 +39,7 @@ static Status list_locks(Call *call, bool all) {
             TRY(VEC_PUSH(call->scratch, &locked, axiom));
     text_count(call->text, STYLE_PLAIN, locked.count, "axiom is", "axioms are");
     text_put(call->text, STYLE_PLAIN, locked.count ? " locked:\n" : " locked.\n");
-    return explain_list_axioms(call, "locked", ids_span(&locked), all);
+    return call_list_axioms(call, "locked", "", ids_span(&locked), all);
 }
 
 Status run_lock(Call *call) {

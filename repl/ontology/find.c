@@ -117,12 +117,7 @@ static Status add_entities(Finder *finder) {
     const Kb *kb = finder->call->session->kb;
     BitSet seen = {0};
     Exprs entities = {0};
-    for (AxiomId axiom = 0; axiom < kb->axioms.count; axiom++) {
-        TRY(task_tick(finder->call->task));
-        if (kb->axioms.at[axiom].live)
-            TRY(expr_entities(finder->call->scratch, kb->store, kb_expr(kb, axiom), &seen,
-                              &entities));
-    }
+    TRY(call_entities(finder->call, &seen, &entities));
     VEC_EACH (const Expr, entity, &entities) {
         TRY(task_tick(finder->call->task));
         if (*entity >= EXPR_BUILT_IN_COUNT && expr_naming(kb->store, *entity) == NAMING_GIVEN)

@@ -3,12 +3,12 @@
 #include "repl/ontology/lookup.h"
 #include "views/ontology/ontology.h"
 
-static Status take_census(Call *call, Census *census) {
+static Status compute_metrics(Call *call, Metrics *metrics) {
     Session *session = call->session;
-    TRY(reasoner_reading(session->reasoner, call->task, &census->reading));
-    TRY(reasoner_translation(session->reasoner, call->task, &census->translation));
-    TRY(reasoner_signature(session->reasoner, call->task, &census->signature));
-    return census_take(census, session->kb, call->task, call->scratch);
+    TRY(reasoner_reading(session->reasoner, call->task, &metrics->reading));
+    TRY(reasoner_translation(session->reasoner, call->task, &metrics->translation));
+    TRY(reasoner_signature(session->reasoner, call->task, &metrics->signature));
+    return metrics_compute(metrics, session->kb, call->task, call->scratch);
 }
 
 Status ontology_report_load(Call *call, KbMark before) {
@@ -17,14 +17,14 @@ Status ontology_report_load(Call *call, KbMark before) {
                        .width = call->output->width,
                        .scratch = call->scratch};
     Text text = text_new(call->scratch, view.ascii);
-    Census census = {0};
+    Metrics metrics = {0};
     if (call->json) {
-        TRY(reasoner_reading(call->session->reasoner, call->task, &census.reading));
-        census_count_losses(&census);
-        show_loss_warning(&text, &view, &census);
+        TRY(reasoner_reading(call->session->reasoner, call->task, &metrics.reading));
+        metrics_count_losses(&metrics);
+        show_loss_warning(&text, &view, &metrics);
     } else {
-        TRY(take_census(call, &census));
-        show_load_summary(&text, &view, &census, before);
+        TRY(compute_metrics(call, &metrics));
+        show_load_summary(&text, &view, &metrics, before);
     }
     TRY(text.status);
     return text.lines.count > 0 ? call->output->notice(call->output->context, &text) : STATUS_OK;
@@ -32,12 +32,12 @@ Status ontology_report_load(Call *call, KbMark before) {
 
 static Status run_summary(Call *call) {
     View view;
-    Census census = {0};
+    Metrics metrics = {0};
     TRY(call_end(call));
     TRY(call_view(call, &view));
-    TRY(take_census(call, &census));
-    return call->json ? json_census(call->json, &view, &census)
-                      : show_census(call->text, &view, &census);
+    TRY(compute_metrics(call, &metrics));
+    return call->json ? json_metrics(call->json, &view, &metrics)
+                      : show_metrics(call->text, &view, &metrics);
 }
 
 // Reads [--all], and opens the JSON array.

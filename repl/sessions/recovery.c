@@ -29,10 +29,7 @@ static uint64_t state_stamp(const Session *session) {
     stamp = hash_mix(stamp, session->detour ? session->detour->position + 1 : 0);
     stamp =
         hash_bytes(stamp, session->locked.at, session->locked.count * sizeof *session->locked.at);
-    for (SettingId id = 0; id < SETTING_COUNT; id++)
-        stamp =
-            hash_bytes(stamp, session->settings.of[id].text, strlen(session->settings.of[id].text));
-    return stamp;
+    return settings_hash(stamp, &session->settings);
 }
 
 void recovery_keep(Session *session, bool last_chance) {

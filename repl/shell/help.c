@@ -1,5 +1,6 @@
 #include <strings.h>
 
+#include "repl/dispatch.h"
 #include "repl/shell/shell.h"
 #include "views/explain/explain.h"
 
@@ -105,14 +106,17 @@ static void show_overview(Call *call, bool all) {
         text_put(call->text, STYLE_DIM, "help GROUP or help --all says what each does.\n");
 }
 
-// Where a command has the name of a group, the capital tells them apart.
+// Where a command has the name of a group, the capital tells them apart. Any other word may be
+// just the start of the name, as "mend" is.
 static const CommandGroup *take_group(Call *call) {
     size_t count;
     const CommandGroup *const *groups = command_groups(&count);
     const bool is_command = command_find(call->rest, strlen(call->rest)) != NULL;
-    for (size_t i = 0; i < count; i++)
-        if ((is_command ? strcmp : strcasecmp)(groups[i]->title, call->rest) == 0) {
-            call->rest += strlen(call->rest);
+    const size_t length = strlen(call->rest);
+    for (size_t i = 0; i < count && length >= strlen("mend"); i++)
+        if ((is_command ? strcmp(groups[i]->title, call->rest)
+                        : strncasecmp(groups[i]->title, call->rest, length)) == 0) {
+            call->rest += length;
             return groups[i];
         }
     return NULL;
@@ -174,6 +178,9 @@ static Status show_named(Call *call) {
         TRY(show_proof_rule(call, &found));
     if (by || found)
         return found ? STATUS_OK : call_fail(call, "proofs have no such rule; help by lists them");
+    const char *meant = command_for_synonym(call->rest);
+    if (meant)
+        return call_fail(call, "there is no command \"%s\"; did you mean %s?", call->rest, meant);
     TRY(call_choice(call, "command", command_name_at, &index));
     show_command(call, command_at(index));
     return STATUS_OK;

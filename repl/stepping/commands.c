@@ -170,8 +170,8 @@ static Status run_return(Call *call) {
 static const Command commands[] = {
     {"step", "[N] [--all]", "make the next N steps of the derivation",
      "The derivation looks for a contradiction in the knowledge base, by the calculus of the "
-     "chosen engine; for auto that is superposition, where a step takes one waiting closure and "
-     "draws all its inferences with the active ones. --all shows routine events too.",
+     "chosen engine; for auto that is superposition, where a step makes waiting closures "
+     "active until one of their inferences gives something new. --all shows routine events too.",
      "example decomposition\nstep 3", COMPLETE_NOTHING, false, run_step},
     {"run", "[--all] [until CONDITION]", "step on until there is a verdict",
      "A condition stops it sooner: decomposition or another kind of event, type N for a new "

@@ -98,13 +98,13 @@ Status predict_command(Call *call) {
 }
 
 Status call_show_foreign_closure(Call *call, const TypedClosure *closure) {
-    Buffer prose = buffer_new(call->scratch), misfits = buffer_new(call->scratch);
+    Buffer prose = buffer_new(call->scratch), mismatchs = buffer_new(call->scratch);
     uint32_t type = 1;
     for (; type <= CLOSURE_TYPE_COUNT; type++) {
-        buffer_printf(&misfits, "\nNot type %u: ", type);
-        if (typed_fits(closure, type, &misfits))
+        buffer_printf(&mismatchs, "\nNot type %u: ", type);
+        if (typed_fits(closure, type, &mismatchs))
             break;
-        buffer_char(&misfits, '\n');
+        buffer_char(&mismatchs, '\n');
     }
     const bool has_type = type <= CLOSURE_TYPE_COUNT;
     buffer_put(&prose, "The derivation does not have this closure. ");
@@ -114,7 +114,7 @@ Status call_show_foreign_closure(Call *call, const TypedClosure *closure) {
     else
         buffer_put(&prose, "It is of no type.");
     show_prose(call->text, buffer_string(&prose), prose.length, call->output->width - 1);
-    for (const char *line = buffer_string(&misfits); !has_type && *line;) {
+    for (const char *line = buffer_string(&mismatchs); !has_type && *line;) {
         const size_t length = strcspn(++line, "\n");
         show_prose(call->text, line, length, call->output->width - 1);
         line += length + (line[length] != '\0');
@@ -123,6 +123,6 @@ Status call_show_foreign_closure(Call *call, const TypedClosure *closure) {
         json_null(call->json, "closure");
         json_text(call->json, "text", call->text);
     }
-    TRY(misfits.status);
+    TRY(mismatchs.status);
     return prose.status;
 }

@@ -43,7 +43,7 @@ void typed_difference(const TypedClosures *wanted, const TypedClosures *given, b
 Status typed_find(Call *call, const Saturation *run, const TypedClosure *closure, ClosureId *found);
 
 // Whether the closure has the pattern of this type of Table 4. If not, a sentence says why.
-bool typed_fits(const TypedClosure *closure, uint32_t type, Buffer *misfit);
+bool typed_fits(const TypedClosure *closure, uint32_t type, Buffer *mismatch);
 
 // `closure` for one that the derivation lacks: its type, or why it has none.
 Status call_show_foreign_closure(Call *call, const TypedClosure *closure);

@@ -17,13 +17,13 @@ static Status compose_derivation(Call *call, Topic *topic, Transcript *transcrip
     Text standing = text_new(call->scratch, ascii);
     show_standing(&standing, &view, walk);
     text_put(&standing, STYLE_PLAIN, ".");
-    Chronicle chronicle = {.calculus = walk->calculus,
-                           .view = walk->view,
-                           .run = walk->run,
-                           .theory = theory_of(call->session->store, &walk->statements),
-                           .standing = &standing};
-    TRY(walk_problem(call, walk, &chronicle.problem));
-    TRY(transcript_add_derivation(transcript, &chronicle));
+    RunLog run_log = {.calculus = walk->calculus,
+                      .view = walk->view,
+                      .run = walk->run,
+                      .theory = theory_of(call->session->store, &walk->statements),
+                      .standing = &standing};
+    TRY(walk_problem(call, walk, &run_log.problem));
+    TRY(transcript_add_derivation(transcript, &run_log));
     call->complete = walk->complete || walk_state(walk).verdict != VERDICT_SATISFIABLE;
     return remark_if_incomplete(call, transcript);
 }

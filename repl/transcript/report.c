@@ -55,15 +55,11 @@ const char *report_asked_for(Call *call) {
                : NULL;
 }
 
-static Status collect(void *context, const Text *text) {
-    Text *screen = context;
-    text_append(screen, text);
-    return screen->status;
-}
-
 static Status run_report(Call *call, const char *line, Text *screen) {
-    const Output output = {
-        .context = screen, .result = collect, .notice = collect, .width = REPORT_WIDTH};
+    const Output output = {.context = screen,
+                           .result = output_collect,
+                           .notice = output_collect,
+                           .width = REPORT_WIDTH};
     Text text = text_new(call->scratch, screen->ascii);
     Call quiet = {.session = call->session,
                   .output = &output,
@@ -83,7 +79,7 @@ static Status run_report(Call *call, const char *line, Text *screen) {
         text_end_line(&text);
     TRY(text.status);
     call->complete = quiet.complete;
-    return collect(screen, &text);
+    return output_collect(screen, &text);
 }
 
 Status report_compose(Call *call, const char *line, TranscriptOptions options,
@@ -93,7 +89,8 @@ Status report_compose(Call *call, const char *line, TranscriptOptions options,
     View view;
     if (is_page && !lesson_page(call->session))
         return call_fail(call, "no lesson is open");
-    TRY(is_page ? collect(&screen, lesson_page(call->session)) : run_report(call, line, &screen));
+    TRY(is_page ? output_collect(&screen, lesson_page(call->session))
+                : run_report(call, line, &screen));
     call->rest += strlen(call->rest);
     TRY(call_view(call, &view));
     TRY(transcript_open(&view, call->task, options, transcript));

@@ -199,24 +199,10 @@ static void pose(Call *call, const Topic *topic) {
                            .command_number = session->command_number};
 }
 
-static Status discard(void *context, const Text *text) {
-    (void)context;
-    return text->status;
-}
-
 // Runs a command on the call's rest for what it leaves in the session.
 static Status run_quietly(Call *call, const Topic *topic, const char *name) {
-    const Output silence = {.result = discard, .notice = discard, .width = call->output->width};
-    Text text = text_new(call->scratch, false);
-    Call quiet = *call;
-    quiet.output = &silence;
-    quiet.text = &text;
-    quiet.json = NULL;
     pose(call, topic);
-    TRY(command_find(name, strlen(name))->run(&quiet));
-    call->rest = quiet.rest;
-    call->complete = quiet.complete;
-    return STATUS_OK;
+    return call_quietly(call, command_find(name, strlen(name))->run);
 }
 
 // Whether what was made at the stamp is the latest of its kind, unless a later question calls for

@@ -49,6 +49,12 @@ START_TEST(why_takes_every_kind_of_question) {
     EXPECT(false, "example zoo", "why Penguin ⊑ Plant", "only because Penguin is unsatisfiable");
     EXPECT(false, "A(a)\nA ⊑ ⊥\nB ⊑ C", "why C ⊑ B", "contradict each other");
     EXPECT(false, "A ⊑ B", "why", "nothing was asked");
+    EXPECT(false, "A ⊑ B\nrun", "why", "nothing was asked");
+    EXPECT(false, "example only-heir\nrun", "why", "inconsistent because of 7 axioms");
+    EXPECT(false, "r ∘ s ⊑ t", "why r ∘ s ⊑ t", "because it is stated:\n", "prompt:1", "!by ");
+    EXPECT(true, "r ∘ s ⊑ t", "why r ∘ s ⊑ t", "\"rule\":\"weakening\"", "\"proof_checked\":true");
+    EXPECT(false, "role r, s, t, u\nr ⊑ s\ns ⊑ t\nt ⊑ u\ns ⊑ u\nr(a, b)", "why --all u(a, b)",
+           "There are 2 justifications");
     EXPECT(false, "example zoo\nwhy Penguin\nexample decomposition\nstep", "proof",
            "no contradiction", "!Penguin");
     EXPECT(false, "A(a)\nr(b, a)\nquery q(?x) :- r(?x, ?y), ({b} ⊔ A)(?y)", "why --all row 1",

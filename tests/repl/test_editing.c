@@ -136,7 +136,7 @@ START_TEST(no_command_is_surer_than_it_can_be) {
     ASSERT_CONTAINS(console_run(console, "r o s ⊑ t"), "+ A ⊑ D");
     ASSERT_CONTAINS(console_run(console, "set engine datalog\nclassify\nset engine auto"),
                     "Incomplete");
-    ASSERT_CONTAINS(console_run(console, "why r o s ⊑ t"), "because of 1 axiom");
+    ASSERT_CONTAINS(console_run(console, "why r o s ⊑ t"), "follows because it is stated:\n");
     ASSERT_CONTAINS(console_run(console, "proof A ⊑ D"), "or more than SHIQ");
     ASSERT_CONTAINS(console_run(console, "compare A(_:x)"), "makes this a query");
     ASSERT_CONTAINS(console_run(console, "clear\np(a, \"01\"^^xsd:int)\nquery p(a, 1)"), "Yes");

@@ -28,6 +28,8 @@ START_TEST(help_knows_groups_commands_and_the_rules_of_proofs) {
     ASSERT_CONTAINS(console_run(console, "help by"), "cases");
     ASSERT_LACKS(console_run(console, "help cases\nhelp by cases"), "error");
     ASSERT_CONTAINS(console_run(console, "help by magic"), "no such rule");
+    ASSERT_CONTAINS(console_run(console, "help mend"), "diagnose");
+    ASSERT_CONTAINS(console_run(console, "help import"), "did you mean load?");
     ASSERT_CONTAINS(console_run(console, "help clasify"), "did you mean classify");
     console_close(console);
 }

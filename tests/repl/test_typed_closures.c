@@ -15,7 +15,7 @@ static Status compare_types(Call *call) {
     TRY(call_saturation(call, &run, &view));
     for (ClosureId closure = 0; closure < MIN_OF(saturation_closure_count(run), 40); closure++) {
         TypedClosures typed = {0};
-        Buffer misfit = buffer_new(call->scratch);
+        Buffer mismatch = buffer_new(call->scratch);
         const char *text;
         ClosureId found;
         if (saturation_closure(run, closure)->literal_count > 10)
@@ -25,9 +25,9 @@ static Status compare_types(Call *call) {
         TRY(typed_find(call, run, typed.at, &found));
         REQUIRE(found <= closure, "%s", text);
         for (uint32_t type = 1; type <= CLOSURE_TYPE_COUNT; type++)
-            REQUIRE(typed_fits(typed.at, type, &misfit) ==
+            REQUIRE(typed_fits(typed.at, type, &mismatch) ==
                         (type == saturation_closure(run, closure)->type),
-                    "%s, type %u: %s", text, type, buffer_string(&misfit));
+                    "%s, type %u: %s", text, type, buffer_string(&mismatch));
     }
     return STATUS_OK;
 }

@@ -1,8 +1,6 @@
 // Why a fact holds.
 #include "views/datalog/atoms.h"
-
-// Deeper nodes are indented no further, so that a long chain takes linear room.
-enum { DEEPEST_INDENT = 24 };
+#include "views/tree.h"
 
 static const char *const reason_keys[] = {[DATALOG_GIVEN] = "asserted",
                                           [DATALOG_DERIVED] = "rule",
@@ -93,6 +91,7 @@ static void show_node_reason(Text *text, const View *view, const Database *datab
 
 void show_derivation(Text *text, const View *view, const Database *database, Expr atom,
                      const DatalogDerivation *derivation, uint32_t shown) {
+    assert(shown <= derivation->nodes.count);
     Text table = view_text(view);
     const uint32_t lift = derivation->is_direct;
     if (!lift) {
@@ -107,15 +106,11 @@ void show_derivation(Text *text, const View *view, const Database *database, Exp
                                            : "holds of everything");
         text_end_line(&table);
     }
-    bool last[DEEPEST_INDENT] = {0};
+    TreeLine line = {0};
     for (uint32_t i = 0; i < shown; i++) {
         const DatalogNode *node = &derivation->nodes.at[i];
-        const uint32_t depth = node->depth - lift, indent = MIN_OF(depth, DEEPEST_INDENT);
-        if (depth)
-            last[indent - 1] = node->last;
-        text_tree_branch(&table, last, indent);
-        if (depth > indent)
-            text_printf(&table, STYLE_DIM, "(depth %u) ", depth);
+        line = tree_line_after(&line, node->depth - lift, node->last);
+        show_tree_branch(&table, &line);
         show_node(&table, view, database, node);
         text_next_cell(&table);
         show_node_reason(&table, view, database, node);

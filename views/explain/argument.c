@@ -161,8 +161,17 @@ static bool adds_to_the_tree(const ArgumentStep *step) {
     return step->checked && !step->plain && step->rule != BY_CHAINING && step->rule != BY_PARTS;
 }
 
+static void show_stated(Text *text, const View *view, const Argument *argument) {
+    Text words = view_text(view);
+    assert(argument->axioms.count == 1);
+    show_finding(&words, view, &argument->steps.at[0].conclusion, true);
+    text_put(&words, STYLE_PLAIN, " because it is stated:");
+    show_wrapped(text, view, &words);
+    show_axiom_line(text, view, argument->axioms.at[0]);
+}
+
 void show_argument(Text *text, const View *view, const Argument *argument) {
-    show_argument_tree(text, view, argument);
+    (argument_is_stated(argument) ? show_stated : show_argument_tree)(text, view, argument);
     for (uint32_t i = 0; i < argument->steps.count; i++) {
         const ArgumentStep *step = &argument->steps.at[i];
         if (!adds_to_the_tree(step))

@@ -13,9 +13,9 @@ typedef struct Cases {
 static Status list_cases(const Narration *narration, uint32_t number, Cases *cases) {
     *cases = (Cases){.remaining = ID_NONE};
     for (; move_at(narration, number) == MOVE_SUPPOSE;
-         number = next_aloud(narration, narration->beats[number].end + 1)) {
+         number = next_aloud(narration, narration->plans[number].end + 1)) {
         TRY(VEC_PUSH(narration->arena, &cases->suppositions, number));
-        cases->arrive |= narration->beats[number].arrives;
+        cases->arrive |= narration->plans[number].arrives;
     }
     const DeductionLine *next = line_at(narration, number);
     bool eliminates = is_plain_inference(next) && next->cited.count > cases->suppositions.count &&
@@ -74,7 +74,7 @@ static Status tell_cases(Narration *narration, Nesting *nesting, const Cases *ca
     for (uint32_t i = 0; i < suppositions->count; i++) {
         const uint32_t supposition = suppositions->at[i];
         Nesting within = *nesting;
-        *number = narration->beats[supposition].end;
+        *number = narration->plans[supposition].end;
         TRY(begin_case(narration, &within, i + 1, (IdSpan){&supposition, 1}, supposition));
         TRY(tell_block(narration, within, supposition + 1, *number));
     }
@@ -87,7 +87,7 @@ static Status tell_cases(Narration *narration, Nesting *nesting, const Cases *ca
 static Status tell_supposition(Narration *narration, Nesting nesting, uint32_t *number) {
     const uint32_t supposition = *number;
     const IdSpan alone = {&supposition, 1};
-    *number = narration->beats[supposition].end;
+    *number = narration->plans[supposition].end;
     TRY(begin_sentence(narration, nesting, &(Support){0}));
     say(&narration->speaker, "Suppose that ");
     TRY(say_lines(narration, alone, supposition, "", false));
@@ -96,7 +96,7 @@ static Status tell_supposition(Narration *narration, Nesting nesting, uint32_t *
     TRY(tell_block(narration, (Nesting){nesting.depth + 1, nesting.label}, supposition + 1,
                    *number));
     TRY(begin_sentence(narration, nesting, &(Support){0}));
-    say(&narration->speaker, narration->beats[supposition].arrives ? "Otherwise " : "Hence ");
+    say(&narration->speaker, narration->plans[supposition].arrives ? "Otherwise " : "Hence ");
     TRY(say_lines(narration, alone, *number + 1, "", false));
     mark_said(narration, alone);
     return end_sentence(narration, ".");

@@ -13,13 +13,6 @@ void show_conclusion(Text *text, const View *view, const Question *question) {
     }
 }
 
-// ∃r.⊤
-static bool is_domain(const Store *store, Concept concept) {
-    const Op op = expr_op(store, concept);
-    return (op == OP_SOME && expr_operand(store, concept, 1) == EXPR_TOP) ||
-           (op == OP_DATA_SOME && expr_operand(store, concept, 1) == EXPR_RDFS_LITERAL);
-}
-
 void show_finding(Text *text, const View *view, const Question *question, bool holds) {
     const Store *store = view->kb->store;
     const Op op = expr_op(store, question->axiom);
@@ -28,7 +21,8 @@ void show_finding(Text *text, const View *view, const Question *question, bool h
         text_put(text, STYLE_PLAIN, holds ? "The answer holds" : "The answer does not hold");
     } else if (op == OP_NONE) {
         text_printf(text, STYLE_PLAIN, "The knowledge base is %sconsistent", holds ? "in" : "");
-    } else if (op == OP_SUBCLASS && sides.at[1] == EXPR_BOTTOM && is_domain(store, sides.at[0])) {
+    } else if (op == OP_SUBCLASS && sides.at[1] == EXPR_BOTTOM &&
+               asks_for_any_successor(store, sides.at[0])) {
         show_expr(text, view, expr_operand(store, sides.at[0], 0));
         text_printf(text, STYLE_PLAIN, " is %sempty", holds ? "" : "not ");
     } else if (op == OP_SUBCLASS && sides.at[1] == EXPR_BOTTOM) {

@@ -1,25 +1,26 @@
 // A countermodel as a tree of elements.
 #include "views/explain/layout.h"
+#include "views/tree.h"
 
 enum { DEEPEST_ELEMENT = 12, MOST_UNMET_SHOWN = 3 };
 
-typedef struct Portrait {
+typedef struct Layout {
     const View *view;
     const ModelTree *drawing;
     uint32_t *numbers; // by node: which of the unnamed elements it is
     bool *last;        // by node
-} Portrait;
+} Layout;
 
-static void show_element(Text *text, const Portrait *portrait, uint32_t node) {
-    const Exprs *names = &portrait->drawing->at[node].individuals;
+static void show_element(Text *text, const Layout *layout, uint32_t node) {
+    const Exprs *names = &layout->drawing->at[node].individuals;
     VEC_EACH (const Individual, individual, names) {
         text_put(text, STYLE_PLAIN, individual == names->at ? "" : " ≈ ");
-        show_expr(text, portrait->view, *individual);
+        show_expr(text, layout->view, *individual);
     }
     if (names->count > 0)
         return;
     text_put(text, STYLE_FRESH, "x");
-    text_subscript(text, STYLE_FRESH, portrait->numbers[node]);
+    text_subscript(text, STYLE_FRESH, layout->numbers[node]);
 }
 
 static void put_separator(Text *text, const char **separator) {
@@ -50,35 +51,35 @@ void show_element_label(Text *text, const View *view, const ModelNode *node,
     }
 }
 
-static void write_node(Text *words, const Portrait *portrait, uint32_t id) {
-    const ModelNode *node = &portrait->drawing->at[id];
+static void write_node(Text *words, const Layout *layout, uint32_t id) {
+    const ModelNode *node = &layout->drawing->at[id];
     VEC_EACH (const Role, role, &node->roles) {
         text_put(words, STYLE_PLAIN, role == node->roles.at ? "" : ", ");
-        show_expr(words, portrait->view, *role);
+        show_expr(words, layout->view, *role);
     }
     text_put(words, STYLE_DIM, node->roles.count ? " → " : "");
-    show_element(words, portrait, node->kind == MODEL_NODE_SEEN ? node->same_as : id);
-    show_element_label(words, portrait->view, node, ": ");
+    show_element(words, layout, node->kind == MODEL_NODE_SEEN ? node->same_as : id);
+    show_element_label(words, layout->view, node, ": ");
     if (node->kind != MODEL_NODE_REPEAT)
         return;
     text_put(words, STYLE_NOTICE, " ↺ goes on like ");
-    show_element(words, portrait, node->same_as);
+    show_element(words, layout, node->same_as);
     text_put(words, STYLE_NOTICE, ", without end");
 }
 
-static Status measure(Portrait *portrait) {
-    const ModelTree *drawing = portrait->drawing;
-    Arena *scratch = portrait->view->scratch;
+static Status measure(Layout *layout) {
+    const ModelTree *drawing = layout->drawing;
+    Arena *scratch = layout->view->scratch;
     Ids path = {0};
-    TRY(NEW(scratch, portrait->numbers, drawing->count));
-    TRY(NEW(scratch, portrait->last, drawing->count));
+    TRY(NEW(scratch, layout->numbers, drawing->count));
+    TRY(NEW(scratch, layout->last, drawing->count));
     for (uint32_t id = 0, unnamed = 0; id < drawing->count; id++) {
         const ModelNode *node = &drawing->at[id];
         unnamed += node->kind != MODEL_NODE_SEEN && node->individuals.count == 0;
-        portrait->numbers[id] = unnamed;
-        portrait->last[id] = true;
+        layout->numbers[id] = unnamed;
+        layout->last[id] = true;
         if (node->depth < path.count)
-            portrait->last[path.at[node->depth]] = false;
+            layout->last[path.at[node->depth]] = false;
         path.count = node->depth;
         TRY(VEC_PUSH(scratch, &path, id));
     }
@@ -86,33 +87,31 @@ static Status measure(Portrait *portrait) {
 }
 
 // Beyond the deepest level, a line names the element that its edge comes from.
-static Status draw(Text *text, Portrait *portrait, uint32_t rows) {
-    const ModelTree *drawing = portrait->drawing;
-    Text words = view_text(portrait->view);
+static Status draw(Text *text, Layout *layout, uint32_t rows) {
+    const ModelTree *drawing = layout->drawing;
+    Text words = view_text(layout->view);
     Ids path = {0};
-    bool last[DEEPEST_ELEMENT];
-    TRY(measure(portrait));
+    TreeLine line = {0};
+    TRY(measure(layout));
     for (uint32_t id = 0; id < MIN_OF(rows, drawing->count); id++) {
         const ModelNode *node = &drawing->at[id];
         const uint32_t depth = MIN_OF(node->depth, (uint32_t)DEEPEST_ELEMENT);
-        const bool has_children = id + 1 < drawing->count && node[1].depth > node->depth;
+        assert(node->depth <= path.count); // the nodes are in preorder
         path.count = node->depth;
         text_clear(&words);
         if (depth < node->depth) {
-            show_element(&words, portrait, VEC_LAST(&path));
+            show_element(&words, layout, VEC_LAST(&path));
             text_put(&words, STYLE_PLAIN, " ");
         }
-        TRY(VEC_PUSH(portrait->view->scratch, &path, id));
-        if (depth > 0)
-            last[depth - 1] = portrait->last[id];
-        write_node(&words, portrait, id);
-        text_tree_branch(text, last, depth);
+        TRY(VEC_PUSH(layout->view->scratch, &path, id));
+        line = tree_line_after(&line, depth, layout->last[id]);
+        line.has_children = id + 1 < drawing->count && node[1].depth > node->depth;
+        write_node(&words, layout, id);
         if (node->individuals.count + node->classes.count > 0)
             text->open.subject =
                 (Subject){SUBJECT_ENTITY,
                           node->individuals.count ? node->individuals.at[0] : node->classes.at[0]};
-        text_add_wrapped(text, &words, &(Branch){last, depth, has_children},
-                         view_width(portrait->view));
+        show_tree_words(text, &line, &words, view_width(layout->view));
         text_end_line(text);
     }
     return STATUS_OK;
@@ -172,6 +171,6 @@ void show_model_standing(Text *text, const View *view, const Countermodel *model
 void show_countermodel(Text *text, const View *view, const Countermodel *model,
                        const ModelTree *drawing, uint32_t rows) {
     show_model_standing(text, view, model);
-    text_note(text, draw(text, &(Portrait){.view = view, .drawing = drawing}, rows));
+    text_note(text, draw(text, &(Layout){.view = view, .drawing = drawing}, rows));
     show_unmet(text, view, model);
 }

@@ -3,7 +3,7 @@
 Assertion heard_at(const Narration *narration, uint32_t line, uint32_t position) {
     const Assertion says = narration->lines->at[line].says;
     const bool ended =
-        move_at(narration, line) == MOVE_SUPPOSE && narration->beats[line].end < position;
+        move_at(narration, line) == MOVE_SUPPOSE && narration->plans[line].end < position;
     return ended ? assertion_not(says) : says;
 }
 
@@ -39,7 +39,7 @@ static bool is_skipped_by(const Narration *narration, uint32_t number, uint32_t 
 static bool follows_count(const Narration *narration, const DeductionLine *line) {
     for (uint32_t i = 1; i < line->cited.count; i++)
         if (move_at(narration, line->cited.at[i]) != MOVE_OF_COUNT ||
-            narration->beats[line->cited.at[i]].telling != TELL_AT_NEED)
+            narration->plans[line->cited.at[i]].telling != TELL_AT_NEED)
             return false;
     return true;
 }
@@ -60,7 +60,7 @@ static Telling telling_of(const Narration *narration, uint32_t number) {
     VEC_EACH (const uint32_t, cited, &line->cited) // or the last case would go unsaid
         skipped =
             skipped && !(line->cited.count > 1 && move_at(narration, *cited) == MOVE_SUPPOSE &&
-                         narration->beats[*cited].end < number);
+                         narration->plans[*cited].end < number);
     if (skipped)
         return TELL_THROUGH;
     const bool stated =
@@ -73,7 +73,7 @@ static Telling telling_of(const Narration *narration, uint32_t number) {
           narration->lines->at[line->cited.at[1]].rule == LINE_SUPPOSE));
     const bool evident = move == MOVE_PART && !line->says.negated &&
                          line->says.kind == ASSERT_MEMBER &&
-                         narration->beats[line->cited.at[0]].telling != TELL_THROUGH;
+                         narration->plans[line->cited.at[0]].telling != TELL_THROUGH;
     return stated || about_names || evident ? TELL_AT_NEED : TELL_ALOUD;
 }
 
@@ -81,7 +81,7 @@ Status narration_plan(Narration *narration) {
     const Refutation *lines = narration->lines;
     Links citations = {0};
     Ids open = {0};
-    TRY(NEW(narration->arena, narration->beats, lines->count));
+    TRY(NEW(narration->arena, narration->plans, lines->count));
     for (uint32_t i = 0; i < lines->count; i++) {
         const DeductionLine *line = &lines->at[i];
         TRY(view_pace(narration->speaker.view, i));
@@ -93,13 +93,13 @@ Status narration_plan(Narration *narration) {
             TRY(VEC_PUSH(narration->arena, &open, i));
         if (line->label == MOVE_ARRIVAL || matches_query(narration, line))
             VEC_EACH (const uint32_t, supposition, &open)
-                narration->beats[*supposition].arrives = true;
+                narration->plans[*supposition].arrives = true;
         if (line_is_contradiction(line) && open.count > 0)
-            narration->beats[VEC_POP(&open)].end = i;
+            narration->plans[VEC_POP(&open)].end = i;
     }
     TRY(graph_build(narration->arena, lines->count, &citations, &narration->users));
     for (uint32_t i = 0; i < lines->count; i++)
-        narration->beats[i].telling =
+        narration->plans[i].telling =
             graph_successors(&narration->users, i).count ? telling_of(narration, i) : TELL_ALOUD;
     return STATUS_OK;
 }
@@ -111,7 +111,7 @@ static bool goes_without_saying(const Narration *narration, uint32_t ground, Pro
     if (line_introduces(line) || line->label == MOVE_AIM)
         return true;
     if (use == MOVE_NUMBER && line->says.kind == ASSERT_SAME &&
-        narration->beats[ground].sentence > 0)
+        narration->plans[ground].sentence > 0)
         return true;
     return line->label == MOVE_OF_WITNESS &&
            (use == MOVE_NUMBER || (use == MOVE_RESTRICTION && line->says.kind == ASSERT_RELATED));
@@ -134,14 +134,14 @@ Status support_of(Narration *narration, uint32_t line, Support *support) {
         const uint32_t user = VEC_POP(&stack);
         TRY(note_premise(narration, user, support));
         VEC_EACH (const uint32_t, cited, &narration->lines->at[user].cited) {
-            Beat *beat = &narration->beats[*cited];
-            if (beat->visit == narration->visits ||
+            LinePlan *plan = &narration->plans[*cited];
+            if (plan->visit == narration->visits ||
                 goes_without_saying(narration, *cited, move_at(narration, user)))
                 continue;
-            beat->visit = narration->visits;
+            plan->visit = narration->visits;
             TRY(VEC_PUSH(narration->arena,
-                         beat->telling == TELL_THROUGH ? &stack : &support->grounds, *cited));
-            if (beat->telling == TELL_AT_NEED)
+                         plan->telling == TELL_THROUGH ? &stack : &support->grounds, *cited));
+            if (plan->telling == TELL_AT_NEED)
                 TRY(note_premise(narration, *cited, support));
         }
     }

@@ -11,13 +11,13 @@ typedef enum Telling {
     TELL_THROUGH, // never: its own grounds and premises stand in for it
 } Telling;
 
-typedef struct Beat {
+typedef struct LinePlan {
     Telling telling;
     uint32_t end;      // of a supposition: its ⊥
     bool arrives;      // that, or a ⊥ within it, is the aim being reached
     uint32_t sentence; // the last that said it, plus one
     uint32_t visit;
-} Beat;
+} LinePlan;
 
 typedef struct Narration {
     Speaker speaker;
@@ -26,8 +26,8 @@ typedef struct Narration {
     const ArgumentStep *step;
     const Entailment *entailment;
     const Refutation *lines;
-    Graph users; // line → the lines that cite it
-    Beat *beats; // by line
+    Graph users;     // line → the lines that cite it
+    LinePlan *plans; // by line
     uint32_t visits;
     Reasoning *reasoning;
     Ids grounds; // of the last sentence
@@ -81,7 +81,7 @@ static inline const DeductionLine *line_at(const Narration *narration, uint32_t 
 }
 
 static inline uint32_t next_aloud(const Narration *narration, uint32_t number) {
-    while (number < narration->lines->count && narration->beats[number].telling != TELL_ALOUD)
+    while (number < narration->lines->count && narration->plans[number].telling != TELL_ALOUD)
         number++;
     return number;
 }

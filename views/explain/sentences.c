@@ -22,7 +22,7 @@ Status end_sentence(const Narration *narration, const char *ending) {
 
 void mark_said(Narration *narration, IdSpan lines) {
     VEC_EACH (const uint32_t, line, &lines)
-        narration->beats[*line].sentence = narration->reasoning->count;
+        narration->plans[*line].sentence = narration->reasoning->count;
 }
 
 Status say_lines(Narration *narration, IdSpan lines, uint32_t position, const char *conjunction,
@@ -35,7 +35,7 @@ Status say_lines(Narration *narration, IdSpan lines, uint32_t position, const ch
 }
 
 static bool was_said_within(const Narration *narration, uint32_t line, uint32_t sentences) {
-    const uint32_t sentence = narration->beats[line].sentence;
+    const uint32_t sentence = narration->plans[line].sentence;
     return sentence > 0 && sentence + sentences > narration->reasoning->count;
 }
 

@@ -51,7 +51,7 @@ Status tell_witness(Narration *narration, Nesting nesting, uint32_t number) {
     TRY(support_of(narration, number, &support));
     const IdSpan users = graph_successors(&narration->users, number);
     const bool just_said = narration->reasoning->count > 0 &&
-                           narration->beats[source].sentence == narration->reasoning->count;
+                           narration->plans[source].sentence == narration->reasoning->count;
     if (move_at(narration, source) == MOVE_AIM) {
         TRY(begin_sentence(narration, nesting, &support));
         say(speaker, "Take any ");
@@ -144,7 +144,7 @@ Status tell_count(Narration *narration, Nesting nesting, uint32_t number) {
     TRY(name_witnesses(narration, line_at(narration, number)->constants));
     TRY(support_of(narration, number, &support));
     VEC_EACH (const uint32_t, ground, &support.grounds)
-        if (narration->beats[*ground].sentence == 0)
+        if (narration->plans[*ground].sentence == 0)
             TRY(VEC_PUSH(narration->arena, &unsaid.grounds, *ground));
     if (unsaid.grounds.count > 0) {
         TRY(begin_sentence(narration, nesting, &support));
@@ -154,7 +154,7 @@ Status tell_count(Narration *narration, Nesting nesting, uint32_t number) {
         support.premises.count = 0;
     }
     VEC_EACH (const uint32_t, user, &users)
-        if (narration->beats[*user].telling == TELL_AT_NEED)
+        if (narration->plans[*user].telling == TELL_AT_NEED)
             TRY(VEC_PUSH(narration->arena, &known, *user));
     TRY(begin_sentence(narration, nesting, &support));
     say(&narration->speaker, "Since ");

@@ -85,6 +85,7 @@ Status hierarchy_tree(Arena *arena, Task *task, const View *view, const Taxonomy
 }
 
 void show_tree_row(Text *text, const View *view, const HierarchyTree *tree, uint32_t row) {
+    assert(row < tree->rows.count);
     const TreeLine *at = &tree->rows.at[row];
     show_tree_branch(text, at);
     text->open.subject = (Subject){SUBJECT_ENTITY, taxon_entity(tree->taxonomy, at->node)};

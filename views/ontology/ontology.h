@@ -4,7 +4,7 @@
 
 #include "views/views.h"
 
-typedef struct Census {
+typedef struct Metrics {
     const Signature *signature;
     const Translation *translation; // the SHIQ reading
     const Translation *reading;     // the engine's
@@ -15,12 +15,12 @@ typedef struct Census {
     uint32_t by_obstacle[OBSTACLE_COUNT];
     char logic[16];   // such as SHOIN(D)
     AxiomId not_horn; // the first axiom whose SHIQ part is not Horn, or AXIOM_NONE
-} Census;
+} Metrics;
 
 // With `reading` set, counts what is lost.
-void census_count_losses(Census *census);
+void metrics_count_losses(Metrics *metrics);
 // With `signature` and `translation` set too, fills in all the rest.
-Status census_take(Census *census, const Kb *kb, Task *task, Arena *scratch);
+Status metrics_compute(Metrics *metrics, const Kb *kb, Task *task, Arena *scratch);
 
 typedef enum Profile { PROFILE_EL, PROFILE_QL, PROFILE_RL, PROFILE_DL, PROFILE_COUNT } Profile;
 
@@ -31,14 +31,14 @@ typedef struct Profiles {
 } Profiles;
 
 // The view must have a task.
-Status profiles_find(const View *view, const Census *census, Profiles *profiles);
+Status profiles_find(const View *view, const Metrics *metrics, Profiles *profiles);
 
 // A few lines on the documents that came since the mark, and on the knowledge base as a whole.
-void show_load_summary(Text *text, const View *view, const Census *census, KbMark before);
+void show_load_summary(Text *text, const View *view, const Metrics *metrics, KbMark before);
 // Nothing if nothing is lost. It needs only the counted losses, and a view without names.
-void show_loss_warning(Text *text, const View *view, const Census *census);
-Status show_census(Text *text, const View *view, const Census *census);
-Status json_census(Json *json, const View *view, const Census *census);
+void show_loss_warning(Text *text, const View *view, const Metrics *metrics);
+Status show_metrics(Text *text, const View *view, const Metrics *metrics);
+Status json_metrics(Json *json, const View *view, const Metrics *metrics);
 
 // The axiom, what keeps it out of the reading, and what is kept of it.
 Status show_loss(Text *text, const View *view, const Translation *translation, const Loss *loss);

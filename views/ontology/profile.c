@@ -221,7 +221,7 @@ static Status judge_axiom(Profiler *profiler, AxiomId id, unsigned *outside) {
     return STATUS_OK;
 }
 
-static Status survey(Profiler *profiler, const Signature *signature, IdSpan axioms) {
+static Status index_axioms(Profiler *profiler, const Signature *signature, IdSpan axioms) {
     VEC_EACH (const Role, role, &signature->roles)
         TRY(bitset_add(profiler->arena, &profiler->roles, *role));
     VEC_EACH (const AxiomId, id, &axioms) {
@@ -238,19 +238,19 @@ static Status survey(Profiler *profiler, const Signature *signature, IdSpan axio
     return STATUS_OK;
 }
 
-Status profiles_find(const View *view, const Census *census, Profiles *profiles) {
+Status profiles_find(const View *view, const Metrics *metrics, Profiles *profiles) {
     Profiler profiler = {view->kb, view->kb->store, view->task, view->scratch,
-                         .reading = census->reading};
+                         .reading = metrics->reading};
     Translation full;
     Ids axioms = {0};
     *profiles = (Profiles){{AXIOM_NONE, AXIOM_NONE, AXIOM_NONE, AXIOM_NONE}, NULL};
-    if (census->reading->reading != READING_FULL) {
+    if (metrics->reading->reading != READING_FULL) {
         TRY(kb_translate_fully(view->scratch, view->kb, NULL, NULL, view->task, &full));
         profiler.reading = &full;
     }
     TRY(datatypes_open_in(view->scratch, profiler.store, &profiler.datatypes));
     TRY(kb_logical_axioms(view->scratch, view->kb, &axioms));
-    TRY(survey(&profiler, census->signature, ids_span(&axioms)));
+    TRY(index_axioms(&profiler, metrics->signature, ids_span(&axioms)));
     for (uint32_t i = 0; i < axioms.count && !profiles->reason; i++) {
         const Op op = expr_op(profiler.store, kb_expr(view->kb, axioms.at[i]));
         unsigned outside = 0;

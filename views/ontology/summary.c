@@ -11,16 +11,16 @@ typedef struct Tallies {
     Tally at[4];
 } Tallies;
 
-static Tallies axiom_tallies(const Census *census) {
+static Tallies axiom_tallies(const Metrics *metrics) {
     return (Tallies){
-        {{"class_axioms", "on classes", "on classes", census->class_axioms},
-         {"property_axioms", "on properties", "on properties", census->property_axioms},
-         {"assertions", "assertion", NULL, census->assertions},
-         {"rules", "rule", NULL, census->rules}}};
+        {{"class_axioms", "on classes", "on classes", metrics->class_axioms},
+         {"property_axioms", "on properties", "on properties", metrics->property_axioms},
+         {"assertions", "assertion", NULL, metrics->assertions},
+         {"rules", "rule", NULL, metrics->rules}}};
 }
 
-static Tallies entity_tallies(const Census *census) {
-    const Signature *signature = census->signature;
+static Tallies entity_tallies(const Metrics *metrics) {
+    const Signature *signature = metrics->signature;
     return (Tallies){
         {{"classes", "class", "classes", signature->classes.count},
          {"roles", "role", NULL, signature->roles.count},
@@ -28,18 +28,18 @@ static Tallies entity_tallies(const Census *census) {
          {"individuals", "individual", NULL, signature->individuals.count}}};
 }
 
-static Tallies loss_tallies(const Census *census) {
+static Tallies loss_tallies(const Metrics *metrics) {
     return (Tallies){
-        {{"weakened", "axiom weakened", "axioms weakened", census->weakened},
-         {"ignored", "axiom ignored", "axioms ignored", census->ignored},
-         {"missing_imports", "import missing", "imports missing", census->missing_imports},
-         {"broken_triples", "malformed triple", NULL, census->broken_triples}}};
+        {{"weakened", "axiom weakened", "axioms weakened", metrics->weakened},
+         {"ignored", "axiom ignored", "axioms ignored", metrics->ignored},
+         {"missing_imports", "import missing", "imports missing", metrics->missing_imports},
+         {"broken_triples", "malformed triple", NULL, metrics->broken_triples}}};
 }
 
-static Tallies note_tallies(const Census *census) {
-    return (Tallies){{{"annotations", "annotation", NULL, census->annotations},
+static Tallies note_tallies(const Metrics *metrics) {
+    return (Tallies){{{"annotations", "annotation", NULL, metrics->annotations},
                       {"stray_triples", "triple that maps to nothing",
-                       "triples that map to nothing", census->stray_triples}}};
+                       "triples that map to nothing", metrics->stray_triples}}};
 }
 
 // Leaves out what there is none of.
@@ -61,11 +61,11 @@ static void put_draft(Text *text, const View *view, unsigned style, Text *draft)
     text_clear(draft);
 }
 
-void show_loss_warning(Text *text, const View *view, const Census *census) {
-    if (census->reading->losses.count == 0)
+void show_loss_warning(Text *text, const View *view, const Metrics *metrics) {
+    if (metrics->reading->losses.count == 0)
         return;
     Text draft = view_text(view);
-    put_tallies(&draft, "Some answers may be incomplete: ", loss_tallies(census));
+    put_tallies(&draft, "Some answers may be incomplete: ", loss_tallies(metrics));
     text_put(&draft, STYLE_PLAIN, ". `ignored` says which and why.");
     put_draft(text, view, STYLE_NOTICE, &draft);
 }
@@ -85,30 +85,30 @@ static void put_documents(Text *draft, const Kb *kb, uint32_t first) {
     }
 }
 
-static void put_logic(Text *text, const Census *census) {
+static void put_logic(Text *text, const Metrics *metrics) {
     const bool whole =
-        census->translation->losses.count == census->missing_imports + census->broken_triples;
-    text_printf(text, STYLE_PLAIN, "%s, %s%sHorn", census->logic,
-                whole ? "" : "whose SHIQ part is ", census->not_horn == AXIOM_NONE ? "" : "not ");
+        metrics->translation->losses.count == metrics->missing_imports + metrics->broken_triples;
+    text_printf(text, STYLE_PLAIN, "%s, %s%sHorn", metrics->logic,
+                whole ? "" : "whose SHIQ part is ", metrics->not_horn == AXIOM_NONE ? "" : "not ");
 }
 
-void show_load_summary(Text *text, const View *view, const Census *census, KbMark before) {
+void show_load_summary(Text *text, const View *view, const Metrics *metrics, KbMark before) {
     Text draft = view_text(view);
     text_put(&draft, STYLE_PLAIN, "Loaded ");
     put_documents(&draft, view->kb, before.documents);
     text_put(&draft, STYLE_PLAIN, ".");
     put_draft(text, view, STYLE_PLAIN, &draft);
     text_put(&draft, STYLE_PLAIN, before.axioms > 0 ? "Now " : "");
-    text_count(&draft, STYLE_PLAIN, census->axioms, "axiom", NULL);
-    put_tallies(&draft, " over ", entity_tallies(census));
+    text_count(&draft, STYLE_PLAIN, metrics->axioms, "axiom", NULL);
+    put_tallies(&draft, " over ", entity_tallies(metrics));
     text_put(&draft, STYLE_PLAIN, "; ");
-    put_logic(&draft, census);
+    put_logic(&draft, metrics);
     text_put(&draft, STYLE_PLAIN, ".");
     put_draft(text, view, STYLE_PLAIN, &draft);
-    show_loss_warning(text, view, census);
-    if (census->stray_triples == 0)
+    show_loss_warning(text, view, metrics);
+    if (metrics->stray_triples == 0)
         return;
-    text_count(&draft, STYLE_PLAIN, census->stray_triples, "triple maps", "triples map");
+    text_count(&draft, STYLE_PLAIN, metrics->stray_triples, "triple maps", "triples map");
     text_put(&draft, STYLE_PLAIN, " to nothing and can change no answer; see `unmapped`.");
     put_draft(text, view, STYLE_DIM, &draft);
 }
@@ -149,12 +149,12 @@ static void show_document(Text *text, const View *view, const char *label,
                 leaf_text(view->kb->store, document->ontology_iri));
 }
 
-static void show_logic(Text *text, const View *view, const Census *census) {
+static void show_logic(Text *text, const View *view, const Metrics *metrics) {
     put_label(text, "Logic");
-    put_logic(text, census);
-    if (census->not_horn != AXIOM_NONE) {
-        text_printf(text, STYLE_DIM, " (see axiom %u, ", census->not_horn + 1);
-        show_source(text, view, census->not_horn);
+    put_logic(text, metrics);
+    if (metrics->not_horn != AXIOM_NONE) {
+        text_printf(text, STYLE_DIM, " (see axiom %u, ", metrics->not_horn + 1);
+        show_source(text, view, metrics->not_horn);
         text_put(text, STYLE_DIM, ")");
     }
     text_end_line(text);
@@ -169,10 +169,10 @@ static void show_outside(Text *text, const View *view, const char *profile, Axio
 }
 
 // The smallest profiles that it is in, and the first axiom outside each of the others.
-static Status show_profiles(Text *text, const View *view, const Census *census) {
+static Status show_profiles(Text *text, const View *view, const Metrics *metrics) {
     Profiles profiles;
     const char *before = "OWL 2 ";
-    TRY(profiles_find(view, census, &profiles));
+    TRY(profiles_find(view, metrics, &profiles));
     put_label(text, "Profile");
     for (Profile profile = 0; profile < PROFILE_COUNT; profile++)
         if (profiles.first_outside[profile] == AXIOM_NONE &&
@@ -182,7 +182,7 @@ static Status show_profiles(Text *text, const View *view, const Census *census) 
         }
     if (profiles.reason)
         text_printf(text, STYLE_NOTICE, "outside OWL 2 DL: %s", profiles.reason);
-    text_put(text, STYLE_PLAIN, census->rules && !profiles.reason ? ", with rules\n" : "\n");
+    text_put(text, STYLE_PLAIN, metrics->rules && !profiles.reason ? ", with rules\n" : "\n");
     for (Profile profile = profiles.reason ? PROFILE_DL : 0; profile < PROFILE_COUNT; profile++)
         if (profiles.first_outside[profile] != AXIOM_NONE) {
             text_pad(text, LABEL_WIDTH + 2);
@@ -191,9 +191,9 @@ static Status show_profiles(Text *text, const View *view, const Census *census) 
     return STATUS_OK;
 }
 
-static Status json_profiles(Json *json, const View *view, const Census *census) {
+static Status json_profiles(Json *json, const View *view, const Metrics *metrics) {
     Profiles profiles;
-    TRY(profiles_find(view, census, &profiles));
+    TRY(profiles_find(view, metrics, &profiles));
     json_begin_array(json, "profiles");
     for (Profile profile = 0; profile < PROFILE_COUNT; profile++)
         if (profiles.first_outside[profile] == AXIOM_NONE)
@@ -208,30 +208,30 @@ static Status json_profiles(Json *json, const View *view, const Census *census) 
     return STATUS_OK;
 }
 
-Status show_census(Text *text, const View *view, const Census *census) {
+Status show_metrics(Text *text, const View *view, const Metrics *metrics) {
     Text draft = view_text(view);
     Ids documents = {0};
     TRY(live_documents(view, &documents));
     for (uint32_t i = 0; i < documents.count; i++)
         show_document(text, view, i == 0 ? "Files" : "", &view->kb->documents.at[documents.at[i]]);
-    text_count(&draft, STYLE_PLAIN, census->axioms, "", "");
-    put_tallies(&draft, ": ", axiom_tallies(census));
+    text_count(&draft, STYLE_PLAIN, metrics->axioms, "", "");
+    put_tallies(&draft, ": ", axiom_tallies(metrics));
     show_row(text, view, "Axioms", &draft);
-    put_tallies(&draft, "", entity_tallies(census));
+    put_tallies(&draft, "", entity_tallies(metrics));
     show_row(text, view, "Entities", &draft);
-    show_logic(text, view, census);
-    TRY(show_profiles(text, view, census));
-    put_tallies(&draft, "", loss_tallies(census));
-    show_row(text, view, census->reading->reading == READING_FULL ? "Incomplete" : "Beyond SHIQ",
+    show_logic(text, view, metrics);
+    TRY(show_profiles(text, view, metrics));
+    put_tallies(&draft, "", loss_tallies(metrics));
+    show_row(text, view, metrics->reading->reading == READING_FULL ? "Incomplete" : "Beyond SHIQ",
              &draft);
     for (Obstacle obstacle = 0; obstacle < OBSTACLE_COUNT; obstacle++)
-        if (census->by_obstacle[obstacle] > 0) {
+        if (metrics->by_obstacle[obstacle] > 0) {
             text_pad(text, LABEL_WIDTH + 2);
             text_printf(text, STYLE_PLAIN, "%s: ", obstacle_text(obstacle));
-            text_count(text, STYLE_PLAIN, census->by_obstacle[obstacle], "", "");
+            text_count(text, STYLE_PLAIN, metrics->by_obstacle[obstacle], "", "");
             text_end_line(text);
         }
-    put_tallies(&draft, "", note_tallies(census));
+    put_tallies(&draft, "", note_tallies(metrics));
     show_row(text, view, "Besides", &draft);
     return draft.status;
 }
@@ -241,17 +241,17 @@ static void json_tallies(Json *json, Tallies tallies) {
         json_count(json, tallies.at[i].key, tallies.at[i].count);
 }
 
-Status json_census(Json *json, const View *view, const Census *census) {
+Status json_metrics(Json *json, const View *view, const Metrics *metrics) {
     Ids documents = {0};
     TRY(live_documents(view, &documents));
-    json_count(json, "axioms", census->axioms);
-    json_tallies(json, axiom_tallies(census));
-    json_tallies(json, entity_tallies(census));
-    json_string(json, "logic", census->logic);
-    TRY(json_profiles(json, view, census));
-    json_bool(json, "horn", census->not_horn == AXIOM_NONE);
-    json_tallies(json, loss_tallies(census));
-    json_tallies(json, note_tallies(census));
+    json_count(json, "axioms", metrics->axioms);
+    json_tallies(json, axiom_tallies(metrics));
+    json_tallies(json, entity_tallies(metrics));
+    json_string(json, "logic", metrics->logic);
+    TRY(json_profiles(json, view, metrics));
+    json_bool(json, "horn", metrics->not_horn == AXIOM_NONE);
+    json_tallies(json, loss_tallies(metrics));
+    json_tallies(json, note_tallies(metrics));
     json_begin_array(json, "files");
     VEC_EACH (const uint32_t, id, &documents) {
         const Document *document = &view->kb->documents.at[*id];

@@ -19,7 +19,7 @@ static bool may_be_formula(const char *cell) {
 }
 
 // A cell with a semicolon or a tab is quoted too, since some spreadsheets split there.
-static void add_cell(Buffer *csv, const char *cell, size_t length) {
+void csv_add_cell(Buffer *csv, const char *cell, size_t length) {
     const bool defused = may_be_formula(cell) || strlen(cell) < length;
     const bool quoted = defused || length == 0 || strpbrk(cell, "\",;\t\r\n");
     buffer_put(csv, quoted ? "\"" : "");
@@ -38,7 +38,7 @@ static void add_record(Buffer *csv, const Store *store, IdSpan leaves, const cha
         if (blank_label(store, leaves.at[i], label))
             buffer_put(csv, label);
         else if (leaves.at[i])
-            add_cell(csv, leaf_text(store, leaves.at[i]), leaf_length(store, leaves.at[i]));
+            csv_add_cell(csv, leaf_text(store, leaves.at[i]), leaf_length(store, leaves.at[i]));
         buffer_put(csv, i + 1 < leaves.count ? "," : line_end);
     }
 }

@@ -10,6 +10,8 @@ Status show_query_rows(Text *text, const View *view, Task *task, const Query *qu
                        const Rows *rows, uint32_t shown);
 // "variables" and "rows", into an open object.
 void json_query_rows(Json *json, const Store *store, const Query *query, const Rows *rows);
+// Quoted where it must be, and so that no spreadsheet takes it for a formula.
+void csv_add_cell(Buffer *csv, const char *cell, size_t length);
 // RFC 4180, but for the line end. No cell is one that a spreadsheet would take for a formula.
 void csv_query_rows(Buffer *csv, const Store *store, const Query *query, const Rows *rows,
                     const char *line_end);

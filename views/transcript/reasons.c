@@ -108,29 +108,29 @@ Status transcript_add_refutation(Transcript *transcript, const Saturation *run,
     return legend_add(transcript, run, ids_span(&closures));
 }
 
-typedef struct Arguer {
+typedef struct ArgumentWriter {
     Transcript *transcript;
     const Argument *argument;
     const EngineOptions *options;
     Map entry_of_axiom, entry_of_step;
     uint32_t lines;
-} Arguer;
+} ArgumentWriter;
 
-static EntryId entry_of_reason(const Arguer *arguer, const Reason *reason) {
-    return reason->axiom != AXIOM_NONE ? map_get(&arguer->entry_of_axiom, reason->axiom)
-                                       : map_get(&arguer->entry_of_step, reason->step);
+static EntryId entry_of_reason(const ArgumentWriter *writer, const Reason *reason) {
+    return reason->axiom != AXIOM_NONE ? map_get(&writer->entry_of_axiom, reason->axiom)
+                                       : map_get(&writer->entry_of_step, reason->step);
 }
 
 // The closures beneath a step.
-static Status open_step(const Arguer *arguer, const ArgumentStep *step, Entry *entry) {
-    Transcript *transcript = arguer->transcript;
+static Status open_step(const ArgumentWriter *writer, const ArgumentStep *step, Entry *entry) {
+    Transcript *transcript = writer->transcript;
     const Theory premises = theory_of(transcript->view.kb->store, &step->premises);
     View view = detail_view(transcript);
     view.unsourced = "assumed";
     entry->first_detail = transcript->words.lines.count;
     VEC_EACH (const Denial, denial, &step->goal.denials) {
         Saturation *run;
-        TRY(try_refuting(&premises, denial, arguer->options, transcript->task, &run));
+        TRY(try_refuting(&premises, denial, writer->options, transcript->task, &run));
         if (!run)
             break;
         text_put(&transcript->words, STYLE_PLAIN, "Its denial contradicts these reasons:\n");
@@ -142,12 +142,12 @@ static Status open_step(const Arguer *arguer, const ArgumentStep *step, Entry *e
 }
 
 // The label of a reason's entry.
-static uint32_t line_of_reason(const Arguer *arguer, const Reason *reason) {
-    return entry_of_reason(arguer, reason) + arguer->lines - arguer->transcript->entries.count;
+static uint32_t line_of_reason(const ArgumentWriter *writer, const Reason *reason) {
+    return entry_of_reason(writer, reason) + writer->lines - writer->transcript->entries.count;
 }
 
-static Status add_reasoning(const Arguer *arguer, const ArgumentStep *step, Entry *entry) {
-    Transcript *transcript = arguer->transcript;
+static Status add_reasoning(const ArgumentWriter *writer, const ArgumentStep *step, Entry *entry) {
+    Transcript *transcript = writer->transcript;
     Reasoning reasoning;
     TRY(reasoning_of(&transcript->view, step, &reasoning));
     VEC_EACH (const ReasoningLine, line, &reasoning) {
@@ -158,17 +158,17 @@ static Status add_reasoning(const Arguer *arguer, const ArgumentStep *step, Entr
         VEC_EACH (const uint32_t, premise, &line->premises)
             text_printf(&transcript->words, STYLE_DIM, "%s%u",
                         premise == line->premises.at ? "by " : ", ",
-                        line_of_reason(arguer, &step->reasons.at[*premise]));
+                        line_of_reason(writer, &step->reasons.at[*premise]));
         inset.note = line->premises.count ? words_keep(transcript) : WORDS_NONE;
         TRY(VEC_PUSH(transcript->arena, &entry->reasoning, inset));
     }
     return STATUS_OK;
 }
 
-static Status conclude_step(Arguer *arguer, uint32_t id) {
-    Transcript *transcript = arguer->transcript;
-    const ArgumentStep *step = &arguer->argument->steps.at[id];
-    Entry entry = {.label = number_words(transcript, "", ++arguer->lines),
+static Status conclude_step(ArgumentWriter *writer, uint32_t id) {
+    Transcript *transcript = writer->transcript;
+    const ArgumentStep *step = &writer->argument->steps.at[id];
+    Entry entry = {.label = number_words(transcript, "", ++writer->lines),
                    .step = transcript->last_step + 1};
     show_conclusion(&transcript->words, &transcript->view, &step->conclusion);
     entry.body = words_keep(transcript);
@@ -176,42 +176,42 @@ static Status conclude_step(Arguer *arguer, uint32_t id) {
         entry.rule = words_of(transcript, STYLE_DIM, step_rule_name(step->rule));
     show_step_rule(&transcript->words, step);
     VEC_EACH (const Reason, reason, &step->reasons) {
-        const Tie tie = {.to = entry_of_reason(arguer, reason)};
+        const Tie tie = {.to = entry_of_reason(writer, reason)};
         TRY(VEC_PUSH(transcript->arena, &entry.ties, tie));
         text_printf(&transcript->words, STYLE_DIM, "%s%u", entry.ties.count > 1 ? ", " : ", from ",
-                    line_of_reason(arguer, reason));
+                    line_of_reason(writer, reason));
     }
     entry.note = words_keep(transcript);
     if (!step->plain)
-        TRY(add_reasoning(arguer, step, &entry));
+        TRY(add_reasoning(writer, step, &entry));
     if (wants_details(transcript) && step->checked)
-        TRY(open_step(arguer, step, &entry));
+        TRY(open_step(writer, step, &entry));
     TRY(entry_add(transcript, entry));
-    return map_put(transcript->arena, &arguer->entry_of_step, id, last_entry(transcript));
+    return map_put(transcript->arena, &writer->entry_of_step, id, last_entry(transcript));
 }
 
 // Each step comes after its reasons. A link is a step, and how many of its reasons were seen to.
-static Status add_steps(Arguer *arguer) {
-    Transcript *transcript = arguer->transcript;
+static Status add_steps(ArgumentWriter *writer) {
+    Transcript *transcript = writer->transcript;
     Links stack = {0};
     TRY(VEC_PUSH(transcript->arena, &stack, (Link){0, 0}));
     while (stack.count > 0) {
         Link *top = &VEC_LAST(&stack);
-        const ArgumentStep *step = &arguer->argument->steps.at[top->from];
+        const ArgumentStep *step = &writer->argument->steps.at[top->from];
         if (top->to == step->reasons.count) {
-            TRY(conclude_step(arguer, VEC_POP(&stack).from));
+            TRY(conclude_step(writer, VEC_POP(&stack).from));
             continue;
         }
         const Reason *reason = &step->reasons.at[top->to++];
-        if (entry_of_reason(arguer, reason) != ID_NONE)
+        if (entry_of_reason(writer, reason) != ID_NONE)
             continue;
         if (reason->axiom == AXIOM_NONE) {
             TRY(VEC_PUSH(transcript->arena, &stack, (Link){reason->step, 0}));
             continue;
         }
-        const Words label = number_words(transcript, "", ++arguer->lines);
+        const Words label = number_words(transcript, "", ++writer->lines);
         TRY(entry_add(transcript, axiom_entry(transcript, reason->axiom, label)));
-        TRY(map_put(transcript->arena, &arguer->entry_of_axiom, reason->axiom,
+        TRY(map_put(transcript->arena, &writer->entry_of_axiom, reason->axiom,
                     last_entry(transcript)));
     }
     return STATUS_OK;
@@ -230,6 +230,7 @@ Status transcript_add_argument(Transcript *transcript, const Argument *argument,
     show_vacuity(words, &transcript->view, argument);
     TRY(prose_add(transcript, first));
     TRY(begin_steps(transcript));
-    TRY(add_steps(&(Arguer){.transcript = transcript, .argument = argument, .options = options}));
+    TRY(add_steps(
+        &(ArgumentWriter){.transcript = transcript, .argument = argument, .options = options}));
     return proof_add(transcript, last_entry(transcript), false);
 }

@@ -30,17 +30,17 @@ typedef struct Problem {
 } Problem;
 
 // A run as far as it has got.
-typedef struct Chronicle {
+typedef struct RunLog {
     const Calculus *calculus;
     const CalculusView *view;
     const void *run;
     Problem problem;
     Theory theory;
     const Text *standing; // an open line with the verdict
-} Chronicle;
+} RunLog;
 
 Status transcript_add_problem(Transcript *transcript, const Problem *problem);
-Status transcript_add_derivation(Transcript *transcript, const Chronicle *chronicle);
+Status transcript_add_derivation(Transcript *transcript, const RunLog *run_log);
 // A checked refutation of the denial of `claim`.
 Status transcript_add_refutation(Transcript *transcript, const Saturation *run,
                                  const Question *claim);

@@ -52,8 +52,8 @@ static unsigned letters_of(const Store *store, Expr expr, uint64_t *seen) {
     return letters;
 }
 
-static void name_logic(Census *census, unsigned letters) {
-    snprintf(census->logic, sizeof census->logic, "%s%s%s%s%s",
+static void name_logic(Metrics *metrics, unsigned letters) {
+    snprintf(metrics->logic, sizeof metrics->logic, "%s%s%s%s%s",
              letters & LETTER_R   ? "SR"
              : letters & LETTER_S ? (letters & LETTER_H ? "SH" : "S")
                                   : (letters & LETTER_H ? "ALCH" : "ALC"),
@@ -66,65 +66,65 @@ static void name_logic(Census *census, unsigned letters) {
 }
 
 // NULL for a note that is not counted, and for a gap in the input.
-static uint32_t *counter_of(Census *census, Op op) {
+static uint32_t *counter_of(Metrics *metrics, Op op) {
     if (op == OP_ANNOTATION_ASSERTION)
-        return &census->annotations;
+        return &metrics->annotations;
     if (op == OP_STRAY_TRIPLE)
-        return &census->stray_triples;
+        return &metrics->stray_triples;
     if (op > OP_RULE)
         return NULL;
     if (op <= OP_DISJOINT_UNION || op == OP_DATATYPE_DEFINITION || op == OP_HAS_KEY)
-        return &census->class_axioms;
-    return op < OP_SAME   ? &census->property_axioms
-           : op < OP_RULE ? &census->assertions
-                          : &census->rules;
+        return &metrics->class_axioms;
+    return op < OP_SAME   ? &metrics->property_axioms
+           : op < OP_RULE ? &metrics->assertions
+                          : &metrics->rules;
 }
 
-void census_count_losses(Census *census) {
-    VEC_EACH (const Loss, loss, &census->reading->losses) {
+void metrics_count_losses(Metrics *metrics) {
+    VEC_EACH (const Loss, loss, &metrics->reading->losses) {
         if (loss->obstacle == OBSTACLE_MISSING_IMPORT) {
-            census->missing_imports++;
+            metrics->missing_imports++;
         } else if (loss->obstacle == OBSTACLE_BROKEN_TRIPLE) {
-            census->broken_triples++;
+            metrics->broken_triples++;
         } else {
-            census->by_obstacle[loss->obstacle]++;
-            census->weakened += loss->fidelity == FIDELITY_WEAKENED;
-            census->ignored += loss->fidelity == FIDELITY_IGNORED;
+            metrics->by_obstacle[loss->obstacle]++;
+            metrics->weakened += loss->fidelity == FIDELITY_WEAKENED;
+            metrics->ignored += loss->fidelity == FIDELITY_IGNORED;
         }
     }
 }
 
-static Status find_not_horn(Census *census, Task *task, Arena *scratch) {
-    const Theory *theory = &census->translation->theory;
+static Status find_not_horn(Metrics *metrics, Task *task, Arena *scratch) {
+    const Theory *theory = &metrics->translation->theory;
     HornTest test = {.arena = scratch, .store = theory->store};
     Expr culprit = EXPR_NONE;
-    census->not_horn = AXIOM_NONE;
+    metrics->not_horn = AXIOM_NONE;
     for (uint32_t i = 0; i < theory->count && culprit == EXPR_NONE; i++) {
         TRY(task_tick(task));
         TRY(horn_test_statement(&test, task, &theory->at[i], &culprit));
         if (culprit != EXPR_NONE)
-            census->not_horn = theory->at[i].origin;
+            metrics->not_horn = theory->at[i].origin;
     }
     return STATUS_OK;
 }
 
-Status census_take(Census *census, const Kb *kb, Task *task, Arena *scratch) {
+Status metrics_compute(Metrics *metrics, const Kb *kb, Task *task, Arena *scratch) {
     uint64_t *seen;
     unsigned letters = 0;
     TRY(NEW(scratch, seen, bit_words(kb->store->nodes.count)));
     VEC_EACH (const Axiom, axiom, &kb->axioms) {
         TRY(task_tick(task));
         const Op op = expr_op(kb->store, axiom->expr);
-        uint32_t *counter = axiom->live ? counter_of(census, op) : NULL;
+        uint32_t *counter = axiom->live ? counter_of(metrics, op) : NULL;
         if (!counter)
             continue;
         ++*counter;
         if (op <= OP_RULE)
             letters |= letters_of(kb->store, axiom->expr, seen);
     }
-    census->axioms =
-        census->class_axioms + census->property_axioms + census->assertions + census->rules;
-    name_logic(census, letters);
-    census_count_losses(census);
-    return find_not_horn(census, task, scratch);
+    metrics->axioms =
+        metrics->class_axioms + metrics->property_axioms + metrics->assertions + metrics->rules;
+    name_logic(metrics, letters);
+    metrics_count_losses(metrics);
+    return find_not_horn(metrics, task, scratch);
 }

@@ -22,15 +22,15 @@ static bool is_large(const Kb *kb) {
 bool explorer_notice_files(Explorer *explorer) {
     const Kb *kb = explorer->session->kb;
     const Document *stale = kb_stale_document(kb);
-    const DocumentId before = explorer->workbench.changed;
-    explorer->workbench.changed = stale ? (DocumentId)(stale - kb->documents.at) : DOCUMENT_PROMPT;
-    return explorer->workbench.changed != before;
+    const DocumentId before = explorer->mend.changed;
+    explorer->mend.changed = stale ? (DocumentId)(stale - kb->documents.at) : DOCUMENT_PROMPT;
+    return explorer->mend.changed != before;
 }
 
 // The Repairs pane numbers the session's list, which another command may have replaced.
-void workbench_recheck(Explorer *explorer) {
+void mend_recheck(Explorer *explorer) {
     Session *session = explorer->session;
-    Workbench *workbench = &explorer->workbench;
+    MendScreen *mend = &explorer->mend;
     const Mending *listed = current_repairs(session);
     Task task = {.heap = explorer->arena.heap};
     if (!listed || !listed->diagnosed) {
@@ -38,56 +38,56 @@ void workbench_recheck(Explorer *explorer) {
         explorer->panes[PANE_REPAIRS].cursor = 0;
     }
     explorer_notice_files(explorer);
-    if (workbench->stamp == stamp_of(session))
+    if (mend->stamp == stamp_of(session))
         return;
     for (PaneId id = 0; id < PANE_COUNT; id++)
         if (explorer->panes[id].kind->reports)
             explorer_outdate(explorer, id);
-    workbench->large = is_large(session->kb);
-    if (workbench->store != session->store)
-        workbench->framed = explorer->ontology.selected = EXPR_NONE;
-    workbench->store = session->store;
-    if (explorer_check(explorer, session_pending_edits(session, &task, &workbench->unwritten)))
-        workbench->stamp = stamp_of(session);
+    mend->large = is_large(session->kb);
+    if (mend->store != session->store)
+        mend->framed = explorer->ontology.selected = EXPR_NONE;
+    mend->store = session->store;
+    if (explorer_check(explorer, session_pending_edits(session, &task, &mend->unwritten)))
+        mend->stamp = stamp_of(session);
 }
 
-void workbench_retry(Explorer *explorer) {
+void mend_retry(Explorer *explorer) {
     for (PaneId id = 0; id < PANE_COUNT; id++)
         if (explorer->panes[id].kind->reports && explorer->panes[id].failed)
             explorer_outdate(explorer, id);
 }
 
-bool workbench_comes_first(const Explorer *explorer) {
+bool mend_comes_first(const Explorer *explorer) {
     const Session *session = explorer->session;
     bool from_owl = false;
     VEC_EACH (const Document, document, &session->kb->documents)
         from_owl |= document_is_file(document) && document->syntax &&
                     strncmp(document->syntax, "DL", 2) != 0;
-    return (explorer->workbench.large || from_owl) && !lesson_page(session) && !session->detour &&
+    return (explorer->mend.large || from_owl) && !lesson_page(session) && !session->detour &&
            session->last_stepping_command == 0 && !(session->walk && session->walk->position > 0);
 }
 
 static bool shows_patch(const Explorer *explorer) {
-    return explorer->replying && explorer->workbench.patch_shown > 0 &&
-           explorer->workbench.patch_shown == explorer->session->command_number;
+    return explorer->replying && explorer->mend.patch_shown > 0 &&
+           explorer->mend.patch_shown == explorer->session->command_number;
 }
 
-bool workbench_has_status(const Explorer *explorer) {
-    return explorer->workbench.changed != DOCUMENT_PROMPT || shows_patch(explorer) ||
+bool mend_has_status(const Explorer *explorer) {
+    return explorer->mend.changed != DOCUMENT_PROMPT || shows_patch(explorer) ||
            explorer->screen != SCREEN_STEPS;
 }
 
-void workbench_show_status(const Explorer *explorer, Text *text) {
-    const Workbench *workbench = &explorer->workbench;
-    if (workbench->changed != DOCUMENT_PROMPT) {
-        const char *path = explorer->session->kb->documents.at[workbench->changed].path;
+void mend_show_status(const Explorer *explorer, Text *text) {
+    const MendScreen *mend = &explorer->mend;
+    if (mend->changed != DOCUMENT_PROMPT) {
+        const char *path = explorer->session->kb->documents.at[mend->changed].path;
         text_put(text, STYLE_NOTICE | STYLE_VERBATIM,
                  strrchr(path, '/') ? strrchr(path, '/') + 1 : path);
         text_put(text, STYLE_NOTICE, " has changed on disk; :reload takes the change");
     } else if (shows_patch(explorer)) {
         text_put(text, STYLE_NOTICE, "W again writes this patch; Esc leaves the files as they are");
-    } else if (workbench->unwritten > 0) {
-        text_count(text, STYLE_NOTICE, workbench->unwritten, "edit is", "edits are");
+    } else if (mend->unwritten > 0) {
+        text_count(text, STYLE_NOTICE, mend->unwritten, "edit is", "edits are");
         text_put(text, STYLE_NOTICE, " not written; W writes");
     }
 }
@@ -130,7 +130,7 @@ static void open_repair(Explorer *explorer, uint32_t line) {
 
 static void open_problem(Explorer *explorer, uint32_t line) {
     (void)line;
-    workbench_ask_why(explorer);
+    mend_ask_why(explorer);
 }
 
 #define REPORT .reflows = true, .reports = true, .show_row = report_show_row
@@ -144,7 +144,7 @@ void press_repairs(Explorer *explorer, Press key) {
         return;
     }
     motion_pause(explorer);
-    workbench_retry(explorer);
+    mend_retry(explorer);
     explorer_turn_to(explorer, SCREEN_MEND);
     explorer_focus(explorer, PANE_REPAIRS);
 }
@@ -158,7 +158,7 @@ static Status question_about(Store *store, Expr expr, Expr *axiom) {
 }
 
 // Among the problems, a line without an entity above it belongs to the inconsistency.
-bool workbench_ask_why(Explorer *explorer) {
+bool mend_ask_why(Explorer *explorer) {
     Store *store = explorer->session->store;
     const Subject subject = explorer_selected_subject(explorer);
     const Pane *problems = &explorer->panes[PANE_PROBLEMS];
@@ -205,12 +205,12 @@ static void leave_if_yes(Explorer *explorer, const char *line) {
     explorer->done = strcasecmp(line, "y") == 0 || strcasecmp(line, "yes") == 0;
 }
 
-static const Inquiry leave_inquiry = {"quit without writing the edits? (y/n) ", "W writes them",
-                                      leave_if_yes, false};
+static const LinePrompt leave_line_prompt = {"quit without writing the edits? (y/n) ",
+                                             "W writes them", leave_if_yes, false};
 
 static void offer_patch(Explorer *explorer) {
     explorer_command(explorer, "write --dry-run");
-    explorer->workbench.patch_shown = explorer->succeeded ? explorer->session->command_number : 0;
+    explorer->mend.patch_shown = explorer->succeeded ? explorer->session->command_number : 0;
 }
 
 // One undo too many would take back the load that the session began with.
@@ -221,7 +221,7 @@ void press_history(Explorer *explorer, Press key) {
         explorer_say(explorer, STYLE_NOTICE, "No edit is left to undo; :undo takes back the load");
     else if (key != 'W')
         explorer_command(explorer, key == 'u' ? "undo" : "redo");
-    else if (explorer->workbench.unwritten == 0)
+    else if (explorer->mend.unwritten == 0)
         explorer_say(explorer, STYLE_NOTICE, "No edit is waiting to be written");
     else if (shows_patch(explorer))
         explorer_command(explorer, "write");
@@ -229,9 +229,9 @@ void press_history(Explorer *explorer, Press key) {
         offer_patch(explorer);
 }
 
-void workbench_leave(Explorer *explorer) {
-    if (explorer->host.ends_program && explorer->workbench.unwritten > 0)
-        explorer->inquiry = &leave_inquiry;
+void mend_leave(Explorer *explorer) {
+    if (explorer->host.ends_program && explorer->mend.unwritten > 0)
+        explorer->line_prompt = &leave_line_prompt;
     else
         explorer->done = true;
 }

@@ -101,6 +101,6 @@ START_TEST(no_stray_key_saturates_a_large_ontology) {
 }
 END_TEST
 
-SUITE(explorer_workbench, an_ontology_is_mended_by_keys_alone,
+SUITE(explorer_mend, an_ontology_is_mended_by_keys_alone,
       axioms_are_weakened_and_retracted_where_they_are_shown, an_entity_is_found_and_framed,
       a_changed_file_is_noticed, no_stray_key_saturates_a_large_ontology)

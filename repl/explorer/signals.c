@@ -1,4 +1,4 @@
-#include "repl/explorer/handover.h"
+#include "repl/explorer/signals.h"
 
 #include <curses.h>
 #include <errno.h>
@@ -41,7 +41,7 @@ static void on_suspend(int signal_number) {
 }
 
 static void on_fatal_signal(int signal_number) {
-    handover_disarm();
+    job_control_restore();
     set_up(&for_shell);
     raise(signal_number);
 }
@@ -59,13 +59,13 @@ static void add_code(Setup *setup, const char *code) {
         tputs(code, 1, collect);
 }
 
-void handover_prepare(void) {
+void job_control_prepare(void) {
     tcgetattr(STDIN_FILENO, &for_shell.modes);
     for (size_t i = 0; i < COUNT_OF(taken_signals); i++)
         sigaction(taken_signals[i], NULL, &outer_actions[i]);
 }
 
-void handover_arm(bool has_mouse) {
+void job_control_install(bool has_mouse) {
     tcgetattr(STDIN_FILENO, &for_explorer.modes);
     for_shell.length = for_explorer.length = 0;
     add_code(&for_explorer, tigetstr("smcup"));
@@ -85,11 +85,11 @@ void handover_arm(bool has_mouse) {
     }
 }
 
-void handover_disarm(void) {
+void job_control_restore(void) {
     for (size_t i = 0; i < COUNT_OF(taken_signals); i++)
         sigaction(taken_signals[i], &outer_actions[i], NULL);
 }
 
-bool handover_has_resumed(void) {
+bool job_control_has_resumed(void) {
     return atomic_exchange(&resumed, false);
 }

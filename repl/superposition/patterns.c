@@ -49,82 +49,83 @@ static Features features_of(const TypedClosure *closure) {
 }
 
 // Both say whether the pattern is failed.
-static bool forbids(Buffer *misfit, const TypedLiteral *literal, const char *fault) {
+static bool forbids(Buffer *mismatch, const TypedLiteral *literal, const char *fault) {
     if (literal)
-        buffer_printf(misfit, "`%s` %s.", literal->text, fault);
+        buffer_printf(mismatch, "`%s` %s.", literal->text, fault);
     return literal != NULL;
 }
 
-static bool lacks(Buffer *misfit, bool is_there, const char *what) {
+static bool lacks(Buffer *mismatch, bool is_there, const char *what) {
     if (!is_there)
-        buffer_printf(misfit, "This closure has no %s.", what);
+        buffer_printf(mismatch, "This closure has no %s.", what);
     return !is_there;
 }
 
-static bool fails_role_axiom(const Features *has, uint32_t type, Buffer *misfit) {
-    if (forbids(misfit, has->no_role, "is no role literal") ||
-        forbids(misfit, has->with_function, "has a function symbol") ||
-        lacks(misfit, has->negative_role, "negative role literal") ||
-        lacks(misfit, has->positive_role, "positive role literal") ||
-        forbids(misfit, has->second_role, "is a second positive literal"))
+static bool fails_role_axiom(const Features *has, uint32_t type, Buffer *mismatch) {
+    if (forbids(mismatch, has->no_role, "is no role literal") ||
+        forbids(mismatch, has->with_function, "has a function symbol") ||
+        lacks(mismatch, has->negative_role, "negative role literal") ||
+        lacks(mismatch, has->positive_role, "positive role literal") ||
+        forbids(mismatch, has->second_role, "is a second positive literal"))
         return true;
     const bool turned =
         strcmp(has->positive_role->terms[0].at[0], has->negative_role->terms[0].at[0]) != 0;
-    return forbids(misfit, turned == (type == 1) ? NULL : has->positive_role,
+    return forbids(mismatch, turned == (type == 1) ? NULL : has->positive_role,
                    turned ? "turns the arguments round" : "keeps the order of the arguments");
 }
 
-static bool fails_generator(const Features *has, uint32_t type, Buffer *misfit) {
+static bool fails_generator(const Features *has, uint32_t type, Buffer *mismatch) {
     const TypedLiteral *role = has->positive_role;
-    if (lacks(misfit, role, "positive role literal") ||
-        forbids(misfit, has->negative_role, "is a negative role literal") ||
-        forbids(misfit, has->second_role, "is a second role literal") ||
-        forbids(misfit, has->with_second_variable, "has a second variable"))
+    if (lacks(mismatch, role, "positive role literal") ||
+        forbids(mismatch, has->negative_role, "is a negative role literal") ||
+        forbids(mismatch, has->second_role, "is a second role literal") ||
+        forbids(mismatch, has->with_second_variable, "has a second variable"))
         return true;
     const uint32_t from = role->terms[0].count - 1, to = role->terms[1].count - 1;
-    return forbids(misfit, from + to == 1 ? NULL : role, "does not join x and a successor f(x)") ||
-           forbids(misfit, (to == 1) == (type == 3) ? NULL : role,
+    return forbids(mismatch, from + to == 1 ? NULL : role,
+                   "does not join x and a successor f(x)") ||
+           forbids(mismatch, (to == 1) == (type == 3) ? NULL : role,
                    to == 1 ? "leads from x to the successor"
                            : "leads from the successor back to x") ||
-           forbids(misfit, has->beyond_x, "is no concept literal about x itself");
+           forbids(mismatch, has->beyond_x, "is no concept literal about x itself");
 }
 
-static bool fails_without_roles(const Features *has, uint32_t type, Buffer *misfit) {
+static bool fails_without_roles(const Features *has, uint32_t type, Buffer *mismatch) {
     const uint32_t depth = type == 5 ? 1 : 2;
-    return forbids(misfit, has->negative_role ? has->negative_role : has->positive_role,
+    return forbids(mismatch, has->negative_role ? has->negative_role : has->positive_role,
                    "is a role literal") ||
-           forbids(misfit, has->with_second_variable, "has a second variable") ||
-           forbids(misfit, has->depth > depth ? has->deepest : NULL,
+           forbids(mismatch, has->with_second_variable, "has a second variable") ||
+           forbids(mismatch, has->depth > depth ? has->deepest : NULL,
                    type == 5 ? "has a term deeper than f(x)" : "has a term deeper than f(g(x))") ||
-           lacks(misfit, type == 5 || has->depth == 2, "term as deep as f(g(x))");
+           lacks(mismatch, type == 5 || has->depth == 2, "term as deep as f(g(x))");
 }
 
-static bool fails_restriction(const Features *has, Buffer *misfit) {
-    return lacks(misfit, has->negative_role, "negative role literal") ||
-           forbids(misfit, has->positive_role, "is a positive role literal") ||
-           forbids(misfit, has->with_function, "has a function symbol");
+static bool fails_restriction(const Features *has, Buffer *mismatch) {
+    return lacks(mismatch, has->negative_role, "negative role literal") ||
+           forbids(mismatch, has->positive_role, "is a positive role literal") ||
+           forbids(mismatch, has->with_function, "has a function symbol");
 }
 
-static bool fails_ground(const TypedClosure *closure, const Features *has, Buffer *misfit) {
+static bool fails_ground(const TypedClosure *closure, const Features *has, Buffer *mismatch) {
     const TypedLiteral *deep_role = NULL;
     VEC_EACH (const TypedLiteral, literal, &closure->literals)
         note(&deep_role, literal,
              is_role(literal) && literal->terms[0].count + literal->terms[1].count > 2);
-    return forbids(misfit, has->with_variable, "has a variable") ||
-           lacks(misfit, has->with_constant, "individual") ||
-           forbids(misfit, has->depth > 1 ? has->deepest : NULL, "has a term deeper than f(a)") ||
-           forbids(misfit, deep_role, "has a role that leads to no individual");
+    return forbids(mismatch, has->with_variable, "has a variable") ||
+           lacks(mismatch, has->with_constant, "individual") ||
+           forbids(mismatch, has->depth > 1 ? has->deepest : NULL, "has a term deeper than f(a)") ||
+           forbids(mismatch, deep_role, "has a role that leads to no individual");
 }
 
-bool typed_fits(const TypedClosure *closure, uint32_t type, Buffer *misfit) {
+bool typed_fits(const TypedClosure *closure, uint32_t type, Buffer *mismatch) {
     const Features has = features_of(closure);
     assert(type >= 1 && type <= CLOSURE_TYPE_COUNT);
     if (type == 8)
-        return !fails_ground(closure, &has, misfit);
-    if (forbids(misfit, has.with_constant, "speaks of an individual"))
+        return !fails_ground(closure, &has, mismatch);
+    if (forbids(mismatch, has.with_constant, "speaks of an individual"))
         return false;
-    return !(type <= 2   ? fails_role_axiom(&has, type, misfit)
-             : type <= 4 ? fails_generator(&has, type, misfit)
-             : type <= 6 ? fails_without_roles(&has, type, misfit)
-                         : fails_restriction(&has, misfit));
+    return !(type <= 2   ? fails_role_axiom(&has, type, mismatch)
+             : type <= 4 ? fails_generator(&has, type, mismatch)
+             : type <= 6 ? fails_without_roles(&has, type, mismatch)
+                         : fails_restriction(&has, mismatch));
 }

@@ -5,31 +5,31 @@
 enum { MOST_AXIOMS_NOTICED = 20 };
 
 // What the student has made of the page's axioms.
-typedef struct Deeds {
+typedef struct PageEdits {
     Exprs added;
     Ids retracted;
-} Deeds;
+} PageEdits;
 
-static Status find_deeds(Call *call, const Playing *playing, Deeds *deeds) {
+static Status find_edits(Call *call, const Playing *playing, PageEdits *edits) {
     const Kb *kb = call->session->kb;
     const Exprs *before = &playing->axioms;
-    *deeds = (Deeds){0};
+    *edits = (PageEdits){0};
     for (AxiomId axiom = 0; axiom < before->count; axiom++)
         if (before->at[axiom] != EXPR_NONE && kb_find(kb, before->at[axiom]) == AXIOM_NONE)
-            TRY(VEC_PUSH(call->scratch, &deeds->retracted, axiom));
+            TRY(VEC_PUSH(call->scratch, &edits->retracted, axiom));
     for (AxiomId axiom = 0; axiom < kb->axioms.count; axiom++) {
         TRY(task_spend(call->task, 1 + before->count / 8));
         if (kb_is_logical(kb, axiom) && !ids_contain(before->at, before->count, kb_expr(kb, axiom)))
-            TRY(VEC_PUSH(call->scratch, &deeds->added, kb_expr(kb, axiom)));
+            TRY(VEC_PUSH(call->scratch, &edits->added, kb_expr(kb, axiom)));
     }
     return STATUS_OK;
 }
 
 Status is_pages_derivation(Call *call, const Playing *playing, bool *is) {
     const Walk *detour = call->session->detour;
-    Deeds deeds;
-    TRY(find_deeds(call, playing, &deeds));
-    *is = deeds.added.count + deeds.retracted.count == 0 &&
+    PageEdits edits;
+    TRY(find_edits(call, playing, &edits));
+    *is = edits.added.count + edits.retracted.count == 0 &&
           (detour ? detour->question : EXPR_NONE) == playing->question;
     return STATUS_OK;
 }
@@ -59,28 +59,28 @@ Status answer_put_route(Call *call, const Playing *playing, Buffer *answer) {
 }
 
 // What the student did, as an answer; or none. Of several axioms the latest is also tried alone.
-static Status deeds_as_answers(Call *call, const Playing *playing, Strings *answers) {
+static Status edits_as_answers(Call *call, const Playing *playing, Strings *answers) {
     const AnswerForm *form = open_form(playing);
     Buffer all = buffer_new(call->scratch), latest = all;
-    Deeds deeds;
-    TRY(find_deeds(call, playing, &deeds));
-    if (form == &added_form && deeds.added.count > 1) {
-        TRY(answer_put_axioms(call, (IdSpan){&VEC_LAST(&deeds.added), 1}, &latest));
+    PageEdits edits;
+    TRY(find_edits(call, playing, &edits));
+    if (form == &added_form && edits.added.count > 1) {
+        TRY(answer_put_axioms(call, (IdSpan){&VEC_LAST(&edits.added), 1}, &latest));
         TRY(VEC_PUSH(call->scratch, answers, latest.bytes));
     }
-    if (form == &added_form && deeds.added.count <= MOST_AXIOMS_NOTICED)
-        TRY(answer_put_axioms(call, ids_span(&deeds.added), &all));
-    for (uint32_t i = 0; form == &retracted_form && i < deeds.retracted.count; i++)
-        buffer_printf(&all, "%s%u", i ? " " : "", deeds.retracted.at[i] + 1);
+    if (form == &added_form && edits.added.count <= MOST_AXIOMS_NOTICED)
+        TRY(answer_put_axioms(call, ids_span(&edits.added), &all));
+    for (uint32_t i = 0; form == &retracted_form && i < edits.retracted.count; i++)
+        buffer_printf(&all, "%s%u", i ? " " : "", edits.retracted.at[i] + 1);
     TRY(all.status);
     return all.length || form == &route_form ? VEC_PUSH(call->scratch, answers, buffer_string(&all))
                                              : STATUS_OK;
 }
 
-static Status try_deeds(Call *call, Playing *playing, bool tell_if_not) {
+static Status try_edits(Call *call, Playing *playing, bool tell_if_not) {
     Strings answers = {0};
     const char *remark = NULL;
-    TRY(deeds_as_answers(call, playing, &answers));
+    TRY(edits_as_answers(call, playing, &answers));
     VEC_EACH (const char *, answer, &answers) {
         Call reading = call_on_text(call, *answer);
         Judgement judgement = {0};
@@ -107,7 +107,7 @@ Status notice_goal(Call *call, Playing *playing, bool tell_if_not) {
         (form != &added_form && form != &retracted_form && form != &route_form))
         return STATUS_OK;
     call->task->listener.warning = NULL;
-    const Status status = try_deeds(call, playing, tell_if_not);
+    const Status status = try_edits(call, playing, tell_if_not);
     call->task->listener = listener;
     return status == STATUS_BAD_INPUT || status == STATUS_UNSUPPORTED ? STATUS_OK : status;
 }
