@@ -12,7 +12,7 @@ FUZZ_SUPPORT := $(filter-out tests/fuzz/fuzz_% tests/fuzz/player.c,$(call find,t
 fuzzed = $(patsubst %.c,build/fuzz/objects/%.o,$(1))
 
 # The readers need only the core. The players run whole sessions, on a budget of checks.
-FUZZ_PLAYERS := $(addprefix build/fuzz/fuzz_,commands session lesson)
+FUZZ_PLAYERS := $(addprefix build/fuzz/fuzz_,commands session lesson patch)
 $(FUZZ_PLAYERS) build/fuzz/fuzz_transcript: $(call fuzzed,$(filter-out core/%,$(LIBRARY)))
 $(FUZZ_PLAYERS): $(call fuzzed,tests/fuzz/player.c)
 $(FUZZ_PLAYERS): LIBRARIES += -Wl,--wrap=task_check,--wrap=status_text
@@ -20,9 +20,10 @@ $(FUZZ_PLAYERS): LIBRARIES += -Wl,--wrap=task_check,--wrap=status_text
 SEEDS := tests/syntax/samples share/examples
 fuzz-commands: SEEDS := share/examples build/fuzz/seeds/commands
 fuzz-session: SEEDS := build/fuzz/seeds/session
-fuzz-transcript: SEEDS := tests/samples
+fuzz-transcript: SEEDS := tests/samples build/fuzz/seeds/transcript
 fuzz-lesson: SEEDS := tutorials tests/samples
-fuzz-commands fuzz-session: build/fuzz/seeds
+fuzz-literal: SEEDS :=
+fuzz-commands fuzz-session fuzz-transcript: build/fuzz/seeds
 
 build/fuzz/seeds: tests/fuzz/make-seeds $(wildcard docs/*.md) | build/dlrepl
 	@sh $< build/dlrepl $@

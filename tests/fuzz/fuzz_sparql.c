@@ -5,7 +5,8 @@
 #include "tests/fuzz/fuzz.h"
 
 static const char document[] = "prefix e: <u:>\nrole r, t\nr ⊑ t\nt ⊑ t⁻\nTrans(t)\n"
-                               "A ⊑ (∃r.B ⊔ e:C) ⊓ ≤1 r.⊤\nA(a)\nr(a, _:x)\ne:s(a, b)\np(b, 1)";
+                               "A ⊑ (∃r.B ⊔ e:C) ⊓ ≤1 r.⊤\nA(a)\nr(a, _:x)\ne:s(a, b)\np(b, 1)\n"
+                               "e:s(b, c)\np(c, \"é\"@en)\nrdfs:label(A, \"a\")";
 
 static void answer(const Phrase *phrase) {
     Sparql query;

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 
 #include "tests/limits/watch.h"
 
@@ -62,16 +63,19 @@ ExitStatus player_run(Player *player, const char *line) {
     return command_run(player->session, &player->output, line);
 }
 
+// The file lies where a lesson's progress would, were the folder that of the user's state.
 static char folder[] = "/tmp/dlrepl-fuzz-XXXXXX";
-static char file[sizeof folder + sizeof "/input.yaml"];
+static char inner_folder[sizeof folder + sizeof "/dlrepl"];
+static char file[sizeof inner_folder + sizeof "/progress.yaml"];
 
 static void remove_folder(void) {
     remove(file);
+    remove(inner_folder);
     remove(folder);
 }
 
 ExitStatus player_run_on_file(Player *player, const char *command) {
-    char line[sizeof file + 32];
+    char line[sizeof file + 64];
     snprintf(line, sizeof line, "%s %s", command, file);
     return player_run(player, line);
 }
@@ -79,10 +83,16 @@ ExitStatus player_run_on_file(Player *player, const char *command) {
 void player_write_file(const uint8_t *data, size_t size) {
     if (!*file) {
         demand(mkdtemp(folder) && atexit(remove_folder) == 0, "a temporary folder");
-        snprintf(file, sizeof file, "%s/input.yaml", folder);
-        // No folder can be made under a file, so a lesson's progress is not kept between inputs.
-        setenv("XDG_STATE_HOME", file, 1);
+        snprintf(inner_folder, sizeof inner_folder, "%s/dlrepl", folder);
+        snprintf(file, sizeof file, "%s/progress.yaml", inner_folder);
+        demand(mkdir(inner_folder, 0700) == 0, "a folder inside it");
     }
+    // No folder can be made under a file, so a lesson's progress is not kept between inputs.
+    setenv("XDG_STATE_HOME", file, 1);
     FILE *stream = fopen(file, "wb");
     demand(stream && fwrite(data, 1, size, stream) == size && fclose(stream) == 0, "a file");
+}
+
+void player_take_file_as_progress(void) {
+    setenv("XDG_STATE_HOME", folder, 1);
 }

@@ -20,5 +20,7 @@ ExitStatus player_run(Player *player, const char *line);
 // The one file that a target reads and writes, in a temporary folder.
 void player_write_file(const uint8_t *data, size_t size);
 ExitStatus player_run_on_file(Player *player, const char *command);
+// Until the file is next written.
+void player_take_file_as_progress(void);
 
 #endif
