@@ -1,5 +1,5 @@
 # make run    builds and starts the REPL          make test         the quick tests, under sanitizers
-# make lint   format, static analysis, -Werror    make test-judged  the tests with outside judges
+# make lint   format, static analysis, -Werror    make test-judged  the slow ones, and outside judges
 # Each first installs the Debian packages it lacks. docs/development.md has the details.
 
 VERSION := 1.0.0
@@ -50,20 +50,20 @@ suite_names = $(subst /,_,$(subst /test_,_,$(1:tests/%.c=%)))
 chosen = $(filter $(or $(addsuffix %,$(SUITE)),%),$(call suite_names,$(1)))
 SLOW := tests/limits/% tests/sql/% tests/explain/% tests/query/% tests/auto/%
 ORDERED := $(filter $(SLOW),$(SUITES)) $(filter-out $(SLOW),$(SUITES))
-JUDGED := $(shell grep -l 'START_TEST.judged_' $(ORDERED))
+JUDGED := $(shell grep -l -E 'START_TEST.(judged|slow|sampled)_' $(ORDERED))
 
 # The longest suite is dealt out to several jobs, as NAME.0 to NAME.7.
 in_parts = $(patsubst limits_faults,$(foreach part,0 1 2 3 4 5 6 7,limits_faults.$(part)),$(1))
 
 test: $(addprefix quick-,$(call in_parts,$(call chosen,$(ORDERED))))
-test-judged: $(addprefix judged-,$(call chosen,$(JUDGED)))
+test-judged: $(addprefix judged-,$(call in_parts,$(call chosen,$(JUDGED))))
 test test-judged:
 	@$(if $^,echo "$@: passed",echo "$@: no suite starts with $(SUITE)"; exit 1)
 
 quick-%: build/debug/run-tests build/debug/dlrepl
 	@DLREPL_TEST_PART=$(subst .,,$(suffix $*)) build/debug/run-tests --quick $(basename $*)
 judged-%: build/debug/run-tests build/debug/dlrepl | packages-judges
-	@build/debug/run-tests --judged $*
+	@DLREPL_TEST_PART=$(subst .,,$(suffix $*)) build/debug/run-tests --judged $(basename $*)
 
 conformance: build/dlrepl
 	../shared/conformance $(ARGS)
@@ -102,7 +102,8 @@ build/debug/dlrepl: $(call debug,repl/main.c $(LIBRARY))
 
 build/debug/run-tests: $(call debug,$(SUITES) $(SUPPORT) $(LIBRARY)) | packages-test
 	@echo "link $@"
-	@$(CC) $(SANITIZE) $(LDFLAGS) -o $@ $^ $$(pkg-config --libs check jansson) $(LIBRARIES)
+	@$(CC) $(SANITIZE) $(LDFLAGS) -o $@ $^ -Wl,--wrap=_mark_point \
+	  $$(pkg-config --libs check jansson) $(LIBRARIES)
 
 build/release/%.o: %.c | packages-build
 	@mkdir -p $(@D)

@@ -71,6 +71,8 @@ static void stress(const char *document, const char *question, Job *job, uint32_
     for (uint32_t cancelling = 0; cancelling < 2; cancelling++) {
         uint32_t n = 0, result = 0;
         for (Status status = STATUS_CANCELLED; status != STATUS_OK; arena_free(&rig.arena)) {
+            while (!test_takes(n))
+                n++;
             const uint64_t outer = cancelling ? task_narrow(&world->task, n) : 0;
             world->heap.failing_allocation = cancelling ? 0 : world->heap.allocations + n + 1;
             status = job(&rig, &result);
@@ -87,18 +89,18 @@ static void stress(const char *document, const char *question, Job *job, uint32_
     world_close(world);
 }
 
-START_TEST(explaining_fails_cleanly) {
+START_TEST(sampled_explaining_fails_cleanly) {
     stress("A ⊑ B ⊓ E\nB ⊑ C\nA ⊑ ¬C\n", "A ⊑ ⊥", explain, 121);
 }
 END_TEST
 
-START_TEST(deducing_fails_cleanly) {
+START_TEST(sampled_deducing_fails_cleanly) {
     stress("A ⊑ B ⊔ ∃r.C\nB ⊑ D\nr has domain D\n", "A ⊑ D", deduce, 1);
     stress("SubClassOf(A DataMinCardinality(3 p xsd:boolean))\n", "A ⊑ ⊥", deduce, 1);
 }
 END_TEST
 
-START_TEST(countermodels_and_hints_fail_cleanly) {
+START_TEST(sampled_countermodels_and_hints_fail_cleanly) {
     stress("A ⊑ ∃r.B\n", "A ⊑ ∀r.B", refute_and_hint, 131);
     stress("A ⊑ ∃r.A ⊓ ≤1 r⁻.⊤\n", "A ⊑ ⊥", refute_and_hint, 110);
 }
@@ -149,5 +151,6 @@ START_TEST(commands_report_failed_allocations) {
 }
 END_TEST
 
-SUITE(explain_faults, commands_report_failed_allocations, explaining_fails_cleanly,
-      deducing_fails_cleanly, countermodels_and_hints_fail_cleanly, an_interrupted_search_goes_on)
+SUITE(explain_faults, commands_report_failed_allocations, sampled_explaining_fails_cleanly,
+      sampled_deducing_fails_cleanly, sampled_countermodels_and_hints_fail_cleanly,
+      an_interrupted_search_goes_on)

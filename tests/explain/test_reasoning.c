@@ -53,6 +53,11 @@ START_TEST(merges_and_counts_are_spelled_out) {
            "y and z are the same");
     EXPECT("S ⊑ ≥11000 has.P ⊓ ≥2000 has.C ⊓ ≤12999 has.⊤\nP and C are disjoint", "why S",
            "(proof checked)", "11,000 + 2,000 > 12,999", "is a P and a C");
+}
+END_TEST
+
+// Superposition uses up all the work that it is allowed.
+START_TEST(slow_a_count_beyond_superposition_has_only_its_reasoning) {
     EXPECT("S ⊑ ≥110 has.P ⊓ ≥20 has.C ⊓ ≤120 has.⊤\nP and C are disjoint\nwhy S", "proof 1",
            "110 + 20 > 120", "no closures to show");
 }
@@ -134,6 +139,7 @@ END_TEST
 
 SUITE(explain_reasoning, the_example_of_each_rule_is_by_that_rule,
       cases_turn_on_the_plainest_question, merges_and_counts_are_spelled_out,
-      a_shared_chain_is_told_once, only_what_holds_of_everything_is_said_of_everything,
-      justifications_go_beyond_shiq, witnesses_avoid_the_names_of_individuals,
-      scripts_get_the_rule_and_the_sentences, a_deduction_exists_exactly_if_the_engine_says_so)
+      slow_a_count_beyond_superposition_has_only_its_reasoning, a_shared_chain_is_told_once,
+      only_what_holds_of_everything_is_said_of_everything, justifications_go_beyond_shiq,
+      witnesses_avoid_the_names_of_individuals, scripts_get_the_rule_and_the_sentences,
+      a_deduction_exists_exactly_if_the_engine_says_so)

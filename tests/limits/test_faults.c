@@ -4,8 +4,10 @@
 // A point is an allocation or a tick. The first hundred of each kind in a command are tried in
 // turn. A later one is tried if no other was reached through the same callers.
 #include <execinfo.h>
+#include <glob.h>
 #include <limits.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "repl/dispatch.h"
@@ -77,8 +79,19 @@ static const char *without_times(const Scene *scene, const char *reply) {
     return timed ? "" : keep(scene, reply);
 }
 
-static Console *set_scene(const Scene *scene) {
+// A lesson's progress, and the copies of unsaved sessions.
+static void remove_state(void) {
+    glob_t files;
     remove(temp_path(".state/dlrepl/progress.yaml"));
+    if (glob(".state/dlrepl/unsaved/*", 0, NULL, &files) != 0)
+        return;
+    for (size_t i = 0; i < files.gl_pathc; i++)
+        remove(files.gl_pathv[i]);
+    globfree(&files);
+}
+
+static Console *set_scene(const Scene *scene) {
+    remove_state();
     Console *console = console_open(scene->json);
     console_session(console)->cancel = &watch.interrupted;
     console_run(console, scene->setup);
@@ -109,7 +122,7 @@ static const char *run_with(const Scene *scene, Console *console, Fault fault, u
     return reply;
 }
 
-static void rehearse(Scene *scene) {
+static void run_without_fault(Scene *scene) {
     Console *console = set_scene(scene);
     scene->before = state_of(scene, console);
     console_close(console);
@@ -150,48 +163,64 @@ static bool survives(const Scene *scene, Fault fault, uint32_t point) {
 }
 
 static uint32_t count_failures(Scene *scene) {
+    static size_t points; // over all scenes, so that the samples of like ones differ
     uint32_t failures = 0;
-    rehearse(scene);
+    run_without_fault(scene);
     for (Fault fault = 0; fault < FAULT_COUNT; fault++) {
         VEC_EACH (const uint32_t, point, &watch.chosen[fault])
-            failures += !survives(scene, fault, *point);
+            failures += test_takes(points++) && !survives(scene, fault, *point);
         watch.chosen[fault].count = 0;
     }
     return failures;
 }
 
-static Scene scene_of(Arena *arena, const Command *command) {
-    const char *example = command->example, *own = example, *arguments;
-    for (const char *line = example; *line; line += strcspn(line, "\n"), line += *line == '\n')
-        if (line_command(arena_string(arena, line, strcspn(line, "\n")), &arguments) == command)
-            own = line;
-    return (Scene){.arena = arena,
-                   .setup = arena_string(arena, example, (size_t)(own - example)),
-                   .line = arena_string(arena, own, strcspn(own, "\n"))};
-}
-
-static uint32_t try_examples(bool json) {
+// Each line of the example that runs the command, after the lines before it.
+static uint32_t try_example(const Command *command, const char *example, bool json) {
     Heap heap = {0};
-    uint32_t failures = 0;
-    ck_assert_int_eq(chdir(temp_path("")), 0);
-    for (size_t i = 0; command_at(i); i++) {
-        Arena arena = arena_new(&heap);
-        Scene scene = scene_of(&arena, command_at(i));
-        scene.json = json;
-        if (strcmp(command_at(i)->name, "compare") == 0) // its own example is meant to be hard
-            scene = (Scene){&arena, "A ⊑ ∃r.B\nB ⊑ C\n", "compare A ⊑ ∃r.C", .json = json};
-        if (strcmp(command_at(i)->name, "explore") != 0) // it needs a terminal
+    Arena arena = arena_new(&heap);
+    uint32_t failures = 0, tried = 0;
+    const char *arguments;
+    for (const char *at = example; *at; at += strcspn(at, "\n"), at += *at == '\n') {
+        Scene scene = {&arena, arena_string(&arena, example, (size_t)(at - example)),
+                       arena_string(&arena, at, strcspn(at, "\n")), .json = json};
+        if (line_command(scene.line, &arguments) == command) {
             failures += count_failures(&scene);
-        arena_free(&arena);
+            tried++;
+        }
     }
+    REQUIRE(tried > 0, "the example of %s does not run it", command->name);
+    arena_free(&arena);
     return failures;
 }
 
-START_TEST(every_command_survives) {
+// These stand in for examples that are meant to be hard, or that leave the command nothing to do.
+static const char *example_of(const Command *command) {
+    static const char *const others[][2] = {
+        {"compare", "A ⊑ ∃r.B\nB ⊑ C\ncompare A ⊑ ∃r.C"},
+        {"edit", "A ⊑ B\nexport dl edited.dl\nclear\nload edited.dl\nedit A"},
+    };
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        if (strcmp(others[i][0], command->name) == 0)
+            return others[i][1];
+    return command->example;
+}
+
+static uint32_t try_examples(bool json) {
+    uint32_t failures = 0;
+    temp_path(".state/dlrepl/unsaved/");
+    setenv("EDITOR", "echo 'B ⊑ C' > edited.dl; true", 1);
+    ck_assert_int_eq(chdir(temp_path("")), 0);
+    for (size_t i = 0; command_at(i); i++)
+        if (strcmp(command_at(i)->name, "explore") != 0) // see tests/explorer/test_faults.c
+            failures += try_example(command_at(i), example_of(command_at(i)), json);
+    return failures;
+}
+
+START_TEST(sampled_every_command_survives) {
     ck_assert_uint_eq(try_examples(false), 0);
 }
 
-START_TEST(every_command_survives_with_json) {
+START_TEST(sampled_every_command_survives_with_json) {
     ck_assert_uint_eq(try_examples(true), 0);
 }
 
@@ -215,7 +244,7 @@ static uint32_t try_lines(const char *setup, const char *more_setup, const char 
 
 #define LINES(...) ((const char *const[]){__VA_ARGS__, NULL})
 
-START_TEST(every_engine_survives) {
+START_TEST(sampled_every_engine_survives) {
     static const char *const engines[] = {"set engine auto", "set engine superposition",
                                           "set engine datalog", "set engine concepts",
                                           "set engine dominoes"};
@@ -231,7 +260,7 @@ START_TEST(every_engine_survives) {
 
 // What takes the rarer paths: counting, merging, inverses, rules, data, cycles, and axioms beyond
 // SHIQ.
-START_TEST(hard_questions_survive) {
+START_TEST(sampled_hard_questions_survive) {
     static const char *const counting = "A ⊓ B ⊑ ⊥\nC ⊑ ≥2 r.A ⊓ ≥2 r.B ⊓ ≥3 r.D ⊓ ≤4 r\nC(c)";
     static const char *const merging = "⊤ ⊑ ≤1 f⁻\nf(a, c)\nf(b, c)\n(A ⊔ B)(a)\n(¬A)(b)\na ≉ c";
     static const char *const rules = "r(a, b)\nage(a, 3)\nA ⊑ ∃r.B\n(A ⊔ B)(b)\n"
@@ -248,21 +277,25 @@ START_TEST(hard_questions_survive) {
     failures += try_lines("Trans(t)\n⊤ ⊑ ≤1 f\nA ⊑ ∃f.B ⊓ ∃t.B\nA ⊓ B ⊑ ⊥\nA(a)\nf(a, b)", "",
                           LINES("export sql - --no-facts --shards s q(?x) :- t(a, ?y), t(?x, ?y)"));
     failures += try_line("example zoo\nclassify", "", "add Parrot ⊑ Plant");
+    failures += try_line("A ⊑ B\nB ⊑ ⊥\nC ⊑ B", "diagnose", "diagnose --apply 1");
     ck_assert_uint_eq(failures, 0);
 }
 
-START_TEST(every_reader_survives) {
+START_TEST(sampled_every_reader_survives) {
     ck_assert_uint_eq(
         try_lines(
             "", "",
             LINES("load tests/syntax/samples/library.ofn", "load tests/syntax/samples/library.owx",
                   "load tests/syntax/samples/library.rdf", "load tests/syntax/samples/library.ttl",
                   "load tests/samples/notation-1.dl", "load tests/samples/session-1.yaml",
-                  "verify tests/samples/transcript-model-1.yaml")),
+                  "load tests/samples/session-2.yaml",
+                  "verify tests/samples/transcript-model-1.yaml",
+                  "verify tests/samples/transcript-2.yaml", "tutorial tests/samples/sheet-1.yaml",
+                  "mark tests/samples/lesson-2.yaml tests/samples/submission-1.yaml --csv -")),
         0);
 }
 
-START_TEST(every_export_survives) {
+START_TEST(sampled_every_export_survives) {
     static const char *const topics[] = {"run\nquery q(?x) :- A(?x)", "why C(a)", "whynot B(a)"};
     static const char *const construct = "query CONSTRUCT WHERE { ?x a A }";
     uint32_t failures = 0;
@@ -278,5 +311,6 @@ START_TEST(every_export_survives) {
     ck_assert_uint_eq(failures, 0);
 }
 
-SUITE(limits_faults, every_command_survives, every_command_survives_with_json,
-      every_engine_survives, hard_questions_survive, every_reader_survives, every_export_survives)
+SUITE(limits_faults, sampled_every_command_survives, sampled_every_command_survives_with_json,
+      sampled_every_engine_survives, sampled_hard_questions_survive, sampled_every_reader_survives,
+      sampled_every_export_survives)

@@ -6,11 +6,34 @@
 // Only a guard against a test that hangs.
 enum { TIMEOUT_SECONDS = 600 };
 
-static TCase *add_cases(Suite *suite, const char *tag) {
+enum { SAMPLE_STRIDE = 8 };
+
+static bool in_quick_run;
+
+static bool starts_with(const char *name, const char *start) {
+    return strncmp(name, start, strlen(start)) == 0;
+}
+
+static void begin_quick_test(void) {
+    in_quick_run = true;
+    isolate_test();
+}
+
+static void begin_judged_test(void) {
+    in_quick_run = false;
+    isolate_test();
+}
+
+bool test_takes(size_t point) {
+    assert(starts_with(tcase_name(), "sampled_"));
+    return (point % SAMPLE_STRIDE == 0) == in_quick_run;
+}
+
+static TCase *add_cases(Suite *suite, const char *tag, SFun begin) {
     TCase *cases = tcase_create(tag);
     tcase_set_tags(cases, tag);
     tcase_set_timeout(cases, (double)TIMEOUT_SECONDS * test_rounds(1));
-    tcase_add_checked_fixture(cases, isolate_test, remove_test_files);
+    tcase_add_checked_fixture(cases, begin, remove_test_files);
     suite_add_tcase(suite, cases);
     return cases;
 }
@@ -21,15 +44,28 @@ static bool is_in_this_part(size_t position) {
     return !part || !*part || position % 8 == strtoul(part, NULL, 10);
 }
 
-// A test whose name starts with judged_ needs an outside program, and gets a tag of its own.
+// The start of a test's name tells in which of the two runs it takes part.
 Suite *suite_of(const char *name, const TTest *const *tests, size_t count) {
-    static const char mark[] = "judged_";
     Suite *suite = suite_create(name);
-    TCase *quick = add_cases(suite, "quick"), *judged = add_cases(suite, "judged");
-    for (size_t i = 0; i < count; i++)
-        if (is_in_this_part(i))
-            tcase_add_test(strncmp(tests[i]->name, mark, strlen(mark)) ? quick : judged, tests[i]);
+    TCase *quick = add_cases(suite, "quick", begin_quick_test);
+    TCase *judged = add_cases(suite, "judged", begin_judged_test);
+    for (size_t i = 0; i < count; i++) {
+        const char *test = tests[i]->name;
+        const bool only_judged = starts_with(test, "judged_") || starts_with(test, "slow_");
+        if (is_in_this_part(i) && !only_judged)
+            tcase_add_test(quick, tests[i]);
+        if (is_in_this_part(i) && (only_judged || starts_with(test, "sampled_")))
+            tcase_add_test(judged, tests[i]);
+    }
     return suite;
+}
+
+// Check logs the place of each assertion that holds, and reads the log in quadratic time. A failure
+// or a crash names its own place, so the linker sends those entries here instead.
+void forget_place(const char *file, int line) __asm__("__wrap__mark_point");
+
+void forget_place(const char *file, int line) {
+    (void)file, (void)line;
 }
 
 void require_ok(Status status, const char *call, const char *file, int line) {

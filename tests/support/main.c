@@ -19,6 +19,14 @@ static const struct {
 #undef X
 };
 
+// Each piece of an arena is an allocation here. A deep stack for each, and a large quarantine, add
+// half to the time. ASAN_OPTIONS overrides these.
+const char *sanitizer_options(void) __asm__("__asan_default_options");
+
+const char *sanitizer_options(void) {
+    return "malloc_context_size=2:quarantine_size_mb=16";
+}
+
 static bool is_wanted(const char *name, bool one_suite, int argc, char **argv) {
     if (one_suite)
         return strcmp(name, argv[2]) == 0;

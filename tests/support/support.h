@@ -17,7 +17,7 @@ Suite *suite_of(const char *name, const TTest *const *tests, size_t count);
         return suite_of(#name, tests, COUNT_OF(tests)); \
     }
 
-// Unlike ck_assert, these cost nothing when they hold, so they suit inner loops.
+// Unlike ck_assert_msg, REQUIRE makes no call when it holds.
 #define REQUIRE(condition, ...) ((condition) ? (void)0 : (void)ck_abort_msg(__VA_ARGS__))
 #define REQUIRE_OK(call) require_ok(call, #call, __FILE__, __LINE__)
 #define ASSERT_CONTAINS(text, part) assert_contains(text, part, true, __FILE__, __LINE__)
@@ -71,6 +71,9 @@ typedef struct Random {
 uint32_t random_below(Random *random, uint32_t bound);
 // How many seeds a property test tries: `quick`, times DLREPL_TEST_SCALE if that is set.
 uint32_t test_rounds(uint32_t quick);
+// For a test whose name starts with sampled_: `make test` takes every eighth point, and
+// `make test-judged` all the others.
+bool test_takes(size_t point);
 
 // What a generated knowledge base may use beyond SHIQ. It stays within OWL 2 DL.
 typedef enum Beyond {

@@ -230,6 +230,8 @@ static void survive_faults(const char *path, bool in_memory, uint32_t stride) {
     World *expected = loading_open_file(path);
     Status status = STATUS_BUG;
     for (uint32_t n = 1; status != STATUS_OK; n += stride) {
+        if (!test_takes(n))
+            continue;
         World *world = world_open("");
         world->heap.failing_allocation = in_memory ? world->heap.allocations + n : 0;
         const uint64_t outer_limit = task_narrow(&world->task, in_memory ? UINT32_MAX : n);
@@ -248,7 +250,7 @@ static void survive_faults(const char *path, bool in_memory, uint32_t stride) {
     world_close(expected);
 }
 
-START_TEST(every_fault_leaves_the_knowledge_base_as_it_was) {
+START_TEST(sampled_every_fault_leaves_the_knowledge_base_as_it_was) {
     static const char *const samples[] = {
         SAMPLES "library.ttl", SAMPLES "library.rdf",    SAMPLES "library.owx",
         SAMPLES "limbs.obo",   SAMPLES "shelves.jsonld", SAMPLES "shelves.trig",
@@ -259,7 +261,7 @@ START_TEST(every_fault_leaves_the_knowledge_base_as_it_was) {
     }
 }
 
-START_TEST(so_does_a_fault_among_imports) {
+START_TEST(sampled_so_does_a_fault_among_imports) {
     const char *path = write_project();
     const uint32_t stride = test_rounds(1) > 1 ? 1 : 7;
     survive_faults(path, true, stride);
@@ -273,4 +275,5 @@ SUITE(syntax_load, a_namesake_is_not_the_import, rival_claims_are_named,
       imports_resolve_by_catalog_and_by_neighbour, a_given_file_comes_before_a_neighbour,
       a_header_is_found_deep_in_a_neighbour, a_missing_import_is_a_gap_until_it_is_loaded,
       imports_have_a_limit_of_depth, questions_use_the_declarations_of_the_knowledge_base,
-      every_fault_leaves_the_knowledge_base_as_it_was, so_does_a_fault_among_imports)
+      sampled_every_fault_leaves_the_knowledge_base_as_it_was,
+      sampled_so_does_a_fault_among_imports)

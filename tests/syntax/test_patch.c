@@ -220,12 +220,14 @@ START_TEST(the_diff_applies_and_has_no_needless_lines) {
 }
 
 // The file is the old one or the new one, and a second try brings it to the end.
-START_TEST(any_allocation_may_fail) {
+START_TEST(sampled_any_allocation_may_fail) {
     World *world = world_open("");
     for (size_t i = 0; i < COUNT_OF(examples); i++) {
         const char *before = version_of(&world->arena, examples[i].text, false),
                    *after = version_of(&world->arena, examples[i].text, true);
         for (size_t point = 1 + i % 5, failed = true; failed; point += 5) {
+            if (!test_takes(point))
+                continue;
             Console *console = console_open(false);
             Heap *heap = console_session(console)->arena.heap;
             Buffer lines = buffer_new(&world->arena);
@@ -266,6 +268,6 @@ START_TEST(an_outline_stays_inside_any_text) {
     world_close(world);
 }
 
-SUITE(syntax_patch, any_allocation_may_fail, an_outline_stays_inside_any_text,
+SUITE(syntax_patch, sampled_any_allocation_may_fail, an_outline_stays_inside_any_text,
       the_diff_applies_and_has_no_needless_lines, any_edits_are_read_back,
       only_the_lines_of_the_axioms_change, line_ends_and_encodings_stay)

@@ -125,11 +125,13 @@ static Status exercise(World *world, const char *document) {
     return status == STATUS_BAD_INPUT ? STATUS_OK : status;
 }
 
-START_TEST(faults_leave_nothing_behind) {
+START_TEST(sampled_faults_leave_nothing_behind) {
     const char *document = "prefix : <u:>\nLion ⊑ ∃eats.Cafe\u0301\nrdfs:label(Lion, \"cat\"@en)\n"
                            "Lion(?x) | Cub(?x) :- age(?x, 1)\n";
     for (int cancelling = 0; cancelling < 2; cancelling++)
         for (size_t nth = 1, done = 0; !done; nth++) {
+            if (!test_takes(nth))
+                continue;
             World *world = world_open("");
             if (cancelling)
                 task_narrow(&world->task, nth);
@@ -174,4 +176,4 @@ START_TEST(only_the_first_exports_have_the_escapes_of_c) {
 
 SUITE(syntax_text_documents, only_the_first_exports_have_the_escapes_of_c, version_1_is_still_read,
       dl_files, manchester_documents, functional_documents, long_inputs_cross_the_window,
-      kinds_spread_in_linear_work, faults_leave_nothing_behind)
+      kinds_spread_in_linear_work, sampled_faults_leave_nothing_behind)
