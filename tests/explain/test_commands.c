@@ -119,6 +119,13 @@ START_TEST(long_input_stays_manageable) {
     buffer_printf(&load, "load %s", temp_file("chain.dl", buffer_string(&chain)));
     EXPECT(false, buffer_string(&load), "why A0 ⊑ A1000", "1,000 axioms (proof checked)");
     EXPECT(false, buffer_string(&load), "whynot A1 ⊑ A0", "x₁: A1, not A0");
+    Buffer roles = buffer_new(&world->arena);
+    buffer_put(&roles, "role r0\nr0(a, b)\n");
+    for (uint32_t i = 0; i < 20000; i++)
+        buffer_printf(&roles, "r%u ⊑ r%u\n", i, i + 1);
+    buffer_truncate(&load, 0);
+    buffer_printf(&load, "load %s", temp_file("roles.dl", buffer_string(&roles)));
+    EXPECT(false, buffer_string(&load), "why r20000(a, b)", "20,001 axioms (proof checked)");
     world_close(world);
 }
 END_TEST

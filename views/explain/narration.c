@@ -119,10 +119,9 @@ static bool goes_without_saying(const Narration *narration, uint32_t ground, Pro
 
 static Status note_premise(Narration *narration, uint32_t number, Support *support) {
     const DeductionLine *line = &narration->lines->at[number];
-    uint32_t position;
     if (line->rule != LINE_PREMISE || line->premise >= narration->entailment->premises.count)
         return STATUS_OK;
-    return ids_place(narration->arena, &support->premises, line->premise, &position);
+    return VEC_PUSH(narration->arena, &support->premises, line->premise);
 }
 
 Status support_of(Narration *narration, uint32_t line, Support *support) {
@@ -146,6 +145,6 @@ Status support_of(Narration *narration, uint32_t line, Support *support) {
         }
     }
     VEC_RELEASE(narration->arena, &stack);
-    ids_sort(support->premises.at, support->premises.count);
+    ids_sort_unique(&support->premises);
     return STATUS_OK;
 }

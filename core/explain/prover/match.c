@@ -203,13 +203,19 @@ Status match_term(Prover *prover, Constant newcomer) {
 }
 
 Status match_edge(Prover *prover, Assertion edge) {
+    const IdSpan along = graph_successors(&prover->schemas_along,
+                                          map_get(&prover->slot_of_property, edge.predicate));
     Match match;
-    VEC_EACH (const Schema, schema, &prover->schemas)
+    VEC_EACH (const uint32_t, id, &along) {
+        const Schema *schema = &prover->schemas.at[*id];
+        if (id > along.at && id[-1] == *id)
+            continue;
         for (uint32_t i = 0; i < schema->edges.count; i++) {
             if (schema->clause.literals.at[schema->edges.at[i]].predicate != edge.predicate)
                 continue;
             TRY(match_begin(prover, schema, &match));
             TRY(extend_by_edge(&match, i, edge));
         }
-    return task_spend(prover->task, prover->schemas.count / 32);
+    }
+    return task_spend(prover->task, along.count / 32);
 }

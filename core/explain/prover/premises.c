@@ -103,6 +103,19 @@ static Status add_schemas(Prover *prover, const Map *mentions, uint32_t premise)
     return STATUS_OK;
 }
 
+static Status index_schemas(Prover *prover) {
+    Map *slots = &prover->slot_of_property;
+    Links along = {0};
+    for (uint32_t i = 0; i < prover->schemas.count; i++)
+        VEC_EACH (const uint32_t, edge, &prover->schemas.at[i].edges) {
+            const Expr property = prover->schemas.at[i].clause.literals.at[*edge].predicate;
+            if (map_get(slots, property) == ID_NONE)
+                TRY(map_put(&prover->arena, slots, property, slots->count));
+            TRY(VEC_PUSH(&prover->arena, &along, (Link){map_get(slots, property), i}));
+        }
+    return graph_build(&prover->arena, slots->count, &along, &prover->schemas_along);
+}
+
 Status schemas_make(Prover *prover) {
     const Entailment *entailment = prover->entailment;
     Map mentions = {0};
@@ -115,5 +128,5 @@ Status schemas_make(Prover *prover) {
     for (uint32_t i = 0; i < entailment_premise_count(entailment); i++)
         TRY(i < entailment->premises.count ? add_schemas(prover, &mentions, i)
                                            : add_schema(prover, i, (Link){0}));
-    return STATUS_OK;
+    return index_schemas(prover);
 }

@@ -114,6 +114,8 @@ typedef struct Prover {
     Datatypes *datatypes;
     const Entailment *entailment;
     VEC(Schema) schemas;
+    Map slot_of_property;
+    Graph schemas_along; // slot → the schemas with an edge along that property, once for each edge
     Exprs individuals;
     bool has_top_role;
     AxiomClause denied;
