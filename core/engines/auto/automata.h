@@ -11,7 +11,8 @@ typedef uint32_t StateId;
 
 typedef struct State {
     bool accepts;
-    Links moves; // from a role to a state, by rising role
+    Links moves;  // from a role to a state, by rising role
+    BitSet roles; // those that it has moves for
 } State;
 
 typedef VEC(State) States;
@@ -35,6 +36,12 @@ static inline StateId automata_move(const Automata *automata, StateId state, Rol
             high = middle;
     }
     return low < moves->count && moves->at[low].from == role ? moves->at[low].to : ID_NONE;
+}
+
+static inline Status state_add_move(Automata *automata, State *from, RoleId role, StateId to) {
+    assert(from->moves.count == 0 || VEC_LAST(&from->moves).from < role);
+    TRY(bitset_add(automata->arena, &from->roles, role));
+    return VEC_PUSH(automata->arena, &from->moves, (Link){role, to});
 }
 
 // A member of a STATEMENT_CHAIN, or of the chain that implies the inverse.

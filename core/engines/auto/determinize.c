@@ -144,8 +144,7 @@ Status automata_add_minimal(Automata *automata, const Nfa *nfa, Arena *scratch, 
         State state = {.accepts = old->accepts};
         TRY(VEC_RESERVE(automata->arena, &state.moves, old->moves.count));
         VEC_EACH (const Link, move, &old->moves)
-            state.moves.at[state.moves.count++] =
-                (Link){move->from, base + subsets.block_of.at[move->to]};
+            TRY(state_add_move(automata, &state, move->from, base + subsets.block_of.at[move->to]));
         TRY(VEC_PUSH(automata->arena, &automata->states, state));
     }
     return STATUS_OK;

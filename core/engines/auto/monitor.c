@@ -5,7 +5,8 @@
 
 // The same moves, from a state that does not accept.
 static Status add_rejecting_copy(Automata *automata, StateId original, StateId *copy) {
-    State state = {.moves = automata->states.at[original].moves};
+    State state = automata->states.at[original];
+    state.accepts = false;
     *copy = automata->states.count;
     return VEC_PUSH(automata->arena, &automata->states, state);
 }
@@ -25,7 +26,7 @@ Status auto_monitor_at_most(Rules *rules, Atom at_most, Task *task) {
     VEC_EACH (const Link, move, &moves)
         if (automata->states.at[move->to].moves.count) {
             TRY(add_rejecting_copy(automata, move->to, &second));
-            TRY(VEC_PUSH(automata->arena, &longer.moves, (Link){move->from, second}));
+            TRY(state_add_move(automata, &longer, move->from, second));
         }
     if (longer.moves.count == 0)
         return STATUS_OK;
@@ -47,65 +48,109 @@ Status auto_monitor_apart(Rules *rules, RoleId first, RoleId second) {
     return VEC_PUSH(rules->arena, &rules->monitor.apart, (Link){first, second});
 }
 
-// Whether the role's edges form a forest, with one role on each, in which its paths never turn
-// back. Such a path is then the only way between its ends, but for loops.
-static Status walks_straight(Rules *rules, RoleId role, Arena *scratch, Task *task, StateId *start,
-                             bool *straight) {
-    const Automata *automata = &rules->automata;
-    BitSet letters = {0};
-    TRY(automata_start(&rules->automata, role, task, start));
-    for (StateId state = *start; state < map_get(&automata->end_of, role); state++)
-        VEC_EACH (const Link, move, &automata->states.at[state].moves) {
-            TRY(bitset_add(scratch, &letters, move->from));
-            *straight &= !bitset_has(&letters, move->from ^ 1) &&
-                         !bitset_has(&rules->monitor.tangled, move->from / 2);
+// Where the edges that a role's paths use form a forest, with one role on each, a path is the one
+// straight way between its ends, with detours that lead back to where they began.
+typedef struct Walker {
+    Rules *rules;
+    Arena *scratch;
+    Task *task;
+    VEC(Ids) detours; // by state: where one can lead, to the state itself first
+    Links reached;    // pairs of states
+    Map seen;
+} Walker;
+
+static bool is_loop(const Walker *walker, RoleId role) {
+    return bitset_has(&walker->rules->monitor.looping, role / 2);
+}
+
+static bool is_tree_edge(const Walker *walker, RoleId role) {
+    const Rules *rules = walker->rules;
+    return role < rules->roles.count &&
+           (rules->roles.at[role].edge != ATOM_TOP || rules->roles.at[role ^ 1].edge != ATOM_TOP);
+}
+
+static Status add_detour(Walker *walker, StateId from, StateId to, bool *grown) {
+    Ids *ends = &walker->detours.at[from];
+    TRY(task_spend(walker->task, 1 + ends->count / 16));
+    if (to == ID_NONE || ids_contain(ends->at, ends->count, to))
+        return STATUS_OK;
+    *grown = true;
+    return VEC_PUSH(walker->scratch, ends, to);
+}
+
+// A detour goes on with a loop, or with an edge, a detour from there, and the same edge back.
+static Status extend_detours(Walker *walker, StateId from, bool *grown) {
+    const Automata *automata = &walker->rules->automata;
+    for (uint32_t i = 0; i < walker->detours.at[from].count; i++)
+        VEC_EACH (const Link, move, &automata->states.at[walker->detours.at[from].at[i]].moves) {
+            const Ids *beyond = &walker->detours.at[move->to];
+            if (is_loop(walker, move->from))
+                TRY(add_detour(walker, from, move->to, grown));
+            for (uint32_t j = 0; is_tree_edge(walker, move->from) && j < beyond->count; j++)
+                TRY(add_detour(walker, from, automata_move(automata, beyond->at[j], move->from ^ 1),
+                               grown));
         }
     return STATUS_OK;
 }
 
-typedef struct Product {
-    Arena *scratch;
-    Links reached;
-    Map seen;
-} Product;
-
-static Status reach(Product *product, StateId first, StateId second) {
-    if (map_get(&product->seen, pair_key(first, second)) != ID_NONE)
-        return STATUS_OK;
-    TRY(map_put(product->scratch, &product->seen, pair_key(first, second), 0));
-    return VEC_PUSH(product->scratch, &product->reached, (Link){first, second});
+// Clears `in_forest` if the role's paths may use other edges.
+static Status find_detours(Walker *walker, RoleId role, StateId *start, bool *in_forest) {
+    Automata *automata = &walker->rules->automata;
+    bool grown = true;
+    TRY(automata_start(automata, role, walker->task, start));
+    const StateId end = map_get(&automata->end_of, role);
+    TRY(VEC_RESIZE(walker->scratch, &walker->detours, automata->states.count));
+    for (StateId state = *start; state < end; state++) {
+        TRY(add_detour(walker, state, state, &grown));
+        VEC_EACH (const Link, move, &automata->states.at[state].moves)
+            *in_forest &= !bitset_has(&walker->rules->monitor.tangled, move->from / 2);
+    }
+    while (grown && *in_forest) {
+        grown = false;
+        for (StateId state = *start; state < end; state++)
+            TRY(extend_detours(walker, state, &grown));
+    }
+    return STATUS_OK;
 }
 
-// Both automata take an edge, or one takes a loop. ID_NONE is the state of the empty path.
-static Status step(const Rules *rules, Product *product, Link states) {
-    const Automata *automata = &rules->automata;
+static Status reach(Walker *walker, StateId first, StateId second) {
+    TRY(task_tick(walker->task));
+    if (map_get(&walker->seen, pair_key(first, second)) != ID_NONE)
+        return STATUS_OK;
+    TRY(map_put(walker->scratch, &walker->seen, pair_key(first, second), 0));
+    return VEC_PUSH(walker->scratch, &walker->reached, (Link){first, second});
+}
+
+// Both automata take an edge, or one takes a detour. ID_NONE is the state of the empty path.
+static Status step(Walker *walker, Link states) {
+    const Automata *automata = &walker->rules->automata;
+    VEC_EACH (const StateId, end, &walker->detours.at[states.from])
+        TRY(reach(walker, *end, states.to));
+    if (states.to == ID_NONE)
+        return STATUS_OK;
+    VEC_EACH (const StateId, end, &walker->detours.at[states.to])
+        TRY(reach(walker, states.from, *end));
     VEC_EACH (const Link, move, &automata->states.at[states.from].moves) {
-        if (bitset_has(&rules->monitor.looping, move->from / 2))
-            TRY(reach(product, move->to, states.to));
-        if (states.to != ID_NONE && automata_move(automata, states.to, move->from) != ID_NONE)
-            TRY(reach(product, move->to, automata_move(automata, states.to, move->from)));
+        const StateId other = automata_move(automata, states.to, move->from);
+        if (other != ID_NONE && is_tree_edge(walker, move->from))
+            TRY(reach(walker, move->to, other));
     }
-    if (states.to != ID_NONE)
-        VEC_EACH (const Link, move, &automata->states.at[states.to].moves)
-            if (bitset_has(&rules->monitor.looping, move->from / 2))
-                TRY(reach(product, states.from, move->to));
     return STATUS_OK;
 }
 
 static Status stay_apart(Rules *rules, Link roles, Arena *scratch, Task *task, bool *apart) {
     const Automata *automata = &rules->automata;
-    Product product = {.scratch = scratch};
+    Walker walker = {.rules = rules, .scratch = scratch, .task = task};
     Link starts = {ID_NONE, ID_NONE};
-    TRY(walks_straight(rules, roles.from, scratch, task, &starts.from, apart));
+    TRY(find_detours(&walker, roles.from, &starts.from, apart));
     if (roles.to != ID_NONE)
-        TRY(walks_straight(rules, roles.to, scratch, task, &starts.to, apart));
-    TRY(reach(&product, starts.from, starts.to));
-    for (uint32_t i = 0; i < product.reached.count && *apart; i++) {
-        const Link states = product.reached.at[i];
+        TRY(find_detours(&walker, roles.to, &starts.to, apart));
+    TRY(reach(&walker, starts.from, starts.to));
+    for (uint32_t i = 0; i < walker.reached.count && *apart; i++) {
+        const Link states = walker.reached.at[i];
         *apart = !automata->states.at[states.from].accepts ||
                  (states.to != ID_NONE && !automata->states.at[states.to].accepts);
-        TRY(task_spend(task, 1 + automata->states.at[states.from].moves.count));
-        TRY(step(rules, &product, states));
+        TRY(step(&walker, states));
     }
     return STATUS_OK;
 }
