@@ -2,7 +2,7 @@
 // reading. What follows from the SHIQ reading follows too, and that answer is marked.
 #include "core/reason/reasoner.h"
 
-enum { TICKS = 100000000, TICKS_PER_STATEMENT = 200 };
+enum { TICKS = 100000000, TICKS_PER_STATEMENT = 500 };
 
 // Half of the time that is left is kept for the SHIQ reading.
 static Status attempt_fully(Reasoner *reasoner, Task *task, const Translation *full,

@@ -1,6 +1,8 @@
 // The kinds of atoms, each with the rules that give it its meaning.
 #include "core/engines/auto/rules.h"
 
+enum { HEAVY = 64 };
+
 Status auto_class_atom(Rules *rules, Concept class, Atom *atom) {
     const Store *store = rules->store;
     if (expr_op(store, class) == OP_ONE_OF)
@@ -60,6 +62,38 @@ Status auto_or_atom(Rules *rules, Ids *operands, Atom *atom) {
     Atom *kept = operands->at + skipped;
     TRY(ids_sort_by(rules->arena, kept, count, cheaper_first, rules));
     return auto_intern(rules, &(Meaning){.kind = ATOM_OR, .operands = {kept, count}}, atom, NULL);
+}
+
+// How many atoms a class implies outright, up to HEAVY.
+static int weight_of(const Rules *rules, Atom atom) {
+    Atom found[HEAVY] = {atom};
+    uint32_t count = atom_meaning(rules, atom)->kind == ATOM_CLASS;
+    for (uint32_t i = 0; i < count; i++) {
+        const Ids *implied = &rules->atoms.at[found[i]].implied;
+        for (uint32_t j = 0; j < MIN_OF(implied->count, HEAVY) && count < HEAVY; j++)
+            if (!ids_contain(found, count, implied->at[j]))
+                found[count++] = implied->at[j];
+    }
+    return (int)count;
+}
+
+static int lighter_first(const void *context, Atom a, Atom b) {
+    const int cheaper = cheaper_first(context, a, b);
+    return cheaper ? cheaper : weight_of(context, a) - weight_of(context, b);
+}
+
+// What a class implies is not known yet when its disjunction is made.
+Status auto_disjuncts(Rules *rules, Atom disjunction, IdSpan *disjuncts) {
+    AtomInfo *info = &rules->atoms.at[disjunction];
+    *disjuncts = info->is.operands;
+    if (disjuncts->count > HEAVY)
+        return STATUS_OK;
+    if (!info->disjuncts) {
+        TRY(NEW_COPY(rules->arena, info->disjuncts, disjuncts->at, disjuncts->count));
+        TRY(ids_sort_by(rules->arena, info->disjuncts, disjuncts->count, lighter_first, rules));
+    }
+    disjuncts->at = info->disjuncts;
+    return STATUS_OK;
 }
 
 Status auto_parent_atom(Rules *rules, Atom operand, Atom *atom) {

@@ -2,7 +2,7 @@
 // ≤1 share a child. Only what then exceeds a limit goes to a counting problem.
 #include "core/engines/auto/expansion.h"
 
-enum { WASTED_TYPES = 3 };
+enum { WASTED_TYPES = 3, COVERED_NEEDS = 64 };
 
 static Status note_atom(Expansion *expansion, Atom atom) {
     const Meaning *is = atom_meaning(expansion->rules, atom);
@@ -230,15 +230,46 @@ static Status respect_limits(Expansion *expansion) {
     return STATUS_OK;
 }
 
+static bool is_limited(const Expansion *expansion, const Type *type) {
+    VEC_EACH (const Limit, limit, &expansion->limits)
+        VEC_EACH (const RoleId, role, &type->edges)
+            if (rules_subrole(expansion->rules, *role ^ 1, limit->role))
+                return true;
+    return false;
+}
+
+// The cover rule, for the latest child. One that a counting problem could take back covers nothing.
+//
+//    ∃R.C(x)   y is an R-child of x   C(y)
+//    ─────────────────────────────────────
+//         ∃R.C needs no child of its own
+static Status cover_needs(Expansion *expansion) {
+    const Child *child = &VEC_LAST(&expansion->children);
+    const Type *type = &expansion->types->types.at[child->type];
+    const RoleId role = expansion->needs.at[child->need].role;
+    const uint32_t end = MIN_OF(expansion->needs.count, child->need + COVERED_NEEDS);
+    if (is_limited(expansion, type))
+        return STATUS_OK;
+    for (uint32_t i = child->need + 1; i < end; i++) {
+        Need *need = &expansion->needs.at[i];
+        if (!need->covered && need->number == 1 && need->next == ID_NONE &&
+            rules_subrole(expansion->rules, role, need->role))
+            need->covered = ids_contain(type->label.at, type->label.count, need->filler);
+    }
+    return task_spend(expansion->task, (end - child->need) / 8);
+}
+
 // Lemmas are worth gathering. But once one has ruled out the label, new types made for it are
 // likely to be wasted, so the expansion goes on only as long as lemmas keep coming.
 static Status serve_groups(Expansion *expansion) {
     const Types *types = expansion->types;
     for (uint32_t i = 0, last_type = UINT32_MAX; i < expansion->needs.count; i++) {
-        if (expansion->needs.at[i].group != i)
+        if (expansion->needs.at[i].group != i || expansion->needs.at[i].covered)
             continue;
         TRY(serve_group(expansion, i));
-        if (expansion->clashes.count && expansion->clashes.at[0].wanted == ATOM_NONE)
+        if (expansion->clashes.count == 0)
+            TRY(cover_needs(expansion));
+        else
             last_type = types->types.count + WASTED_TYPES;
         if (types->types.count >= last_type)
             break;

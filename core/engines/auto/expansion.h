@@ -52,6 +52,7 @@ typedef struct Need {
     Atom atom, edge, filler; // `edge` as the child sees it
     RoleId role;
     uint32_t number, missing;
+    bool covered;     // by the child of another need
     uint32_t group;   // needs that must share one child form a disjoint set
     uint32_t next;    // in its group, or ID_NONE
     uint32_t problem; // ID_NONE, or the limit whose arithmetic decides on its children
@@ -79,10 +80,11 @@ typedef struct Clash {
     Atom wanted;
 } Clash;
 
-// The ∀ that reach a child over one role, as they appear in its key.
+// The ∀ that reach a child over one role, as sorted literals of its key.
 typedef struct Reaching {
     uint32_t stamp;
-    Ids literals;
+    Ids fixed, varying; // only the latter may be widened
+    Ids fillers;        // of the varying ones; empty until needed
 } Reaching;
 
 typedef struct Expansion {
@@ -101,7 +103,7 @@ typedef struct Expansion {
     VEC(Reaching) reaching; // by role
     Edges type_edges;       // room for the site of a type
     Ids counted;            // edges, by position
-    Ids key, uncounted;
+    Ids key, uncounted, wide_key;
     Request request, core;
     VEC(Clash) clashes;
     // The outcome: lemmas or, if there are none, the children.
@@ -170,10 +172,19 @@ Status auto_cite_counted(Expansion *expansion, const Limit *limit);
 Status auto_cite_unmet(Expansion *expansion, const Limit *limit, const Need *need);
 
 // successors.c
+// Adds sorted literals to a key.
+Status auto_ask_all(Expansion *expansion, Ids *key, IdSpan literals);
 // Finds a child for expansion->request that suits the element, or else TYPE_NONE and the clashes.
 Status auto_find_successor(Expansion *expansion, TypeId *child);
 // Puts the part of the request that is refused in expansion->core, and adds what else it rests on.
 Status auto_explain_clash(Expansion *expansion, const Clash *clash, Assertions *assertions);
+
+// widen.c
+bool auto_may_widen(const Rules *rules, Atom all);
+// The result lasts until the next call.
+Status auto_family_of(Types *types, IdSpan base, Family **family);
+// A member with these further literals whose certain demands the element meets, or TYPE_NONE.
+Status auto_widen(Expansion *expansion, Family *family, IdSpan fillers, TypeId *wide);
 
 // counting.c
 // Adds children that meet the needs of a problem within its limits, or a lemma.

@@ -68,7 +68,6 @@ static Status link_subjects(AutoEngine *engine, Memory *found, IdSpan subjects, 
                      .terminology = theory_of(engine->theory.store, &found->terminology),
                      .classes = &found->classes,
                      .subjects = {given ? subjects.at + kept.count : NULL, given}};
-    const uint64_t work_before = task->work;
     pthread_t thread;
     bool pays;
     TRY(second_core_pays(engine->compiled, subjects, task, &pays));
@@ -79,7 +78,7 @@ static Status link_subjects(AutoEngine *engine, Memory *found, IdSpan subjects, 
         return status;
     pthread_join(thread, NULL);
     engine->is_exact &= helper.is_exact || helper.status != STATUS_OK;
-    task->work += helper.task.work - work_before;
+    task->work = MAX_OF(task->work, helper.task.work);
     if (status == STATUS_OK)
         status = helper.status == STATUS_OK
                      ? append_links(&found->arena, &found->links, &helper.links)

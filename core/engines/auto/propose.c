@@ -187,7 +187,9 @@ static Status complete(Types *types, Task *task) {
         if (cursor == search->trail.count)
             return STATUS_OK;
         const Atom atom = literal_variable(search->trail.at[cursor]);
-        TRY(auto_choose_disjunct(search, atom, atom_meaning(types->rules, atom)->operands, cursor));
+        IdSpan disjuncts;
+        TRY(auto_disjuncts(types->rules, atom, &disjuncts));
+        TRY(auto_choose_disjunct(search, atom, disjuncts, cursor));
     }
 }
 

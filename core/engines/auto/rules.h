@@ -68,6 +68,7 @@ typedef struct AtomInfo {
     // How many of the first joins a type leaves to their partners, which have far fewer.
     uint32_t deferred;
     Joins lemma_joins; // only an Abox reads these; types watch the lemmas as clauses
+    Atom *disjuncts;   // see auto_disjuncts
 } AtomInfo;
 
 typedef struct RoleInfo {
@@ -120,11 +121,19 @@ typedef struct Monitor {
     BitSet looping, tangled;
 } Monitor;
 
+// What an ATOM_PATHS says of a neighbour.
+typedef struct Step {
+    Atom from;
+    RoleId role;
+    Atom to;
+} Step;
+
 typedef struct Rules {
     Arena *arena;
     Store *store; // written only for data, DL-safe rules and the NI rule
     RoleBox box;
     Automata automata;
+    VEC(Step) steps; // a cache, by hash
     Nominals nominals;
     DataTheory data;
     Monitor monitor;
@@ -170,7 +179,7 @@ static inline bool atom_is_universal(const Meaning *meaning) {
 static inline bool rules_reaches(const Rules *rules, const Meaning *all, RoleId role) {
     assert(atom_is_universal(all));
     return all->kind == ATOM_ALL ? rules_subrole(rules, role, all->role)
-                                 : automata_move(&rules->automata, all->number, role) != ID_NONE;
+                                 : bitset_has(&rules->automata.states.at[all->number].roles, role);
 }
 
 // Having one value: ≥1 p.{v}.
@@ -211,6 +220,8 @@ Status auto_class_atom(Rules *rules, Concept class, Atom *atom);
 Status auto_not_atom(Rules *rules, Atom operand, Atom *atom);
 // Reorders the operands.
 Status auto_or_atom(Rules *rules, Ids *operands, Atom *atom);
+// The operands of an ATOM_OR, in the order in which a type tries them.
+Status auto_disjuncts(Rules *rules, Atom disjunction, IdSpan *disjuncts);
 Status auto_at_least_atom(Rules *rules, uint32_t number, RoleId role, Atom filler, Atom *atom);
 Status auto_self_atom(Rules *rules, RoleId role, Atom *atom);
 Status auto_link_atom(Rules *rules, RoleId role, Individual target, Atom *atom);

@@ -2,17 +2,25 @@
 // that many parents share the type, and gains only what a proposal turns out to get wrong.
 #include "core/engines/auto/expansion.h"
 
-// The key is kept sorted.
-static Status ask(Expansion *expansion, Literal literal) {
-    Ids *key = &expansion->key;
-    const uint32_t place = ids_lower_bound(key->at, key->count, literal);
-    if (place < key->count && key->at[place] == literal)
-        return STATUS_OK;
-    TRY(VEC_PUSH(expansion->arena, key, literal));
-    for (uint32_t i = key->count - 1; i > place; i--)
-        key->at[i] = key->at[i - 1];
-    key->at[place] = literal;
+// Merges from the end, and closes the gap that repeats have left.
+Status auto_ask_all(Expansion *expansion, Ids *key, IdSpan literals) {
+    uint32_t own = key->count, end = own + literals.count;
+    TRY(VEC_RESERVE(expansion->arena, key, end));
+    const uint32_t room = end;
+    for (uint32_t i = literals.count; i-- > 0;) {
+        while (own > 0 && key->at[own - 1] > literals.at[i])
+            key->at[--end] = key->at[--own];
+        if (own == 0 || key->at[own - 1] != literals.at[i])
+            key->at[--end] = literals.at[i];
+    }
+    key->count = own + room - end;
+    for (uint32_t gap = end - own; gap && own < key->count; own++)
+        key->at[own] = key->at[own + gap];
     return STATUS_OK;
+}
+
+static Status ask(Expansion *expansion, Literal literal) {
+    return auto_ask_all(expansion, &expansion->key, (IdSpan){&literal, 1});
 }
 
 static Status ask_of_parent(Expansion *expansion, Atom atom, bool holds) {
@@ -25,35 +33,50 @@ static bool reaches(const Expansion *expansion, Atom all, RoleId role) {
     return rules_reaches(expansion->rules, atom_meaning(expansion->rules, all), role);
 }
 
-// The element's ∀ that reach a child over the role, as sorted literals; found once an expansion.
-static Status find_reaching(Expansion *expansion, RoleId role, IdSpan *literals) {
+// Found once an expansion.
+static Status find_reaching(Expansion *expansion, RoleId role, Reaching **found) {
     if (role >= expansion->reaching.count)
         TRY(VEC_RESIZE(expansion->arena, &expansion->reaching, (size_t)role + 1));
-    Reaching *reaching = &expansion->reaching.at[role];
-    if (reaching->stamp != expansion->stamp) {
-        reaching->literals.count = 0;
-        VEC_EACH (const Atom, all, &expansion->alls) {
-            Atom at_parent;
-            if (!reaches(expansion, *all, role))
-                continue;
-            TRY(auto_parent_atom(expansion->rules, *all, &at_parent));
-            TRY(VEC_PUSH(expansion->arena, &reaching->literals, literal_true(at_parent)));
-        }
-        ids_sort(reaching->literals.at, reaching->literals.count);
-        reaching->stamp = expansion->stamp;
+    Reaching *reaching = *found = &expansion->reaching.at[role];
+    if (reaching->stamp == expansion->stamp)
+        return task_spend(expansion->task,
+                          1 + (reaching->fixed.count + reaching->varying.count) / 16);
+    reaching->fixed.count = reaching->varying.count = reaching->fillers.count = 0;
+    VEC_EACH (const Atom, all, &expansion->alls) {
+        Atom at_parent;
+        if (!reaches(expansion, *all, role))
+            continue;
+        TRY(auto_parent_atom(expansion->rules, *all, &at_parent));
+        Ids *side = auto_may_widen(expansion->rules, *all) ? &reaching->varying : &reaching->fixed;
+        TRY(VEC_PUSH(expansion->arena, side, literal_true(at_parent)));
     }
-    *literals = ids_span(&reaching->literals);
-    return task_spend(expansion->task, 1 + literals->count / 16);
+    ids_sort(reaching->fixed.at, reaching->fixed.count);
+    ids_sort(reaching->varying.at, reaching->varying.count);
+    reaching->stamp = expansion->stamp;
+    return task_spend(expansion->task, 1 + expansion->alls.count / 16);
 }
 
-static Status ask_over(Expansion *expansion, RoleId role) {
-    IdSpan literals;
-    TRY(find_reaching(expansion, role, &literals));
-    if (expansion->key.count == 0)
-        TRY(ids_append(expansion->arena, &expansion->key, literals.at, literals.count));
-    else
-        VEC_EACH (const Literal, literal, &literals)
-            TRY(ask(expansion, *literal));
+// A wide key has the fillers instead, since it must say nothing untrue of any parent.
+static Status find_fillers(Expansion *expansion, RoleId role, Reaching *reaching) {
+    Rules *rules = expansion->rules;
+    if (reaching->fillers.count)
+        return STATUS_OK;
+    VEC_EACH (const Literal, literal, &reaching->varying) {
+        Atom filler;
+        TRY(auto_filler_over(rules, atom_meaning(rules, literal_variable(*literal))->filler, role,
+                             &filler));
+        TRY(VEC_PUSH(expansion->arena, &reaching->fillers, literal_true(filler)));
+    }
+    ids_sort_unique(&reaching->fillers);
+    return STATUS_OK;
+}
+
+static Status ask_over(Expansion *expansion, RoleId role, bool with_varying) {
+    Reaching *reaching;
+    TRY(find_reaching(expansion, role, &reaching));
+    TRY(auto_ask_all(expansion, &expansion->key, ids_span(&reaching->fixed)));
+    if (with_varying)
+        TRY(auto_ask_all(expansion, &expansion->key, ids_span(&reaching->varying)));
     VEC_EACH (const Atom, all, &expansion->uncounted)
         if (reaches(expansion, *all, role))
             TRY(ask_of_parent(expansion, *all, true));
@@ -67,9 +90,9 @@ static bool requests_role(const Expansion *expansion, RoleId role, uint32_t amon
     return false;
 }
 
+// For a single need, it lacks the ∀ that may be widened.
 static Status first_key(Expansion *expansion) {
     expansion->key.count = expansion->uncounted.count = 0;
-
     VEC_EACH (const uint32_t, limit, &expansion->request.limits) {
         Atom uncounted;
         TRY(auto_uncounted_atom(expansion->rules, expansion->limits.at[*limit].atom, &uncounted));
@@ -78,7 +101,7 @@ static Status first_key(Expansion *expansion) {
     for (uint32_t i = 0; i < expansion->request.needs.count; i++) {
         const Need *need = &expansion->needs.at[expansion->request.needs.at[i]];
         if (!requests_role(expansion, need->role, i))
-            TRY(ask_over(expansion, need->role));
+            TRY(ask_over(expansion, need->role, expansion->request.needs.count > 1));
         TRY(ask(expansion, literal_true(need->edge)));
         TRY(ask(expansion, literal_true(need->filler)));
     }
@@ -115,12 +138,11 @@ static Status exclude_old_elements(Expansion *expansion, const Type *type) {
     return task_spend(expansion->task, 1 + expansion->key.count / 16);
 }
 
-Status auto_find_successor(Expansion *expansion, TypeId *child) {
+// Lets the key grow until its type suits the element or is refused.
+static Status refine(Expansion *expansion, TypeId *child) {
     expansion->clashes.count = 0;
-    TRY(first_key(expansion));
     for (;;) {
         TRY(auto_type_of(expansion->types, ids_span(&expansion->key), expansion->task, child));
-
         const Type *type = &expansion->types->types.at[*child];
         if (type->state == TYPE_NOT_NEW) {
             TRY(exclude_old_elements(expansion, type));
@@ -131,7 +153,7 @@ Status auto_find_successor(Expansion *expansion, TypeId *child) {
                          (Clash){*child, type->core, ATOM_NONE}));
         VEC_EACH (const RoleId, role, &type->edges)
             if (!requests_role(expansion, *role ^ 1, expansion->request.needs.count))
-                TRY(ask_over(expansion, *role ^ 1));
+                TRY(ask_over(expansion, *role ^ 1, true));
         VEC_EACH (const Demand, demand, &type->demands)
             TRY(weigh_demand(expansion, *child, demand));
         if (expansion->clashes.count)
@@ -139,6 +161,65 @@ Status auto_find_successor(Expansion *expansion, TypeId *child) {
         if (expansion->clashes.count || expansion->key.count == type->key.count)
             return STATUS_OK;
     }
+}
+
+static Status find_wide(Expansion *expansion, RoleId role, Family *family, TypeId *child) {
+    Reaching *reaching = &expansion->reaching.at[role];
+    TRY(find_fillers(expansion, role, reaching));
+    TRY(auto_widen(expansion, family, ids_span(&reaching->fillers), child));
+    if (*child == TYPE_NONE)
+        return STATUS_OK;
+    expansion->key.count = 0;
+    TRY(auto_ask_all(expansion, &expansion->key, expansion->types->types.at[*child].key));
+    TRY(refine(expansion, child));
+    return *child == TYPE_NONE ? first_key(expansion) : STATUS_OK;
+}
+
+// The blame for a long key is coarse. The type of just the blamed literals tells more exactly.
+static Status narrow_clash(Expansion *expansion, Clash *clash) {
+    const IdSpan key = expansion->types->types.at[clash->type].key;
+    TypeId id;
+    expansion->wide_key.count = 0;
+    if (key.count <= BLAME_BITS)
+        return STATUS_OK;
+    for (uint32_t i = 0; i < key.count; i++)
+        if (clash->blame & blame_of_position(i))
+            TRY(VEC_PUSH(expansion->arena, &expansion->wide_key, key.at[i]));
+    TRY(auto_type_of(expansion->types, ids_span(&expansion->wide_key), expansion->task, &id));
+    const Type *type = &expansion->types->types.at[id];
+    if (type->state == TYPE_IMPOSSIBLE && clash->wanted == ATOM_NONE)
+        *clash = (Clash){id, type->core, ATOM_NONE};
+    VEC_EACH (const Demand, demand, &type->demands)
+        if (demand->kind == DEMAND_CERTAIN && demand->subject == clash->wanted)
+            *clash = (Clash){id, demand->blame, demand->subject};
+    return STATUS_OK;
+}
+
+static Status find_exact(Expansion *expansion, TypeId *child) {
+    TRY(refine(expansion, child));
+    VEC_EACH (Clash, clash, &expansion->clashes)
+        TRY(narrow_clash(expansion, clash));
+    return STATUS_OK;
+}
+
+// Only an exact key is ever refused, so that a lemma cites nothing but what the element has.
+Status auto_find_successor(Expansion *expansion, TypeId *child) {
+    const RoleId role = expansion->needs.at[expansion->request.needs.at[0]].role;
+    const uint32_t known = expansion->types->types.count;
+    Family *family;
+    TRY(first_key(expansion));
+    if (expansion->request.needs.count > 1 || expansion->reaching.at[role].varying.count == 0)
+        return find_exact(expansion, child);
+    TRY(auto_family_of(expansion->types, ids_span(&expansion->key), &family));
+    *child = TYPE_NONE;
+    if (family->exact == 0)
+        TRY(find_wide(expansion, role, family, child));
+    if (*child != TYPE_NONE)
+        return STATUS_OK;
+    TRY(auto_ask_all(expansion, &expansion->key, ids_span(&expansion->reaching.at[role].varying)));
+    TRY(find_exact(expansion, child));
+    family->exact -= family->exact && expansion->types->types.count > known;
+    return STATUS_OK;
 }
 
 // Puts a requested need with this filler or edge into the core, if none is there yet.

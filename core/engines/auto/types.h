@@ -23,11 +23,12 @@ typedef enum TypeState {
     TYPE_NOT_NEW, // its label says that it is a nominal, or its own parent
 } TypeState;
 
-// Some literals of a key, by position. The last bit stands for all further positions too.
+// Some literals of a key, by position. A bit stands for every 64th.
 typedef uint64_t Blame;
+enum { BLAME_BITS = 64 };
 
 static inline Blame blame_of_position(uint32_t position) {
-    return (Blame)1 << MIN_OF(position, 63);
+    return (Blame)1 << position % BLAME_BITS;
 }
 
 // What a type asks of its parent. What it says of a nominal, its parent must say too.
@@ -66,12 +67,21 @@ typedef struct Type {
     Links users; // from a type that has it as a child, to the version of that type
 } Type;
 
+// The keys that differ only in the ∀ that may be widened.
+typedef struct Family {
+    IdSpan base;    // the rest of them
+    uint32_t exact; // how many more types may be made before keys are widened
+    Ids members;    // the wide types
+} Family;
+
 // Until the next type is proposed, `types` does not move.
 typedef struct Types {
     Arena *arena;
     Rules *rules;
     VEC(Type) types;
     Index index;
+    VEC(Family) families;
+    Index family_index;
     // For proposing. The variables are the atoms.
     Search search;
     uint32_t watched_lemmas;

@@ -1,6 +1,8 @@
 // Universal restrictions: over edges, over transitive roles, and over the paths of an automaton.
 #include "core/engines/auto/rules.h"
 
+enum { CACHED_STEPS = 16381 };
+
 // The filler may have to go up an edge in the middle of a search.
 static Status over_edges(Rules *rules, Meaning meaning, Atom *atom, bool *made) {
     Atom at_parent;
@@ -61,8 +63,16 @@ Status auto_filler_over(Rules *rules, Atom all, RoleId role, Atom *filler) {
     *filler = is.filler;
     if (is.kind == ATOM_ALL)
         return STATUS_OK;
-    return auto_paths_atom(rules, automata_move(&rules->automata, is.number, role), is.filler,
-                           filler);
+    if (rules->steps.count == 0)
+        TRY(VEC_RESIZE(rules->arena, &rules->steps, MIN_OF(rules->atoms.count, CACHED_STEPS)));
+    Step *step = &rules->steps.at[(all * 31 + role) % rules->steps.count];
+    if (step->from != all || step->role != role) {
+        TRY(auto_paths_atom(rules, automata_move(&rules->automata, is.number, role), is.filler,
+                            filler));
+        *step = (Step){all, role, *filler};
+    }
+    *filler = step->to;
+    return STATUS_OK;
 }
 
 static Status over_composite(Rules *rules, RoleId role, Atom filler, Task *task, Atom *atom) {

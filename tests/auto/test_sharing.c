@@ -1,0 +1,104 @@
+// Children that serve more parents, or more needs, than they were asked for.
+#include <stdio.h>
+
+#include "core/explain/explain.h"
+#include "tests/support/support.h"
+
+// Each step of the ladder has two sides, and each side says something else of all that is below it.
+// Only the last step tells them apart.
+static World *open_ladder(uint32_t steps) {
+    Heap heap = {0};
+    Arena arena = arena_new(&heap);
+    Buffer text = buffer_new(&arena);
+    buffer_printf(&text, "d ∘ p ⊑ d\nd ∘ d ⊑ d\nS%u ⊑ End\n∃d.Both ⊑ Told\n", steps);
+    for (uint32_t i = 0; i < steps; i++)
+        for (const char *side = "LR"; *side; side++)
+            buffer_printf(&text, "S%u ⊑ ∃d.%c%u\n%c%u ⊑ ∃d.S%u\nEnd ⊓ ∃d⁻.%c%u ⊑ After%c%u\n", i,
+                          *side, i, *side, i, i + 1, *side, i, *side, i);
+    buffer_printf(&text, "AfterL0 ⊓ AfterR%u ⊑ Both\nAfterL1 ⊓ AfterR1 ⊑ ⊥\n", steps - 1);
+    World *world = world_open(text.bytes);
+    arena_free(&arena);
+    return world;
+}
+
+static bool follows(World *world, Reasoner *reasoner, Expr axiom) {
+    Answer answer;
+    REQUIRE_OK(reasoner_entails(reasoner, &world->task, (IdSpan){&axiom, 1}, &answer));
+    ck_assert(answer.complete);
+    return answer.holds;
+}
+
+START_TEST(a_billion_paths_need_few_types) {
+    World *world = open_ladder(30);
+    Reasoner *reasoner;
+    REQUIRE_OK(reasoner_open(world->kb, &reasoner));
+    task_narrow(&world->task, 5000000);
+    ck_assert(follows(world, reasoner, world_axiom(world, "S0 ⊑ Told")));
+    ck_assert(follows(world, reasoner, world_axiom(world, "L0 ⊑ Told")));
+    ck_assert(!follows(world, reasoner, world_axiom(world, "R0 ⊑ Told")));
+    ck_assert(!follows(world, reasoner, world_axiom(world, "S1 ⊑ Told")));
+    ck_assert(follows(world, reasoner, world_axiom(world, "R3 ⊑ ∃d.(AfterR3 ⊓ AfterL7)")));
+    ck_assert(!follows(world, reasoner, world_axiom(world, "R3 ⊑ ∃d.AfterL3")));
+    reasoner_close(reasoner);
+    world_close(world);
+}
+END_TEST
+
+enum { CLASSES = 14 };
+
+// Existentials lead to later classes only, so that the models are finite and can be checked.
+static World *generate_anatomy(Random *random) {
+    static const char *const roles[] = {"p", "d", "d", "f", "d⁻"};
+    Heap heap = {0};
+    Arena arena = arena_new(&heap);
+    Buffer text = buffer_new(&arena);
+    buffer_printf(&text, "d ∘ p ⊑ d\np ∘ d ⊑ d\nd ∘ d ⊑ d\nf ⊑ p\nD0 ⊓ D1 ⊓ D2 ⊑ ⊥\n");
+    for (uint32_t i = 0; i + 1 < CLASSES; i++) {
+        for (uint32_t j = 0; j < 2; j++)
+            buffer_printf(&text, "C%u ⊑ ∃%s.C%u\n", i, roles[random_below(random, COUNT_OF(roles))],
+                          i + 1 + random_below(random, MIN_OF(4, CLASSES - 1 - i)));
+        buffer_printf(&text, "C%u ⊓ ∃d⁻.C%u ⊑ D%u\n", CLASSES - 1 - random_below(random, 3), i, i);
+        buffer_printf(&text, "∃d.D%u ⊑ E%u\n", i, random_below(random, 4));
+        if (random_below(random, 4) == 0)
+            buffer_printf(&text, "C%u ⊑ C%u ⊔ ≤1 f.⊤\n", i, i + 1);
+    }
+    World *world = world_open(text.bytes);
+    arena_free(&arena);
+    return world;
+}
+
+// One reasoner answers all questions, and so has wide types by the end. A fresh one has few.
+START_TEST(wide_types_make_true_models_and_no_false_lemmas) {
+    uint32_t proved = 0, refuted = 0;
+    for (uint32_t seed = 0; seed < test_rounds(6); seed++) {
+        Random random = {seed + 1};
+        World *world = generate_anatomy(&random);
+        Reasoner *reasoner, *fresh;
+        REQUIRE_OK(reasoner_open(world->kb, &reasoner));
+        for (uint32_t i = 0; i < 2 * CLASSES; i++) {
+            char phrase[32];
+            Countermodel model;
+            bool found;
+            snprintf(phrase, sizeof phrase, "C%u ⊑ E%u", i / 2, random_below(&random, 4));
+            const Expr axiom = world_axiom(world, phrase);
+            const bool holds = follows(world, reasoner, axiom);
+            REQUIRE_OK(reasoner_open(world->kb, &fresh));
+            REQUIRE(holds == follows(world, fresh, axiom), "seed %u, %s", seed, phrase);
+            reasoner_close(fresh);
+            proved += holds;
+            if (holds || i < CLASSES)
+                continue;
+            REQUIRE_OK(
+                countermodel_find(&world->arena, reasoner, &world->task, axiom, &model, &found));
+            REQUIRE(found && model.standing == MODEL_CHECKED, "seed %u, %s", seed, phrase);
+            refuted++;
+        }
+        reasoner_close(reasoner);
+        world_close(world);
+    }
+    ck_assert_uint_gt(proved, 10);
+    ck_assert_uint_gt(refuted, 10);
+}
+END_TEST
+
+SUITE(auto_sharing, a_billion_paths_need_few_types, wide_types_make_true_models_and_no_false_lemmas)
