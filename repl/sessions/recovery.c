@@ -74,27 +74,31 @@ typedef struct Leftover {
     time_t changed;
 } Leftover;
 
-static Leftover newest_leftover(Call *call) {
-    Leftover newest = {0};
+static Status newest_leftover(Call *call, Leftover *newest) {
     Buffer folder = buffer_new(call->scratch);
     DIR *listing = state_path("unsaved/", &folder) ? opendir(folder.bytes) : NULL;
-    for (const struct dirent *entry; listing && (entry = readdir(listing));) {
+    Status status = folder.status;
+    *newest = (Leftover){0};
+    for (const struct dirent *entry;
+         listing && status == STATUS_OK && (entry = readdir(listing));) {
         Buffer path = buffer_new(call->scratch);
         struct stat file;
         buffer_printf(&path, "%s%s", folder.bytes, entry->d_name);
-        if (path.status == STATUS_OK && is_abandoned(call->session, path.bytes, entry->d_name) &&
-            stat(path.bytes, &file) == 0 && file.st_mtime >= newest.changed)
-            newest = (Leftover){path.bytes, file.st_mtime};
+        status = path.status;
+        if (status == STATUS_OK && is_abandoned(call->session, path.bytes, entry->d_name) &&
+            stat(path.bytes, &file) == 0 && file.st_mtime >= newest->changed)
+            *newest = (Leftover){path.bytes, file.st_mtime};
     }
     if (listing)
         closedir(listing);
-    return newest;
+    return status;
 }
 
 Status recovery_offer(Call *call) {
-    const Leftover leftover = newest_leftover(call);
+    Leftover leftover;
     struct tm local;
     char when[32];
+    TRY(newest_leftover(call, &leftover));
     if (!leftover.path || !localtime_r(&leftover.changed, &local))
         return STATUS_OK;
     strftime(when, sizeof when, "%Y-%m-%d %H:%M", &local);
@@ -105,8 +109,9 @@ Status recovery_offer(Call *call) {
 
 Status run_recover(Call *call) {
     const bool discard = call_take(call, "--discard");
+    Leftover leftover;
     TRY(call_end(call));
-    const Leftover leftover = newest_leftover(call);
+    TRY(newest_leftover(call, &leftover));
     if (call->session->parked && !discard)
         return task_fail(call->task, STATUS_BAD_INPUT,
                          "close the lesson first, with tutorial --stop");

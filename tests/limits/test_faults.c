@@ -198,6 +198,7 @@ static const char *example_of(const Command *command) {
     static const char *const others[][2] = {
         {"compare", "A ⊑ ∃r.B\nB ⊑ C\ncompare A ⊑ ∃r.C"},
         {"edit", "A ⊑ B\nexport dl edited.dl\nclear\nload edited.dl\nedit A"},
+        {"recover", "A ⊑ B\nsave .state/dlrepl/unsaved/session-2147483647.yaml\nclear\nrecover"},
     };
     for (size_t i = 0; i < COUNT_OF(others); i++)
         if (strcmp(others[i][0], command->name) == 0)
