@@ -7,7 +7,7 @@ enum { SHOWN = 4, RANKED = 8, SHOWN_SO_FAR = 12, MOVES = 100000 };
 enum { UNNOTICED_TICKS = 500000, ROUND_TICKS = 2000000, ROUNDS = 4, ALTERNATIVE_TICKS = 2000000 };
 
 typedef struct Diagnosing {
-    Lister lister;
+    Ranking ranking;
     DiagnosisSearch *search;
     bool exhausted;
     uint32_t announced; // the size of the greedy repair that was last shown, or 0
@@ -16,23 +16,23 @@ typedef struct Diagnosing {
 
 // Until so many are waiting. The search finds the greedy one again, and takes its place.
 static Status gather(Diagnosing *diagnosing, uint32_t wanted) {
-    Lister *lister = &diagnosing->lister;
-    while (!diagnosing->exhausted && (!diagnosing->smallest || lister->waiting.count < wanted)) {
+    Ranking *ranking = &diagnosing->ranking;
+    while (!diagnosing->exhausted && (!diagnosing->smallest || ranking->waiting.count < wanted)) {
         Ids axioms;
         bool found;
-        TRY(diagnosis_search_next(diagnosing->search, lister->call->task, &axioms, &found));
+        TRY(diagnosis_search_next(diagnosing->search, ranking->call->task, &axioms, &found));
         assert(found || diagnosing->smallest);
         diagnosing->exhausted = !found;
-        lister->waiting.count = diagnosing->smallest ? lister->waiting.count : 0;
+        ranking->waiting.count = diagnosing->smallest ? ranking->waiting.count : 0;
         diagnosing->smallest = true;
         if (found)
-            TRY(lister_add(lister, &axioms));
+            TRY(ranking_add(ranking, &axioms));
     }
     return STATUS_OK;
 }
 
 static Status gather_within(Diagnosing *diagnosing, uint32_t wanted, uint64_t ticks) {
-    Task *task = diagnosing->lister.call->task;
+    Task *task = diagnosing->ranking.call->task;
     const uint64_t outer = task_narrow(task, ticks);
     bool finished;
     return task_end_attempt(task, outer, gather(diagnosing, wanted), &finished);
@@ -48,16 +48,16 @@ static void show_trouble(Text *text, const Faults *faults) {
 }
 
 static Status announce_greedy(Diagnosing *diagnosing) {
-    const Lister *lister = &diagnosing->lister;
-    const Repair *greedy = &lister->waiting.at[0];
-    Call *call = lister->call;
+    const Ranking *ranking = &diagnosing->ranking;
+    const Repair *greedy = &ranking->waiting.at[0];
+    Call *call = ranking->call;
     if (diagnosing->announced == greedy->size || greedy->size == 1 || call->json)
         return STATUS_OK;
-    Text text = view_text(&lister->view);
+    Text text = view_text(&ranking->view);
     text_put(&text, STYLE_PLAIN, "So far, removing ");
     text_count(&text, STYLE_PLAIN, greedy->size, "axiom", NULL);
     text_put(&text, STYLE_PLAIN, " mends everything:\n");
-    TRY(show_removed(&text, &lister->view, greedy, NULL, SHOWN_SO_FAR));
+    TRY(show_removed(&text, &ranking->view, greedy, NULL, SHOWN_SO_FAR));
     if (diagnosing->announced == 0 && call->output->interactive)
         text_put(&text, STYLE_DIM,
                  "Looking for better. Ctrl-C stops, and lists the best so far.\n");
@@ -67,42 +67,42 @@ static Status announce_greedy(Diagnosing *diagnosing) {
 }
 
 // With the conflicts that the search has collected and another walk, a new guess may be smaller.
-static Status guess_again(Lister *lister, uint32_t moves) {
-    Call *call = lister->call;
-    Repairs *waiting = &lister->waiting;
+static Status guess_again(Ranking *ranking, uint32_t moves) {
+    Call *call = ranking->call;
+    Repairs *waiting = &ranking->waiting;
     Ids greedy;
     uint32_t locked;
     bool finished;
     const uint64_t outer = task_narrow(call->task, ROUND_TICKS);
-    const Status status = diagnosis_guess(call->scratch, lister->faults, call->task,
+    const Status status = diagnosis_guess(call->scratch, ranking->faults, call->task,
                                           &call->session->locked, moves, &greedy, &locked);
     TRY(task_end_attempt(call->task, outer, status, &finished));
     if (!finished)
         return STATUS_OK;
     assert(locked == ID_NONE && waiting->count == 1);
-    TRY(lister_add(lister, &greedy));
+    TRY(ranking_add(ranking, &greedy));
     waiting->at[0] = waiting->at[waiting->at[1].size < waiting->at[0].size];
     waiting->count = 1;
     return STATUS_OK;
 }
 
 static Status seek_smallest(Diagnosing *diagnosing) {
-    Lister *lister = &diagnosing->lister;
-    for (uint32_t round = 0; !diagnosing->smallest && (round < ROUNDS || lister->all); round++) {
+    Ranking *ranking = &diagnosing->ranking;
+    for (uint32_t round = 0; !diagnosing->smallest && (round < ROUNDS || ranking->all); round++) {
         if (round > 0)
-            TRY(guess_again(lister, MOVES + round));
-        if (round > 0 || lister->call->task->work > UNNOTICED_TICKS)
+            TRY(guess_again(ranking, MOVES + round));
+        if (round > 0 || ranking->call->task->work > UNNOTICED_TICKS)
             TRY(announce_greedy(diagnosing));
         if (round > 0)
-            TRY(lister_assess(lister, &lister->waiting.at[0]));
+            TRY(ranking_assess(ranking, &ranking->waiting.at[0]));
         TRY(gather_within(diagnosing, 1, (uint64_t)ROUND_TICKS << MIN_OF(round, (uint32_t)ROUNDS)));
     }
     return STATUS_OK;
 }
 
 static void show_verdict(Diagnosing *diagnosing) {
-    const uint32_t size = diagnosing->lister.waiting.at[0].size;
-    Text *text = diagnosing->lister.call->text;
+    const uint32_t size = diagnosing->ranking.waiting.at[0].size;
+    Text *text = diagnosing->ranking.call->text;
     const uint32_t bound = diagnosis_search_bound(diagnosing->search);
     diagnosing->smallest |= bound >= size;
     text_put(text, STYLE_PLAIN, "Removing ");
@@ -116,45 +116,45 @@ static void show_verdict(Diagnosing *diagnosing) {
 }
 
 static Status search(Diagnosing *diagnosing) {
-    Lister *lister = &diagnosing->lister;
-    Call *call = lister->call;
-    TRY(lister_need_impact(lister));
-    TRY(diagnosis_search_open(call->scratch, lister->faults, &call->session->locked, lister->impact,
-                              &diagnosing->search));
+    Ranking *ranking = &diagnosing->ranking;
+    Call *call = ranking->call;
+    TRY(ranking_need_impact(ranking));
+    TRY(diagnosis_search_open(call->scratch, ranking->faults, &call->session->locked,
+                              ranking->impact, &diagnosing->search));
     TRY(seek_smallest(diagnosing));
     if (diagnosing->smallest)
         TRY(gather_within(diagnosing, RANKED, ALTERNATIVE_TICKS));
     show_verdict(diagnosing);
-    diagnosing->exhausted &= lister->all || lister->waiting.count <= SHOWN;
-    TRY(lister_flush(lister, lister->all ? RANKED : SHOWN));
-    while (lister->all && !diagnosing->exhausted) {
+    diagnosing->exhausted &= ranking->all || ranking->waiting.count <= SHOWN;
+    TRY(ranking_flush(ranking, ranking->all ? RANKED : SHOWN));
+    while (ranking->all && !diagnosing->exhausted) {
         TRY(gather(diagnosing, RANKED));
-        TRY(lister_flush(lister, RANKED));
+        TRY(ranking_flush(ranking, RANKED));
     }
     return STATUS_OK;
 }
 
-static Status report_locked(Lister *lister, const Conflict *conflict) {
-    Text *text = lister->call->text;
+static Status report_locked(Ranking *ranking, const Conflict *conflict) {
+    Text *text = ranking->call->text;
     if (conflict->concept != EXPR_TOP) {
-        show_expr(text, &lister->view, conflict->concept);
+        show_expr(text, &ranking->view, conflict->concept);
         text_put(text, STYLE_PLAIN, " is unsatisfiable by");
     } else {
         text_put(text, STYLE_PLAIN, "That follows from");
     }
     text_put(text, STYLE_PLAIN, " these locked axioms alone, so there is no repair:\n");
     VEC_EACH (const AxiomId, axiom, &conflict->axioms)
-        show_axiom_line(text, &lister->view, *axiom);
+        show_axiom_line(text, &ranking->view, *axiom);
     return STATUS_OK;
 }
 
 static Status diagnose(Diagnosing *diagnosing) {
-    Lister *lister = &diagnosing->lister;
-    Call *call = lister->call;
-    Faults *faults = lister->faults;
+    Ranking *ranking = &diagnosing->ranking;
+    Call *call = ranking->call;
+    Faults *faults = ranking->faults;
     Ids greedy;
     uint32_t locked;
-    TRY(lister_open(lister));
+    TRY(ranking_open(ranking));
     if (!faults->sandbox) {
         diagnosing->exhausted = diagnosing->smallest = true;
         text_put(call->text, STYLE_GOOD, "There is nothing to mend: every class is satisfiable.\n");
@@ -166,18 +166,18 @@ static Status diagnose(Diagnosing *diagnosing) {
                         &locked));
     diagnosing->exhausted = diagnosing->smallest = locked != ID_NONE;
     if (locked != ID_NONE)
-        return report_locked(lister, &faults->conflicts.at[locked]);
-    TRY(lister_add(lister, &greedy));
+        return report_locked(ranking, &faults->conflicts.at[locked]);
+    TRY(ranking_add(ranking, &greedy));
     return search(diagnosing);
 }
 
 static Status list_diagnoses(Call *call, bool all) {
-    Diagnosing diagnosing = {.lister = {.call = call, .all = all}};
+    Diagnosing diagnosing = {.ranking = {.call = call, .all = all}};
     Faults *faults;
     TRY(faults_open(call->session->reasoner, call->task, &faults));
-    diagnosing.lister.faults = faults;
+    diagnosing.ranking.faults = faults;
     Status status = diagnose(&diagnosing);
-    status = lister_close(&diagnosing.lister, status, !diagnosing.exhausted);
+    status = ranking_close(&diagnosing.ranking, status, !diagnosing.exhausted);
     call->complete = faults->complete;
     reasoner_note_gap(call->session->reasoner, faults_take_gap(faults));
     faults_close(faults);

@@ -33,7 +33,7 @@ void forget_repairs(Session *session);
 void baseline_close(Baseline *baseline);
 
 // Ranks repairs and lists them under their numbers.
-typedef struct Lister {
+typedef struct Ranking {
     Call *call;
     Mending *state;
     View view;
@@ -44,18 +44,18 @@ typedef struct Lister {
     Faults *faults;
     const Justifications *justifications;
     Repairs waiting; // found, and not listed yet
-} Lister;
+} Ranking;
 
 // The caller has set `call`, and the members from `all` to `justifications`. Opens the JSON array.
-Status lister_open(Lister *lister);
+Status ranking_open(Ranking *ranking);
 // Lists what is waiting if a limit was reached, and passes the outcome on.
-Status lister_close(Lister *lister, Status outcome, bool more);
-Status lister_need_impact(Lister *lister);
-Status lister_add(Lister *lister, const Ids *axioms);
+Status ranking_close(Ranking *ranking, Status outcome, bool more);
+Status ranking_need_impact(Ranking *ranking);
+Status ranking_add(Ranking *ranking, const Ids *axioms);
 // Works out what a repair loses, unless that is known.
-Status lister_assess(Lister *lister, Repair *repair);
+Status ranking_assess(Ranking *ranking, Repair *repair);
 // Lists the best of those that are waiting, at most `most`, and forgets the others.
-Status lister_flush(Lister *lister, uint32_t most);
+Status ranking_flush(Ranking *ranking, uint32_t most);
 // Takes --apply N or --weaken N; `number` is 0 if there is neither.
 Status take_repair_number(Call *call, uint32_t *number, bool *weakening);
 Status apply_repair(Call *call, uint32_t number, bool weakening);

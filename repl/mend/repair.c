@@ -4,58 +4,59 @@
 
 enum { FIRST_REPAIRS = 6, MOST_RANKED = 32, LOOKING_TICKS = 1000000 };
 
-static Status take_next(Lister *lister, RepairSearch *search, bool *found) {
+static Status take_next(Ranking *ranking, RepairSearch *search, bool *found) {
     Ids axioms;
-    TRY(repair_search_next(search, lister->call->task, &axioms, found));
-    if (*found && lister->waiting.count + lister->state->repairs.count == 0)
-        text_put(lister->call->text, STYLE_PLAIN, ". Each of these repairs ends that.\n");
-    return *found ? lister_add(lister, &axioms) : STATUS_OK;
+    TRY(repair_search_next(search, ranking->call->task, &axioms, found));
+    if (*found && ranking->waiting.count + ranking->state->repairs.count == 0)
+        text_put(ranking->call->text, STYLE_PLAIN, ". Each of these repairs ends that.\n");
+    return *found ? ranking_add(ranking, &axioms) : STATUS_OK;
 }
 
 // Those as small as the last to be shown might mend more than it does.
-static Status take_rivals(Lister *lister, RepairSearch *search) {
-    const Repairs *waiting = &lister->waiting;
-    Task *task = lister->call->task;
+static Status take_ties(Ranking *ranking, RepairSearch *search) {
+    const Repairs *waiting = &ranking->waiting;
+    Task *task = ranking->call->task;
     const uint64_t outer = task_narrow(task, LOOKING_TICKS);
     Status status = STATUS_OK;
     bool found = true;
     while (status == STATUS_OK && found && waiting->count < MOST_RANKED &&
            VEC_LAST(waiting).size == waiting->at[FIRST_REPAIRS - 1].size)
-        status = take_next(lister, search, &found);
+        status = take_next(ranking, search, &found);
     return task_end_attempt(task, outer, status, &found);
 }
 
-static Status list_ranked(Lister *lister, RepairSearch *search, bool *more) {
-    const uint32_t wanted = lister->all ? MOST_RANKED : FIRST_REPAIRS + 1;
+static Status list_ranked(Ranking *ranking, RepairSearch *search, bool *more) {
+    const uint32_t wanted = ranking->all ? MOST_RANKED : FIRST_REPAIRS + 1;
     do {
-        for (*more = true; *more && lister->waiting.count < wanted;)
-            TRY(take_next(lister, search, more));
-        if (*more && !lister->all)
-            TRY(take_rivals(lister, search));
-        TRY(lister_flush(lister, lister->all ? wanted : FIRST_REPAIRS));
-    } while (*more && lister->all);
+        for (*more = true; *more && ranking->waiting.count < wanted;)
+            TRY(take_next(ranking, search, more));
+        if (*more && !ranking->all)
+            TRY(take_ties(ranking, search));
+        TRY(ranking_flush(ranking, ranking->all ? wanted : FIRST_REPAIRS));
+    } while (*more && ranking->all);
     return STATUS_OK;
 }
 
-static Status list_as_found(Lister *lister, RepairSearch *search, bool *more) {
+static Status list_as_found(Ranking *ranking, RepairSearch *search, bool *more) {
     for (;;) {
-        TRY(take_next(lister, search, more));
-        if (!*more || (!lister->all && lister->state->repairs.count == FIRST_REPAIRS))
+        TRY(take_next(ranking, search, more));
+        if (!*more || (!ranking->all && ranking->state->repairs.count == FIRST_REPAIRS))
             return STATUS_OK;
-        TRY(lister_flush(lister, 1));
+        TRY(ranking_flush(ranking, 1));
     }
 }
 
 // Only where a fault is repaired are there classes to mend, which is worth the wait.
-static Status list_repairs(Lister *lister, Justifications *justifications, bool *more) {
-    Call *call = lister->call;
+static Status list_repairs(Ranking *ranking, Justifications *justifications, bool *more) {
+    Call *call = ranking->call;
     const Question *question = justifications_question(justifications);
-    const bool is_fault = lister->meant.to == EXPR_BOTTOM || (!question->axiom && !question->query);
+    const bool is_fault =
+        ranking->meant.to == EXPR_BOTTOM || (!question->axiom && !question->query);
     RepairSearch *search;
     TRY(repair_search_open(call->scratch, justifications, &call->session->locked, &search));
-    show_finding(call->text, &lister->view, question, true);
-    TRY((is_fault ? list_ranked : list_as_found)(lister, search, more));
-    if (lister->state->repairs.count == 0)
+    show_finding(call->text, &ranking->view, question, true);
+    TRY((is_fault ? list_ranked : list_as_found)(ranking, search, more));
+    if (ranking->state->repairs.count == 0)
         text_put(call->text, STYLE_PLAIN,
                  justifications_at(justifications, 0).count
                      ? " from locked axioms alone, so there is no repair.\n"
@@ -71,7 +72,7 @@ Status run_repair(Call *call) {
         return apply_repair(call, number, weakening);
     if (*call->rest && call->rest[strspn(call->rest, "0123456789")] == '\0')
         return call_fail(call, "to apply this repair, type repair --apply %s", call->rest);
-    Lister lister = {.call = call, .all = call_take(call, "--all")};
+    Ranking ranking = {.call = call, .all = call_take(call, "--all")};
     Explanations *explained;
     Question asked;
     IdSpan axioms;
@@ -80,9 +81,9 @@ Status run_repair(Call *call) {
     TRY(justifications_are_complete(explained->finder, call->task, &call->complete));
     const IdSpan sides = expr_operands(call->session->store, asked.axiom);
     if (expr_op(call->session->store, asked.axiom) == OP_SUBCLASS)
-        lister.meant = (Link){sides.at[0], sides.at[1]};
-    lister.justifications = explained->finder;
-    TRY(lister_open(&lister));
-    const Status status = list_repairs(&lister, explained->finder, &more);
-    return lister_close(&lister, status, more);
+        ranking.meant = (Link){sides.at[0], sides.at[1]};
+    ranking.justifications = explained->finder;
+    TRY(ranking_open(&ranking));
+    const Status status = list_repairs(&ranking, explained->finder, &more);
+    return ranking_close(&ranking, status, more);
 }

@@ -334,7 +334,7 @@ static int holds(Circuit *circuit, Expr axiom) {
     return all;
 }
 
-static void survey(Circuit *circuit, Expr expr) {
+static void gather_signature(Circuit *circuit, Expr expr) {
     const Op op = expr_op(circuit->store, expr);
     const IdSpan parts = expr_operands(circuit->store, expr);
     uint32_t position;
@@ -345,7 +345,7 @@ static void survey(Circuit *circuit, Expr expr) {
                              op == OP_LITERAL ? &circuit->values : &circuit->entities, expr,
                              &position));
     for (uint32_t i = 0; i < parts.count && op != OP_FACET; i++)
-        survey(circuit, parts.at[i]);
+        gather_signature(circuit, parts.at[i]);
 }
 
 static void add_spare_values(Circuit *circuit) {
@@ -356,7 +356,7 @@ static void add_spare_values(Circuit *circuit) {
         Expr literal;
         REQUIRE_OK(store_literal(circuit->store, spare[i], strlen(spare[i]),
                                  world_name(circuit->world, OP_DATATYPE, type), &literal));
-        survey(circuit, literal);
+        gather_signature(circuit, literal);
     }
     REQUIRE(circuit->values.count <= MOST_VALUES, "too many values for the search");
 }
@@ -422,9 +422,9 @@ bool world_has_small_model(World *world, Expr denied, uint32_t size) {
     REQUIRE_OK(MAKE(world->store, OP_SUBCLASS, &truism, EXPR_TOP, EXPR_TOP));
     REQUIRE_OK(VEC_PUSH(&world->arena, &axioms, truism));
     VEC_EACH (const Expr, axiom, &axioms)
-        survey(&circuit, *axiom);
+        gather_signature(&circuit, *axiom);
     circuit.mentioned = circuit.values.count;
-    survey(&circuit, denied);
+    gather_signature(&circuit, denied);
     add_spare_values(&circuit);
     for (circuit.size = 1; circuit.size <= size && !found; circuit.size++)
         found = search(&circuit, ids_span(&axioms), denied);

@@ -26,7 +26,7 @@ static Expr ontology_iri(Obo *obo, Slice id, Slice version) {
 }
 
 // What ids depend on, wherever in the header it stands.
-static void survey_header(Obo *obo, bool with_idspaces) {
+static void scan_header(Obo *obo, bool with_idspaces) {
     const Clause start = obo->clause;
     Slice version = slice_of("");
     while (obo_next_clause(obo) && !obo_at_heading(obo)) {
@@ -141,8 +141,8 @@ static void read_all(Obo *obo) {
     obo_keep(obo, prefixes_add_standard(obo->arena, &obo->idspaces));
     add_idspace(obo, slice_of("obo"), slice_of(OBO_NS));
     add_idspace(obo, slice_of("oboInOwl"), slice_of(OBO_IN_OWL_NS));
-    survey_header(obo, true);
-    obo_survey_relations(obo);
+    scan_header(obo, true);
+    obo_scan_relations(obo);
     bool more;
     while ((more = obo_next_clause(obo)) && !obo_at_heading(obo))
         read_header_clause(obo);
@@ -171,7 +171,7 @@ Status read_obo(Reading *reading) {
     const char *last_line = strrchr(reading->input->at, '\n');
     start_on(&obo,
              (Slice){reading->input->at, last_line ? (size_t)(last_line - reading->input->at) : 0});
-    survey_header(&obo, false);
+    scan_header(&obo, false);
     obo_keep(&obo, obo.status == STATUS_OK ? input_take_all(reading->input, reading->task, &text)
                                            : STATUS_OK);
     start_on(&obo, buffer_slice(&text));

@@ -197,7 +197,7 @@ static bool is_in_relation_ontology(Slice id) {
 }
 
 // An id without a prefix is short for its xref: that into BFO or RO, or else the first.
-static bool survey_typedef(Obo *obo) {
+static bool scan_typedef(Obo *obo) {
     Slice id = {0}, xref = {0};
     unsigned flags = 0;
     bool more;
@@ -242,10 +242,10 @@ static void adopt_relations(Obo *obo, const Kb *kb) {
     }
 }
 
-void obo_survey_relations(Obo *obo) {
+void obo_scan_relations(Obo *obo) {
     const Clause start = obo->clause;
     for (bool more = obo_next_clause(obo); more;)
-        more = obo_tag_is(obo, "[Typedef]") ? survey_typedef(obo) : obo_next_clause(obo);
+        more = obo_tag_is(obo, "[Typedef]") ? scan_typedef(obo) : obo_next_clause(obo);
     obo->clause = start;
     adopt_relations(obo, obo->reading->context ? obo->reading->context : obo->reading->kb);
 }

@@ -86,7 +86,7 @@ void obo_state(Obo *obo, Expr expr);
 void obo_state_bare(Obo *obo, Expr expr);
 void obo_declare(Obo *obo, Expr entity);
 // Notes the IRI and the flags of each relation, since a term may come before its [Typedef].
-void obo_survey_relations(Obo *obo);
+void obo_scan_relations(Obo *obo);
 unsigned obo_relation_flags(const Obo *obo, Slice id);
 
 #define OBO_MAKE(obo, op, ...)                        \

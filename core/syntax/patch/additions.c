@@ -14,7 +14,7 @@ static Status prepare_names(Patcher *patcher, BitSet *known) {
     Writer *writer = &patcher->writer;
     Exprs own = {0}, others = {0}, classes = {0};
     BitSet seen = {0};
-    TRY(entities_of(patcher, patcher->survey.kb, known, &own));
+    TRY(entities_of(patcher, patcher->original.kb, known, &own));
     TRY(entities_of(patcher, patcher->others, &seen, &others));
     VEC_EACH (const Expr, entity, &own)
         if (expr_op(patcher->store, *entity) != OP_ANNOTATION_PROPERTY)
@@ -41,7 +41,7 @@ Status declare(Patcher *patcher, Expr entity) {
                                                              : !is_built_in(patcher->store, entity);
     if (!wanted || expr_naming(patcher->store, entity) != NAMING_GIVEN ||
         bitset_has(&patcher->declared, entity) || is_declared_in_import(patcher, declaration) ||
-        kb_find(patcher->survey.kb, declaration) != AXIOM_NONE)
+        kb_find(patcher->original.kb, declaration) != AXIOM_NONE)
         return STATUS_OK;
     TRY(bitset_add(&patcher->arena, &patcher->declared, entity));
     return VEC_PUSH(&patcher->arena, &patcher->declarations, (Addition){declaration, ID_NONE});
@@ -55,7 +55,7 @@ static Status declare_new_names(Patcher *patcher, BitSet *known) {
     Exprs entities = {0};
     if (format == FORMAT_OBO)
         return STATUS_OK;
-    VEC_EACH (const Axiom, axiom, &patcher->survey.kb->axioms)
+    VEC_EACH (const Axiom, axiom, &patcher->original.kb->axioms)
         if (expr_op(store, axiom->expr) == OP_DECLARATION)
             habitual[expr_op(store, expr_operand(store, axiom->expr, 0))] = true;
     VEC_EACH (const Addition, addition, &patcher->additions)
@@ -75,11 +75,12 @@ static Status declare_new_names(Patcher *patcher, BitSet *known) {
 
 static Status index_gaps(Patcher *patcher, Map *gaps, bool *has_anonymous_individuals) {
     const Store *store = patcher->store;
-    VEC_EACH (const Assertion, assertion, &patcher->survey.assertions) {
+    VEC_EACH (const Assertion, assertion, &patcher->original.assertions) {
         const Expr axiom = expr_unannotated(store, assertion->stated);
         TRY(task_tick(patcher->task));
-        *has_anonymous_individuals |= !assertion->doomed && has_anonymous(store, assertion->stated);
-        if (!assertion->doomed)
+        *has_anonymous_individuals |=
+            !assertion->removed && has_anonymous(store, assertion->stated);
+        if (!assertion->removed)
             continue;
         TRY(map_put(&patcher->arena, gaps, pair_key(assertion->line, OP_NONE), assertion->item));
         TRY(map_put(&patcher->arena, gaps, pair_key(assertion->line, expr_op(store, axiom)),

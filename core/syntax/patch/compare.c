@@ -16,11 +16,11 @@ static Status count(Tally *tally, Expr stated) {
                    before != ID_NONE && has_anonymous(store, stated) ? before + 1 : 1);
 }
 
-static Status list_stated(Patcher *patcher, const Survey *survey, Exprs *stated) {
-    const Document *document = &survey->kb->documents.at[patcher->edits->document];
+static Status list_stated(Patcher *patcher, const Parsed *parsed, Exprs *stated) {
+    const Document *document = &parsed->kb->documents.at[patcher->edits->document];
     const Expr iris[] = {document->ontology_iri, document->version_iri};
-    VEC_EACH (const Assertion, assertion, &survey->assertions)
-        if (!assertion->doomed)
+    VEC_EACH (const Assertion, assertion, &parsed->assertions)
+        if (!assertion->removed)
             TRY(VEC_PUSH(&patcher->arena, stated, assertion->stated));
     TRY(ids_append(&patcher->arena, stated, iris, COUNT_OF(iris)));
     TRY(ids_append(&patcher->arena, stated, document->imports.at, document->imports.count));
@@ -62,11 +62,11 @@ static bool comes_with_obo(const Store *store, Expr stated, bool gained) {
 // A frame declares its name in passing, and OBO declares whatever it mentions.
 static bool is_incidental(const Patcher *patcher, Expr stated, bool gained) {
     if (patcher->format == FORMAT_OBO && expr_op(patcher->store, stated) == OP_ANNOTATION_ASSERTION)
-        return (!gained || kb_find(patcher->survey.kb, stated) == AXIOM_NONE) &&
+        return (!gained || kb_find(patcher->original.kb, stated) == AXIOM_NONE) &&
                comes_with_obo(patcher->store, stated, gained);
     if (expr_op(patcher->store, stated) != OP_DECLARATION)
         return false;
-    return gained ? kb_find(patcher->survey.kb, stated) == AXIOM_NONE
+    return gained ? kb_find(patcher->original.kb, stated) == AXIOM_NONE
                   : patcher->format == FORMAT_OBO;
 }
 
@@ -75,7 +75,7 @@ Status compare_result(Patcher *patcher, Mismatch *mismatch) {
     Tally before, after;
     BitSet seen = {0};
     *mismatch = (Mismatch){0};
-    TRY(list_stated(patcher, &patcher->survey, &meant));
+    TRY(list_stated(patcher, &patcher->original, &meant));
     VEC_EACH (const Addition, addition, &patcher->declarations)
         TRY(VEC_PUSH(&patcher->arena, &meant, addition->stated));
     VEC_EACH (const Addition, addition, &patcher->additions)

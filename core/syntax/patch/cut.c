@@ -1,4 +1,4 @@
-// Takes doomed items out of the text, with their separators and with the lines that they leave
+// Takes removed items out of the text, with their separators and with the lines that they leave
 // empty. Comments between items stay.
 #include "core/syntax/patch/patcher.h"
 
@@ -7,7 +7,7 @@ typedef struct Cutter {
     Format format;
     Item *items;
     Slice text;
-    Buffer *rescued; // descriptions from inside doomed items, to follow the top item
+    Buffer *rescued; // descriptions from inside removed items, to follow the top item
     Slice margin;    // of that item
     uint32_t depth;
 } Cutter;
@@ -16,28 +16,28 @@ static bool has_children(const Item *items, uint32_t id) {
     return items[id].next > id + 1;
 }
 
-bool all_children_doomed(const Item *items, uint32_t id) {
+bool all_children_removed(const Item *items, uint32_t id) {
     for (uint32_t child = id + 1; child < items[id].next; child = items[child].next)
-        if (!items[child].doomed && !(items[child].kind == ITEM_BLOCK && !items[child].states &&
-                                      !has_children(items, child)))
+        if (!items[child].removed && !(items[child].kind == ITEM_BLOCK && !items[child].states &&
+                                       !has_children(items, child)))
             return false;
     return true;
 }
 
 // What has lost all that was inside it goes too, unless it alone states something.
-static void doom_empty(Outline *outline) {
+static void mark_empty(Outline *outline) {
     Item *items = outline->items.at;
     for (uint32_t id = outline->items.count; id-- > 0;)
-        if (items[id].kind <= ITEM_SECTION && has_children(items, id) && !items[id].doomed &&
+        if (items[id].kind <= ITEM_SECTION && has_children(items, id) && !items[id].removed &&
             (!items[id].states || (items[id].dispensable && items[id].parent == ID_NONE)))
-            items[id].doomed = all_children_doomed(items, id);
+            items[id].removed = all_children_removed(items, id);
 }
 
 // A nested block is the value of something, and stays even if it says nothing any more.
 static bool goes(const Cutter *cutter, uint32_t id) {
     const Item *item = &cutter->items[id];
-    return item->doomed && (item->kind != ITEM_BLOCK ||
-                            (item->parent == ID_NONE && all_children_doomed(cutter->items, id)));
+    return item->removed && (item->kind != ITEM_BLOCK ||
+                             (item->parent == ID_NONE && all_children_removed(cutter->items, id)));
 }
 
 static Status cut(Cutter *cutter, Splices *splices, uint32_t start, uint32_t end) {
@@ -119,7 +119,7 @@ static Status cut_inside(Cutter *cutter, uint32_t first, uint32_t end, Splices *
 static bool needs_rescue(const Cutter *cutter, uint32_t id) {
     const Item *item = &cutter->items[id];
     return item->kind == ITEM_BLOCK &&
-           ((item->survives && !item->dispensable) || !all_children_doomed(cutter->items, id));
+           ((item->survives && !item->dispensable) || !all_children_removed(cutter->items, id));
 }
 
 static Status rescue(Cutter *cutter, uint32_t id) {
@@ -156,7 +156,7 @@ static Status cut_inside(Cutter *cutter, uint32_t first, uint32_t end, Splices *
         const Item *item = &cutter->items[id];
         TRY(task_tick(cutter->outline->task));
         if (!goes(cutter, id)) {
-            if (item->doomed && item->states && cutter->format == FORMAT_RDF_XML)
+            if (item->removed && item->states && cutter->format == FORMAT_RDF_XML)
                 TRY(untype(cutter, item, splices));
             TRY(cut_separators(cutter, id++, splices));
             continue;
@@ -169,9 +169,9 @@ static Status cut_inside(Cutter *cutter, uint32_t first, uint32_t end, Splices *
     return STATUS_OK;
 }
 
-Status cut_doomed(Outline *outline, Format format, Splices *splices) {
+Status cut_removed(Outline *outline, Format format, Splices *splices) {
     Cutter cutter = {outline, format, outline->items.at, outline->text, NULL, {0}, 0};
-    doom_empty(outline);
+    mark_empty(outline);
     for (uint32_t id = 0; id < outline->items.count; id = cutter.items[id].next) {
         const Item *item = &cutter.items[id];
         Buffer rescued = buffer_new(outline->arena);

@@ -13,7 +13,7 @@ static Status offer_anchor(Patcher *patcher, uint64_t key, uint32_t id) {
     const Item *items = patcher->outline.items.at;
     const uint32_t rival = map_get(&patcher->anchors, key);
     if (rival != ID_NONE && items[rival].kind == ITEM_ENTRY &&
-        (items[id].kind == ITEM_BLOCK || items[rival].doomed))
+        (items[id].kind == ITEM_BLOCK || items[rival].removed))
         return STATUS_OK;
     return map_put(&patcher->arena, &patcher->anchors, key, id);
 }

@@ -4,7 +4,7 @@
 // A stanza has one name, one definition and so on.
 static bool is_taken(const Outline *outline, uint32_t stanza, Slice tag) {
     for (uint32_t id = stanza + 1; id < outline->items.at[stanza].next; id++)
-        if (!outline->items.at[id].doomed && slice_equals(outline->items.at[id].heading, tag))
+        if (!outline->items.at[id].removed && slice_equals(outline->items.at[id].heading, tag))
             return slice_is_among(tag, "name def comment domain range intersection_of union_of");
     return false;
 }

@@ -28,7 +28,7 @@ typedef struct Item {
     Slice heading; // what sort of thing it says: a predicate, tag, heading or constructor
     bool states;   // an axiom
     bool survives; // one that stays
-    bool doomed;
+    bool removed;
     bool dispensable; // what it states is stated elsewhere too
 } Item;
 

@@ -74,7 +74,7 @@ static void carry_marks(const Patcher *patcher, Outline *outline) {
         item->states = old->states;
         item->survives = old->survives;
         item->dispensable = old->dispensable;
-        item->doomed = old->doomed && !bitset_has(&patcher->overwritten, id);
+        item->removed = old->removed && !bitset_has(&patcher->overwritten, id);
     }
 }
 
@@ -89,7 +89,7 @@ static Status edit_text(Patcher *patcher, Draft *edited) {
     TRY(draft_splice(&patcher->arena, &patcher->draft, &patcher->splices, &enlarged));
     TRY(outline_make(&patcher->arena, patcher->task, patcher->format, enlarged.text, &outline));
     carry_marks(patcher, &outline);
-    TRY(cut_doomed(&outline, patcher->format, &cuts));
+    TRY(cut_removed(&outline, patcher->format, &cuts));
     return draft_splice(&patcher->arena, &enlarged, &cuts, edited);
 }
 
@@ -100,7 +100,7 @@ static Status attempt(Patcher *patcher, Patch *patch, Draft *edited) {
     TRY(edit_text(patcher, edited));
     buffer_truncate(&patch->bytes, 0);
     TRY(draft_encode(patcher->task, patcher->path, edited, escape, &patch->bytes));
-    const Status status = survey_bytes(patcher, buffer_slice(&patch->bytes), &patcher->result);
+    const Status status = patcher_parse(patcher, buffer_slice(&patch->bytes), &patcher->result);
     if (status != STATUS_BAD_INPUT)
         return status;
     const Error error = patcher->task->error;
@@ -159,11 +159,11 @@ static Status make(Patcher *patcher, Patch *patch) {
                      &patcher->draft));
     TRY(outline_make(&patcher->arena, patcher->task, patcher->format, patcher->draft.text,
                      &patcher->outline));
-    TRY(survey_draft(patcher));
+    TRY(patcher_parse_draft(patcher));
     TRY(names_open(patcher->kb, NULL, patcher->task, &patcher->names));
     writer_open(&patcher->writer, patcher->store, patcher->task, patcher->format, patcher->names);
     patcher->writer.out = patcher->writer.printer.out = &out;
-    TRY(doom_retracted(patcher));
+    TRY(mark_retracted_items(patcher));
     TRY(adopt_style(patcher));
     TRY(gather_additions(patcher));
     TRY(refuse_losses(patcher));
@@ -180,8 +180,8 @@ Status patch_make(Arena *arena, const Kb *kb, const FileEdits *edits, Task *task
         patch->reread = patcher.result.kb;
         patcher.result.kb = NULL;
     }
-    survey_close(&patcher.survey);
-    survey_close(&patcher.result);
+    parsed_close(&patcher.original);
+    parsed_close(&patcher.result);
     kb_close(patcher.others);
     if (patcher.names)
         names_close(patcher.names);

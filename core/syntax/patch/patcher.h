@@ -1,8 +1,8 @@
 // Edits a file in place, whatever its syntax:
-//     1. outline the text, and have its reader tell what each item states        survey.c
-//     2. doom the items of retracted axioms, and in RDF all that only they use   doom.c, doom_rdf.c
+//     1. outline the text, and have its reader tell what each item states        parse.c
+//     2. mark the items of retracted axioms, and in RDF all that only they use   mark.c, mark_rdf.c
 //     3. insert the new axioms beside their like                                 insert*.c
-//     4. cut the doomed items out                                                cut.c
+//     4. cut the removed items out                                               cut.c
 //     5. read the result, and compare it with what was meant                     compare.c
 #ifndef DLREPL_PATCHER_H
 #define DLREPL_PATCHER_H
@@ -16,16 +16,16 @@ typedef struct Assertion {
     Expr stated;
     uint32_t line;
     uint32_t item; // or ID_NONE
-    bool doomed;
+    bool removed;
 } Assertion;
 
 // What a reader makes of a text.
-typedef struct Survey {
+typedef struct Parsed {
     Kb *kb;
     RdfGraph graph;
     VEC(Assertion) assertions;
     Ids lines, items; // the line that each item was moved to, and those items
-} Survey;
+} Parsed;
 
 typedef struct Addition {
     Expr stated;
@@ -47,7 +47,7 @@ typedef struct Patcher {
     Names *names;
     Draft draft;
     Outline outline;
-    Survey survey, result; // before and after the edits
+    Parsed original, result; // before and after the edits
     Writer writer;
     Additions declarations, additions;
     BitSet declared; // entities, by `declarations`
@@ -63,17 +63,17 @@ typedef struct Patcher {
 // patch.c
 Status patcher_refuse(Patcher *patcher, const char *problem, Expr stated);
 
-// survey.c
-Status survey_bytes(Patcher *patcher, Slice bytes, Survey *survey);
+// parse.c
+Status patcher_parse(Patcher *patcher, Slice bytes, Parsed *parsed);
 // Reads the draft, and checks that it is the document that the knowledge base has.
-Status survey_draft(Patcher *patcher);
-// The item that a line of the surveyed text lies in, or ID_NONE. Attributes have no lines of their
+Status patcher_parse_draft(Patcher *patcher);
+// The item that a line of the parsed text lies in, or ID_NONE. Attributes have no lines of their
 // own, and go by `predicate`, which may be empty.
-uint32_t survey_item(const Patcher *patcher, uint32_t line, Slice predicate);
-void survey_close(Survey *survey);
+uint32_t item_at_line(const Patcher *patcher, uint32_t line, Slice predicate);
+void parsed_close(Parsed *parsed);
 
-// doom.c
-Status doom_retracted(Patcher *patcher);
+// mark.c
+Status mark_retracted_items(Patcher *patcher);
 // The heading of an axiom in a syntax without frames: its constructor, or what it declares.
 static inline Slice line_heading(const Store *store, Expr axiom) {
     const bool declares = expr_op(store, axiom) == OP_DECLARATION;
@@ -81,8 +81,8 @@ static inline Slice line_heading(const Store *store, Expr axiom) {
         op_table[expr_op(store, declares ? expr_operand(store, axiom, 0) : axiom)].keyword);
 }
 
-// doom_rdf.c
-Status doom_triples(Patcher *patcher);
+// mark_rdf.c
+Status mark_triples(Patcher *patcher);
 
 // style.c
 Status adopt_style(Patcher *patcher);
@@ -118,8 +118,8 @@ Status insert_in_stanzas(Patcher *patcher, Expr subject, const Additions *additi
 Status insert_embedded(Patcher *patcher);
 
 // cut.c
-bool all_children_doomed(const Item *items, uint32_t id);
-Status cut_doomed(Outline *outline, Format format, Splices *splices);
+bool all_children_removed(const Item *items, uint32_t id);
+Status cut_removed(Outline *outline, Format format, Splices *splices);
 
 // compare.c
 typedef struct Mismatch {

@@ -14,7 +14,7 @@ static bool holds(Slice text, const char *before, const char *name, const char *
 // A reader also records those that hold only inside some element, or from some line on.
 static bool holds_throughout(const Patcher *patcher, uint32_t index) {
     const Outline *outline = &patcher->outline;
-    const char *name = patcher->survey.kb->prefixes.at[index].name;
+    const char *name = patcher->original.kb->prefixes.at[index].name;
     if (patcher->format == FORMAT_RDF_XML)
         return holds(outline->root, *name ? "xmlns:" : "xmlns", name, "=") &&
                !prefixes_by_name(&patcher->writer.prefixes, slice_of(name));
@@ -29,7 +29,7 @@ static bool holds_throughout(const Patcher *patcher, uint32_t index) {
 }
 
 static Status adopt_prefixes(Patcher *patcher) {
-    const Kb *read = patcher->survey.kb;
+    const Kb *read = patcher->original.kb;
     Writer *writer = &patcher->writer;
     for (uint32_t i = 0; i < read->prefixes.count; i++) {
         TRY(task_spend(patcher->task, 1 + read->prefixes.count));
@@ -43,7 +43,7 @@ static Status adopt_prefixes(Patcher *patcher) {
 
 // IRI="#A", in a file that has such references and its own IRI for their base.
 static void adopt_base(Patcher *patcher) {
-    const Expr iri = patcher->survey.kb->documents.at[patcher->edits->document].ontology_iri;
+    const Expr iri = patcher->original.kb->documents.at[patcher->edits->document].ontology_iri;
     if (iri != EXPR_NONE && strstr(patcher->draft.text.at, "=\"#") &&
         holds(patcher->outline.root, "xml:base=\"", leaf_text(patcher->store, iri), "\""))
         patcher->writer.base = leaf_slice(patcher->store, iri);
@@ -61,7 +61,7 @@ static void adopt_step(Patcher *patcher) {
 // Symbols, unless the file has axioms and manages without.
 static bool prefers_words(const Patcher *patcher) {
     return !strchr(patcher->draft.text.at, '\xE2') &&
-           (patcher->draft.encoding.name[0] || patcher->survey.assertions.count > 0);
+           (patcher->draft.encoding.name[0] || patcher->original.assertions.count > 0);
 }
 
 static Status choose_label_stem(Patcher *patcher) {
@@ -79,7 +79,7 @@ static Status choose_label_stem(Patcher *patcher) {
 
 // That of ids without a prefix: obo:go# in obo:go.owl.
 static Status adopt_obo_namespace(Patcher *patcher) {
-    const Expr iri = patcher->survey.kb->documents.at[patcher->edits->document].ontology_iri;
+    const Expr iri = patcher->original.kb->documents.at[patcher->edits->document].ontology_iri;
     Slice own = iri ? leaf_slice(patcher->store, iri) : slice_of(OBO_NS "TEMP");
     Buffer namespace = buffer_new(&patcher->arena);
     if (iri && slice_starts_with(own, OBO_NS) && strcmp(own.at + own.length - 4, ".owl") == 0)

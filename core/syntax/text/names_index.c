@@ -245,7 +245,7 @@ static Status each_label(Indexer *indexer,
 }
 
 // Maps the hash of each namespace to whether a live axiom has an entity in it.
-static Status survey_namespaces(Indexer *indexer, Map *in_use) {
+static Status find_used_namespaces(Indexer *indexer, Map *in_use) {
     VEC_EACH (const NameKey, key, &indexer->names->keys) {
         TRY(task_tick(indexer->task));
         const Slice iri = leaf_slice(indexer->kb->store, key->leaf);
@@ -262,7 +262,7 @@ static Status add_prefixes(Indexer *indexer) {
     Names *names = indexer->names;
     Map in_use = {0};
     if (indexer->has_former_names && indexer->kb->prefixes.count > 1)
-        TRY(survey_namespaces(indexer, &in_use));
+        TRY(find_used_namespaces(indexer, &in_use));
     VEC_EACH (const Prefix, prefix, &indexer->kb->prefixes) {
         const Abbreviation *earlier = prefixes_by_name(&names->prefixes, slice_of(prefix->name));
         TRY(task_tick(indexer->task));

@@ -52,14 +52,14 @@ static void inherit_labels(Outline *outline) {
 
 // `role r, s` is one line, and so is the owl-axioms clause of OBO.
 static Status restate_neighbours(Patcher *patcher) {
-    VEC_EACH (Assertion, assertion, &patcher->survey.assertions)
-        if (!assertion->doomed && assertion->item != ID_NONE &&
-            patcher->outline.items.at[assertion->item].doomed &&
+    VEC_EACH (Assertion, assertion, &patcher->original.assertions)
+        if (!assertion->removed && assertion->item != ID_NONE &&
+            patcher->outline.items.at[assertion->item].removed &&
             (patcher->format == FORMAT_DL ||
              slice_starts_with(
                  slice_from(patcher->draft.text, patcher->outline.items.at[assertion->item].start),
                  "owl-axioms"))) {
-            assertion->doomed = true;
+            assertion->removed = true;
             TRY(VEC_PUSH(&patcher->arena, &patcher->additions,
                          (Addition){assertion->stated, assertion->item}));
         }
@@ -68,37 +68,37 @@ static Status restate_neighbours(Patcher *patcher) {
 
 // The intersection_of lines of a stanza are one axiom, which is cited at the first. So for
 // union_of.
-static void doom_whole_definitions(Outline *outline) {
+static void mark_whole_definitions(Outline *outline) {
     VEC_EACH (const Item, item, &outline->items) {
-        if (!item->doomed || !item->states || item->parent == ID_NONE ||
+        if (!item->removed || !item->states || item->parent == ID_NONE ||
             !slice_is_among(item->heading, "intersection_of union_of"))
             continue;
         for (uint32_t id = item->parent + 1; id < outline->items.at[item->parent].next; id++)
-            outline->items.at[id].doomed |=
+            outline->items.at[id].removed |=
                 slice_equals(outline->items.at[id].heading, item->heading);
     }
 }
 
-Status doom_retracted(Patcher *patcher) {
+Status mark_retracted_items(Patcher *patcher) {
     Map retracted = {0};
     TRY(identify_retracted(patcher, &retracted));
-    VEC_EACH (Assertion, assertion, &patcher->survey.assertions) {
+    VEC_EACH (Assertion, assertion, &patcher->original.assertions) {
         TRY(task_tick(patcher->task));
-        assertion->doomed = map_get(&retracted, identity(patcher->store, assertion->stated,
-                                                         assertion->line)) != ID_NONE;
+        assertion->removed = map_get(&retracted, identity(patcher->store, assertion->stated,
+                                                          assertion->line)) != ID_NONE;
         if (assertion->item == ID_NONE)
             continue;
         Item *item = &patcher->outline.items.at[assertion->item];
         item->states = true;
-        item->doomed |= assertion->doomed;
-        item->survives |= !assertion->doomed;
+        item->removed |= assertion->removed;
+        item->survives |= !assertion->removed;
         TRY(label_item(patcher, item, assertion->stated));
     }
     if (format_is_rdf(patcher->format))
-        return doom_triples(patcher);
+        return mark_triples(patcher);
     inherit_labels(&patcher->outline);
     if (patcher->format == FORMAT_OBO)
-        doom_whole_definitions(&patcher->outline);
+        mark_whole_definitions(&patcher->outline);
     return patcher->format == FORMAT_DL || patcher->format == FORMAT_OBO
                ? restate_neighbours(patcher)
                : STATUS_OK;

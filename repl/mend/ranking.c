@@ -5,14 +5,14 @@
 // shown.
 enum { RANKING_TICKS = 2000000 };
 
-Status lister_open(Lister *lister) {
-    Call *call = lister->call;
-    TRY(call_view(call, &lister->view));
-    TRY(mending_of(call, &lister->state));
-    Mending *state = lister->state;
+Status ranking_open(Ranking *ranking) {
+    Call *call = ranking->call;
+    TRY(call_view(call, &ranking->view));
+    TRY(mending_of(call, &ranking->state));
+    Mending *state = ranking->state;
     arena_free(&state->repair_arena);
     state->repairs = (Repairs){0};
-    state->diagnosed = lister->faults != NULL;
+    state->diagnosed = ranking->faults != NULL;
     state->repair_stamp =
         (Stamp){call->session->kb->version, MAX_OF(call->session->command_number, 1U)};
     if (call->json)
@@ -20,41 +20,41 @@ Status lister_open(Lister *lister) {
     return STATUS_OK;
 }
 
-Status lister_need_impact(Lister *lister) {
-    const Call *call = lister->call;
-    return lister->impact ? STATUS_OK
-                          : impact_open(call->session->reasoner, call->task, &lister->impact);
+Status ranking_need_impact(Ranking *ranking) {
+    const Call *call = ranking->call;
+    return ranking->impact ? STATUS_OK
+                           : impact_open(call->session->reasoner, call->task, &ranking->impact);
 }
 
-Status lister_add(Lister *lister, const Ids *axioms) {
-    Arena *arena = &lister->state->repair_arena;
+Status ranking_add(Ranking *ranking, const Ids *axioms) {
+    Arena *arena = &ranking->state->repair_arena;
     Repair repair = {0};
     TRY(ids_append(arena, &repair.axioms, axioms->at, axioms->count));
-    TRY(count_distinct_axioms(arena, lister->view.kb, ids_span(axioms), &repair.size));
-    return VEC_PUSH(arena, &lister->waiting, repair);
+    TRY(count_distinct_axioms(arena, ranking->view.kb, ids_span(axioms), &repair.size));
+    return VEC_PUSH(arena, &ranking->waiting, repair);
 }
 
-Status lister_assess(Lister *lister, Repair *repair) {
+Status ranking_assess(Ranking *ranking, Repair *repair) {
     if (repair->assessed)
         return STATUS_OK;
-    TRY(lister_need_impact(lister));
-    TRY(impact_of_removal(lister->impact, lister->call->task, ids_span(&repair->axioms),
-                          lister->meant, &lister->state->repair_arena, &repair->lost));
+    TRY(ranking_need_impact(ranking));
+    TRY(impact_of_removal(ranking->impact, ranking->call->task, ids_span(&repair->axioms),
+                          ranking->meant, &ranking->state->repair_arena, &repair->lost));
     repair->assessed = true;
     return STATUS_OK;
 }
 
-static Status assess_waiting(Lister *lister, uint32_t needed) {
-    Task *task = lister->call->task;
-    Repairs *waiting = &lister->waiting;
+static Status assess_waiting(Ranking *ranking, uint32_t needed) {
+    Task *task = ranking->call->task;
+    Repairs *waiting = &ranking->waiting;
     uint32_t done = 0;
     for (; done < MIN_OF(needed, waiting->count); done++)
-        TRY(lister_assess(lister, &waiting->at[done]));
+        TRY(ranking_assess(ranking, &waiting->at[done]));
     const uint64_t outer = task_narrow(task, RANKING_TICKS);
     Status status = STATUS_OK;
     bool finished;
     for (; done < waiting->count && status == STATUS_OK; done++)
-        status = lister_assess(lister, &waiting->at[done]);
+        status = ranking_assess(ranking, &waiting->at[done]);
     return task_end_attempt(task, outer, status, &finished);
 }
 
@@ -77,41 +77,41 @@ static void rank(Repairs *repairs) {
     }
 }
 
-static Status weaken(Lister *lister, Repair *repair) {
-    Arena *arena = &lister->state->repair_arena;
-    const Call *call = lister->call;
+static Status weaken(Ranking *ranking, Repair *repair) {
+    Arena *arena = &ranking->state->repair_arena;
+    const Call *call = ranking->call;
     const IdSpan removed = ids_span(&repair->axioms);
-    return lister->faults
-               ? diagnosis_weaken(arena, lister->faults, call->task, removed, &repair->weakenings)
-               : repair_weaken(arena, call->session->reasoner, call->task, lister->justifications,
+    return ranking->faults
+               ? diagnosis_weaken(arena, ranking->faults, call->task, removed, &repair->weakenings)
+               : repair_weaken(arena, call->session->reasoner, call->task, ranking->justifications,
                                removed, &repair->weakenings);
 }
 
-static Status list_first_waiting(Lister *lister) {
-    Call *call = lister->call;
-    Repairs *listed = &lister->state->repairs, *waiting = &lister->waiting;
-    TRY(VEC_PUSH(&lister->state->repair_arena, listed, waiting->at[0]));
+static Status list_first_waiting(Ranking *ranking) {
+    Call *call = ranking->call;
+    Repairs *listed = &ranking->state->repairs, *waiting = &ranking->waiting;
+    TRY(VEC_PUSH(&ranking->state->repair_arena, listed, waiting->at[0]));
     memmove(waiting->at, waiting->at + 1, --waiting->count * sizeof *waiting->at);
     const Repair *repair = &VEC_LAST(listed);
     if (call->json) {
-        json_repair(call->json, &lister->view, repair);
+        json_repair(call->json, &ranking->view, repair);
         return STATUS_OK;
     }
-    TRY(show_repair(call->text, &lister->view, listed, listed->count - 1,
-                    call_row_limit(call, repair->size, lister->all)));
-    show_losses(call->text, &lister->view, repair, lister->faults != NULL);
+    TRY(show_repair(call->text, &ranking->view, listed, listed->count - 1,
+                    call_row_limit(call, repair->size, ranking->all)));
+    show_losses(call->text, &ranking->view, repair, ranking->faults != NULL);
     return call_flush(call);
 }
 
-Status lister_flush(Lister *lister, uint32_t most) {
-    Repairs *waiting = &lister->waiting;
-    TRY(assess_waiting(lister, most));
+Status ranking_flush(Ranking *ranking, uint32_t most) {
+    Repairs *waiting = &ranking->waiting;
+    TRY(assess_waiting(ranking, most));
     rank(waiting);
     waiting->count = MIN_OF(waiting->count, most);
     while (waiting->count > 0) {
-        TRY(lister_assess(lister, &waiting->at[0]));
-        TRY(weaken(lister, &waiting->at[0]));
-        TRY(list_first_waiting(lister));
+        TRY(ranking_assess(ranking, &waiting->at[0]));
+        TRY(weaken(ranking, &waiting->at[0]));
+        TRY(list_first_waiting(ranking));
     }
     return STATUS_OK;
 }
@@ -128,21 +128,21 @@ static void offer_next(Call *call, const Mending *state) {
         call_hint(call, buffer_string(&hint));
 }
 
-Status lister_close(Lister *lister, Status outcome, bool more) {
-    Call *call = lister->call;
-    impact_close(lister->impact);
-    if (!lister->state)
+Status ranking_close(Ranking *ranking, Status outcome, bool more) {
+    Call *call = ranking->call;
+    impact_close(ranking->impact);
+    if (!ranking->state)
         return outcome;
-    if (status_is_limit(outcome) && lister->state->repairs.count == 0 && lister->waiting.count) {
-        rank(&lister->waiting);
-        TRY(list_first_waiting(lister));
+    if (status_is_limit(outcome) && ranking->state->repairs.count == 0 && ranking->waiting.count) {
+        rank(&ranking->waiting);
+        TRY(list_first_waiting(ranking));
     }
     TRY(outcome);
     if (more)
         text_printf(call->text, STYLE_DIM, "\nThere %s more; %s --all lists them.\n",
-                    lister->faults ? "may be" : "are", lister->faults ? "diagnose" : "repair");
-    if (lister->state->repairs.count > 0)
-        offer_next(call, lister->state);
+                    ranking->faults ? "may be" : "are", ranking->faults ? "diagnose" : "repair");
+    if (ranking->state->repairs.count > 0)
+        offer_next(call, ranking->state);
     if (call->json) {
         json_end_array(call->json);
         json_bool(call->json, "more", more);

@@ -2,43 +2,43 @@
 #include "core/syntax/load/document.h"
 #include "core/syntax/patch/patcher.h"
 
-void survey_close(Survey *survey) {
-    kb_close(survey->kb);
-    arena_free(&survey->graph.arena);
-    *survey = (Survey){0};
+void parsed_close(Parsed *parsed) {
+    kb_close(parsed->kb);
+    arena_free(&parsed->graph.arena);
+    *parsed = (Parsed){0};
 }
 
-static Status read_input(Patcher *patcher, Reading *reading, Survey *survey) {
+static Status read_input(Patcher *patcher, Reading *reading, Parsed *parsed) {
     Syntax syntax;
     // The same number gives its anonymous individuals the same scope.
-    TRY(VEC_RESIZE(&survey->kb->arena, &survey->kb->documents, patcher->edits->document));
-    TRY(kb_add_document(survey->kb, reading->task, patcher->path, &reading->document));
+    TRY(VEC_RESIZE(&parsed->kb->arena, &parsed->kb->documents, patcher->edits->document));
+    TRY(kb_add_document(parsed->kb, reading->task, patcher->path, &reading->document));
     TRY(sniff_syntax(reading->input, reading->task, &syntax));
-    TRY(document_read(reading, syntax, &survey->graph));
-    return rdf_map(&survey->graph, survey->kb, patcher->context, reading->task);
+    TRY(document_read(reading, syntax, &parsed->graph));
+    return rdf_map(&parsed->graph, parsed->kb, patcher->context, reading->task);
 }
 
-static Status list_assertions(Patcher *patcher, Survey *survey) {
+static Status list_assertions(Patcher *patcher, Parsed *parsed) {
     Copies copies = {0};
-    for (AxiomId axiom = 0; axiom < survey->kb->axioms.count; axiom++) {
+    for (AxiomId axiom = 0; axiom < parsed->kb->axioms.count; axiom++) {
         TRY(task_tick(patcher->task));
-        TRY(kb_copies(&patcher->arena, survey->kb, axiom, &copies));
+        TRY(kb_copies(&patcher->arena, parsed->kb, axiom, &copies));
         VEC_EACH (const Copy, copy, &copies)
-            TRY(VEC_PUSH(&patcher->arena, &survey->assertions,
+            TRY(VEC_PUSH(&patcher->arena, &parsed->assertions,
                          (Assertion){copy->stated, copy->source.line, ID_NONE, false}));
     }
     return STATUS_OK;
 }
 
 // Its warnings have been given when it was loaded.
-Status survey_bytes(Patcher *patcher, Slice bytes, Survey *survey) {
+Status patcher_parse(Patcher *patcher, Slice bytes, Parsed *parsed) {
     Task *task = patcher->task;
     Arena scratch = arena_new(task->heap);
     Input input = {0};
-    survey_close(survey);
-    survey->graph = rdf_graph_new(task->heap, patcher->store);
-    TRY(kb_open(patcher->store, &survey->kb));
-    Reading reading = {.kb = survey->kb,
+    parsed_close(parsed);
+    parsed->graph = rdf_graph_new(task->heap, patcher->store);
+    TRY(kb_open(patcher->store, &parsed->kb));
+    Reading reading = {.kb = parsed->kb,
                        .context = patcher->context,
                        .task = task,
                        .input = &input,
@@ -47,11 +47,11 @@ Status survey_bytes(Patcher *patcher, Slice bytes, Survey *survey) {
     task->listener.warning = NULL;
     Status status = input_open_text(task, patcher->path, bytes.at, bytes.length, &input);
     if (status == STATUS_OK)
-        status = read_input(patcher, &reading, survey);
+        status = read_input(patcher, &reading, parsed);
     task->listener = listener;
     input_close(&input);
     arena_free(&scratch);
-    return status == STATUS_OK ? list_assertions(patcher, survey) : status;
+    return status == STATUS_OK ? list_assertions(patcher, parsed) : status;
 }
 
 static bool has_own_line(const Patcher *patcher, const Item *item) {
@@ -83,13 +83,13 @@ static Status spread_out(Patcher *patcher, Buffer *spread, Ids *lines, Ids *item
     return spread->status;
 }
 
-uint32_t survey_item(const Patcher *patcher, uint32_t line, Slice predicate) {
-    const Survey *survey = &patcher->survey;
+uint32_t item_at_line(const Patcher *patcher, uint32_t line, Slice predicate) {
+    const Parsed *parsed = &patcher->original;
     const Outline *outline = &patcher->outline;
-    const uint32_t after = ids_lower_bound(survey->lines.at, survey->lines.count, line + 1);
+    const uint32_t after = ids_lower_bound(parsed->lines.at, parsed->lines.count, line + 1);
     if (after == 0)
         return ID_NONE;
-    const uint32_t element = survey->items.at[after - 1];
+    const uint32_t element = parsed->items.at[after - 1];
     for (uint32_t id = element + 1;
          id < outline->items.count && outline->items.at[id].kind == ITEM_ATTRIBUTE; id++) {
         const Item *item = &outline->items.at[id];
@@ -104,19 +104,19 @@ uint32_t survey_item(const Patcher *patcher, uint32_t line, Slice predicate) {
 
 static Status locate_assertions(Patcher *patcher) {
     const Store *store = patcher->store;
-    const Survey *survey = &patcher->survey;
+    const Parsed *parsed = &patcher->original;
     Ids breaks = {0}; // the lines that were added
-    for (uint32_t i = 0; i < survey->items.count; i++)
-        if (!starts_line(patcher->draft.text, patcher->outline.items.at[survey->items.at[i]].start))
-            TRY(VEC_PUSH(&patcher->arena, &breaks, survey->lines.at[i]));
-    VEC_EACH (Assertion, assertion, &survey->assertions) {
+    for (uint32_t i = 0; i < parsed->items.count; i++)
+        if (!starts_line(patcher->draft.text, patcher->outline.items.at[parsed->items.at[i]].start))
+            TRY(VEC_PUSH(&patcher->arena, &breaks, parsed->lines.at[i]));
+    VEC_EACH (Assertion, assertion, &parsed->assertions) {
         const Expr axiom = expr_unannotated(store, assertion->stated);
         const Op op = expr_op(store, axiom);
         TRY(task_tick(patcher->task));
-        assertion->item = survey_item(patcher, assertion->line,
-                                      op == OP_ANNOTATION_ASSERTION || op == OP_DATA_ASSERTION
-                                          ? leaf_slice(store, expr_operand(store, axiom, 0))
-                                          : slice_of(""));
+        assertion->item = item_at_line(patcher, assertion->line,
+                                       op == OP_ANNOTATION_ASSERTION || op == OP_DATA_ASSERTION
+                                           ? leaf_slice(store, expr_operand(store, axiom, 0))
+                                           : slice_of(""));
         assertion->line -= ids_lower_bound(breaks.at, breaks.count, assertion->line + 1);
     }
     return STATUS_OK;
@@ -145,7 +145,7 @@ static Status divide_axioms(Patcher *patcher, Map *own) {
 }
 
 static Status states_just_these(Patcher *patcher, const Map *own, bool *same) {
-    const Kb *read = patcher->survey.kb;
+    const Kb *read = patcher->original.kb;
     Map keys = {0};
     *same = true;
     VEC_EACH (const Axiom, axiom, &read->axioms) {
@@ -159,7 +159,7 @@ static Status states_just_these(Patcher *patcher, const Map *own, bool *same) {
 }
 
 // What a file means may depend on what was loaded with it, or typed before it.
-Status survey_draft(Patcher *patcher) {
+Status patcher_parse_draft(Patcher *patcher) {
     Buffer spread = buffer_new(&patcher->arena);
     Ids lines = {0}, items = {0};
     Map own = {0};
@@ -170,13 +170,13 @@ Status survey_draft(Patcher *patcher) {
     for (size_t i = patcher->others->axioms.count == 0; i < COUNT_OF(contexts); i++) {
         bool same;
         patcher->context = contexts[i];
-        const Status status = survey_bytes(patcher, buffer_slice(&spread), &patcher->survey);
+        const Status status = patcher_parse(patcher, buffer_slice(&spread), &patcher->original);
         if (status == STATUS_BAD_INPUT)
             continue;
         TRY(status);
         TRY(states_just_these(patcher, &own, &same));
-        patcher->survey.lines = lines;
-        patcher->survey.items = items;
+        patcher->original.lines = lines;
+        patcher->original.items = items;
         if (same)
             return locate_assertions(patcher);
     }

@@ -54,14 +54,14 @@ static Status index_triple(Sweep *sweep, uint32_t index, Links *about, Links *re
     const RdfTerm *predicate = &sweep->graph->terms.at[triple->predicate];
     const Slice name = {predicate->text, predicate->length};
     const bool has_literal = rdf_is(sweep->graph, triple->object, TERM_LITERAL);
-    sweep->items[index] = survey_item(patcher, triple->line, has_literal ? name : slice_of(""));
+    sweep->items[index] = item_at_line(patcher, triple->line, has_literal ? name : slice_of(""));
     Item *item = item_of(sweep, index);
     if (item && !is_spelled_out(sweep, triple, item))
         sweep->items[index] = ID_NONE;
     else if (item && item->kind != ITEM_ATTRIBUTE && !item->heading.at &&
              rdf_is_iri(sweep->graph, triple->subject)) {
         item->heading = name;
-        TRY(rdf_leaf(&patcher->survey.graph, triple->subject, OP_IRI, &item->subject));
+        TRY(rdf_leaf(&patcher->original.graph, triple->subject, OP_IRI, &item->subject));
     }
     if (item_of(sweep, index))
         item->states = true; // a triple at least, such as the type of the ontology
@@ -128,7 +128,7 @@ static Status kill_triple(Sweep *sweep, uint32_t index) {
     if (bitset_has(&sweep->dead, index))
         return STATUS_OK;
     if (item_of(sweep, index))
-        item_of(sweep, index)->doomed = true;
+        item_of(sweep, index)->removed = true;
     if (!rdf_is(sweep->graph, triple->object, TERM_LITERAL) && !is_reifying(triple->predicate))
         sweep->references[triple->object]--;
     TRY(bitset_add(&sweep->patcher->arena, &sweep->dead, index));
@@ -189,7 +189,7 @@ static Status kill_main_triples(Sweep *sweep) {
     for (uint32_t index = 0; index < sweep->graph->triples.count; index++) {
         const Item *item = item_of(sweep, index);
         uint64_t shape;
-        if (!item || !item->doomed)
+        if (!item || !item->removed)
             continue;
         TRY(triple_shape(sweep, sweep->graph->triples.at[index], &shape));
         TRY(map_put(&sweep->patcher->arena, &sweep->dead_shapes, shape, index));
@@ -215,22 +215,22 @@ static Status mark_dispensable(Patcher *patcher) {
     Item *const items = patcher->outline.items.at;
     BitSet endangered = {0}, safe = {0};
     for (uint32_t id = 0; id < patcher->outline.items.count; id++)
-        if (items[id].doomed ||
+        if (items[id].removed ||
             (items[id].parent == ID_NONE && items[id].next > id + 1 &&
-             all_children_doomed(items, id)) ||
+             all_children_removed(items, id)) ||
             (items[id].parent != ID_NONE && bitset_has(&endangered, items[id].parent)))
             TRY(bitset_add(&patcher->arena, &endangered, id));
-    VEC_EACH (const Assertion, assertion, &patcher->survey.assertions)
+    VEC_EACH (const Assertion, assertion, &patcher->original.assertions)
         if (assertion->item != ID_NONE && !bitset_has(&endangered, assertion->item))
             TRY(bitset_add(&patcher->arena, &safe, assertion->stated));
-    VEC_EACH (const Assertion, assertion, &patcher->survey.assertions)
+    VEC_EACH (const Assertion, assertion, &patcher->original.assertions)
         if (assertion->item != ID_NONE)
             items[assertion->item].dispensable = bitset_has(&safe, assertion->stated);
     return STATUS_OK;
 }
 
-Status doom_triples(Patcher *patcher) {
-    Sweep sweep = {.patcher = patcher, .graph = &patcher->survey.graph};
+Status mark_triples(Patcher *patcher) {
+    Sweep sweep = {.patcher = patcher, .graph = &patcher->original.graph};
     TRY(index_triples(&sweep));
     TRY(kill_main_triples(&sweep));
     TRY(kill_reifiers(&sweep));
