@@ -1,6 +1,5 @@
 // Built-ins on strings and URIs. They go by characters, and their results have no language tag.
 #include <math.h>
-#include <serd/serd.h>
 #include <utf8proc.h>
 
 #include "core/datatypes/builtin.h"
@@ -130,25 +129,15 @@ static Status split(Evaluation *evaluation) {
     return yield_text(evaluation, &out);
 }
 
-static size_t add_bytes(const void *bytes, size_t size, void *buffer) {
-    buffer_add(buffer, bytes, size);
-    return size;
-}
-
 // A base that ends in # is a namespace. The result is a URI if an argument is, else a string.
 static Status resolve_uri(Evaluation *evaluation) {
     const Value *relative = &evaluation->given[1], *base = &evaluation->given[2];
     Buffer out = new_text(evaluation);
-    SerdURI parts[3];
-    serd_uri_parse((const uint8_t *)relative->text.bytes, &parts[0]);
-    serd_uri_parse((const uint8_t *)base->text.bytes, &parts[1]);
     if (base->text.size && base->text.bytes[base->text.size - 1] == '#' &&
-        !strpbrk(relative->text.bytes, ":/?#")) {
+        !strpbrk(relative->text.bytes, ":/?#"))
         buffer_printf(&out, "%s%s", base->text.bytes, relative->text.bytes);
-    } else {
-        serd_uri_resolve(&parts[0], &parts[1], &parts[2]);
-        serd_uri_serialise(&parts[2], add_bytes, &out);
-    }
+    else
+        iri_resolve(base->text.bytes, relative->text.bytes, &out);
     Value result = string_value(evaluation, &out);
     if (relative->space == VALUES_URI || base->space == VALUES_URI)
         result.space = VALUES_URI;

@@ -104,6 +104,14 @@ static inline ValueOrder order_of_sign(int sign) {
 // Order, as XPath, SPARQL and SWRL have it: numbers of all types compare, strings by code point.
 Status literals_compare(Datatypes *datatypes, Task *task, Expr a, Expr b, ValueOrder *order);
 
+// ---- IRIs ----
+
+bool iri_is_absolute(const char *reference);
+// Appends the reference, resolved as in section 5.2 of RFC 3986.
+void iri_resolve(const char *base, const char *reference, Buffer *iri);
+// The length of the scheme and the authority.
+size_t iri_path_start(const char *iri);
+
 // ---- Data ranges ----
 
 // Wherever a range is asked for, a literal v may stand for {v}.

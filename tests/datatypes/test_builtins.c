@@ -84,6 +84,7 @@ START_TEST(builtins_test_and_bind) {
         {"replace|?|abracadabra|a(.)|a$1$1", "abbraccaddabbra"},
         {"tokenize|?|a, b,a|,\\s*", "a|b"},
         {"resolveURI|?|../c^^anyURI|http://x.org/a/b/", "http://x.org/a/c^^anyURI"},
+        {"resolveURI|?|g/../h^^anyURI|http://x.org/a/b", "http://x.org/a/h^^anyURI"},
         {"anyURI|?|http|x.org||/a||top", "http://x.org/a#top"},
         {"dateTime|?|2008^^int|1^^int|28^^int|0^^int|1^^int|3.1^^decimal|+00:00",
          "2008-01-28T00:01:03.1Z^^dateTime"},

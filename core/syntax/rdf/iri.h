@@ -2,12 +2,10 @@
 #ifndef DLREPL_RDF_IRI_H
 #define DLREPL_RDF_IRI_H
 
+#include "core/datatypes/datatypes.h"
 #include "core/syntax/text/prefixes.h"
 #include "core/syntax/text_readers.h"
 
-bool iri_is_absolute(const char *reference);
-// Appends the reference, resolved as in section 5.2 of RFC 3986.
-void iri_resolve(const char *base, const char *reference, Buffer *iri);
 // Appends the file: IRI of a path.
 void iri_of_path(const char *path, Buffer *iri);
 // Appends the path of a file: IRI, or nothing if the IRI has another scheme.
