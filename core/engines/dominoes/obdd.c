@@ -9,13 +9,14 @@
 #include <bdd.h>
 #include <pthread.h>
 #include <setjmp.h>
-#include <stdlib.h>
+#include <sys/mman.h>
 
 enum {
     FEWEST_NODES = 4000,
     ROOMY_NODES = 100000,
     MOST_NODES = 1200000, // collecting garbage among more would hold up Ctrl-C too long
     CACHE_RATIO = 4,
+    FIRST_CACHE_ENTRIES = 16, // setting the ratio makes the caches anew
     // A node takes 20 bytes, and an entry in each of the six caches takes 24.
     BYTES_FOR_EACH_NODE = 20 + 6 * 24 / CACHE_RATIO,
     SPARE_BYTES = 1 << 20, // for its tables by variable
@@ -50,10 +51,10 @@ static void charge_nodes(int nodes) {
 // BuDDy does not survive a failed allocation: bdd_done then clears a cache that is not there. So
 // the system is asked first.
 static void require_room(int nodes) {
-    void *volatile room = malloc((size_t)nodes * BYTES_FOR_EACH_NODE + SPARE_BYTES);
-    const bool granted = room != NULL;
-    free(room);
-    require(allocated(granted));
+    const size_t bytes = (size_t)nodes * BYTES_FOR_EACH_NODE + SPARE_BYTES;
+    void *room = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    require(allocated(room != MAP_FAILED));
+    munmap(room, bytes);
 }
 
 static void on_resize(int old_nodes, int new_nodes) {
@@ -109,10 +110,10 @@ static void start(size_t expected_nodes) {
     const int variables = (int)domino_variable_count(buddy.terminology) + 2;
     const size_t wanted = FEWEST_NODES + 8 * (size_t)variables + expected_nodes;
     const int nodes = (int)MIN_OF(wanted, (size_t)MOST_NODES / 4 * 3);
-    require_room(2 * nodes); // the caches are made twice
+    require_room(nodes);
     charge_nodes(nodes);
     bdd_error_hook(NULL);
-    require(bdd_init(nodes, nodes / CACHE_RATIO) == 0 ? STATUS_OK : STATUS_NO_MEMORY);
+    require(bdd_init(nodes, FIRST_CACHE_ENTRIES) == 0 ? STATUS_OK : STATUS_NO_MEMORY);
     bdd_error_hook(on_error);
     bdd_gbc_hook(on_collection);
     bdd_resize_hook(on_resize);
