@@ -2,7 +2,8 @@
 # make fuzz-NAME SECONDS=600    runs one
 #
 # A run starts from the project's samples and from tests/fuzz/seeds/NAME/, keeps what it learns in
-# build/fuzz/corpus/NAME/, and leaves an input that fails in build/fuzz/findings/.
+# build/fuzz/corpus/NAME/, and leaves an input that fails in build/fuzz/findings/. For speed it keeps
+# little about each allocation; the target, run on that input, gives the whole report.
 
 FUZZ_CC ?= clang
 SECONDS ?= 60
@@ -42,6 +43,7 @@ build/fuzz/objects/%.o: %.c | packages-fuzz
 
 fuzz-%: build/fuzz/fuzz_%
 	@mkdir -p build/fuzz/corpus/$* build/fuzz/findings
+	ASAN_OPTIONS=malloc_context_size=2:quarantine_size_mb=16 \
 	$< -max_total_time=$(SECONDS) -max_len=8192 -timeout=20 -print_funcs=0 \
 	  -artifact_prefix=build/fuzz/findings/$*- \
 	  $(addprefix -dict=,$(wildcard tests/fuzz/$*.dict)) build/fuzz/corpus/$* \
