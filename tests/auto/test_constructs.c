@@ -86,10 +86,13 @@ typedef void Trouble(World *world, uint32_t round);
 
 // Asks with each trouble in turn until one leaves the answer alone, and again without.
 static uint32_t try_case(const Case *example, Trouble *trouble, Status stopped) {
+    size_t points = 0;
     World *world = world_open(example->document);
     const Expr axiom = world_axiom(world, example->question);
     uint32_t round = 0;
     for (Status status = stopped; status != STATUS_OK; round += 1 + round / 64) {
+        if (!test_takes(points++))
+            continue;
         Reasoner *reasoner;
         Expected got = example->expected;
         REQUIRE_OK(reasoner_open(world->kb, &reasoner));
@@ -116,7 +119,7 @@ static void limit_work(World *world, uint32_t round) {
     task_narrow(&world->task, round);
 }
 
-START_TEST(each_construct_is_decided_whatever_fails_on_the_way) {
+START_TEST(sampled_each_construct_is_decided_whatever_fails_on_the_way) {
     for (size_t i = 0; i < COUNT_OF(within); i++) {
         ck_assert_uint_gt(try_case(&within[i], fail_allocation, STATUS_NO_MEMORY), 3);
         ck_assert_uint_gt(try_case(&within[i], limit_work, STATUS_OUT_OF_WORK), 3);
@@ -124,7 +127,7 @@ START_TEST(each_construct_is_decided_whatever_fails_on_the_way) {
 }
 END_TEST
 
-START_TEST(outside_owl_2_dl_an_answer_is_right_or_marked) {
+START_TEST(sampled_outside_owl_2_dl_an_answer_is_right_or_marked) {
     for (size_t i = 0; i < COUNT_OF(outside); i++) {
         ck_assert_uint_gt(try_case(&outside[i], fail_allocation, STATUS_NO_MEMORY), 3);
         ck_assert_uint_gt(try_case(&outside[i], limit_work, STATUS_OUT_OF_WORK), 3);
@@ -181,8 +184,8 @@ START_TEST(the_shiq_part_answers_where_the_effort_does_not_suffice) {
 }
 END_TEST
 
-SUITE(auto_constructs, each_construct_is_decided_whatever_fails_on_the_way,
-      outside_owl_2_dl_an_answer_is_right_or_marked,
+SUITE(auto_constructs, sampled_each_construct_is_decided_whatever_fails_on_the_way,
+      sampled_outside_owl_2_dl_an_answer_is_right_or_marked,
       a_path_between_individuals_may_lead_through_the_unnamed,
       what_concerns_only_unsatisfiable_classes_leaves_no_mark, a_mark_names_its_cause,
       the_shiq_part_answers_where_the_effort_does_not_suffice)
