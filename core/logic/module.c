@@ -7,61 +7,46 @@ static bool affects_locality(Op op) {
     return op == OP_CLASS || op == OP_ROLE || op == OP_DATA_PROPERTY || op == OP_DATATYPE;
 }
 
-typedef struct Indexer {
-    Arena *arena, *scratch;
-    Task *task;
-    ModuleIndex *index;
-    Links uses;
-    Ids last_user; // by slot
-} Indexer;
-
-static Status index_uses(Indexer *indexer, Expr expr, AxiomId axiom) {
-    const Store *store = indexer->index->kb->store;
-    const IdSpan operands = expr_operands(store, expr);
+static Status index_uses(Arena *arena, ModuleIndex *index, Expr expr, Expr axiom) {
+    const IdSpan operands = expr_operands(index->kb->store, expr);
     VEC_EACH (const Expr, operand, &operands)
-        TRY(index_uses(indexer, *operand, axiom));
-    if (!affects_locality(expr_op(store, expr)))
+        TRY(index_uses(arena, index, *operand, axiom));
+    if (!affects_locality(expr_op(index->kb->store, expr)))
         return STATUS_OK;
-    uint32_t slot = map_get(&indexer->index->slot_of, expr);
-    if (slot == ID_NONE) {
-        TRY(task_tick(indexer->task));
-        slot = indexer->last_user.count;
-        TRY(map_put(indexer->arena, &indexer->index->slot_of, expr, slot));
-        TRY(VEC_PUSH(indexer->scratch, &indexer->last_user, AXIOM_NONE));
-    }
-    if (indexer->last_user.at[slot] == axiom)
+    const uint32_t last = map_get(&index->last_use, expr);
+    if (last != ID_NONE && index->uses.at[last].from == axiom)
         return STATUS_OK;
-    indexer->last_user.at[slot] = axiom;
-    return VEC_PUSH(indexer->scratch, &indexer->uses, (Link){slot, axiom});
+    TRY(VEC_PUSH(arena, &index->uses, (Link){axiom, last}));
+    return map_put(arena, &index->last_use, expr, index->uses.count - 1);
 }
 
-static Status fill_index(Indexer *indexer, IdSpan axioms, Extent outside) {
-    ModuleIndex *index = indexer->index;
+static Status index_axiom(Arena *arena, Task *task, Expr axiom, Extent outside,
+                          ModuleIndex *index) {
     const Locality nothing_seeded = {.store = index->kb->store, .outside = outside};
-    TRY(ids_append(indexer->arena, &index->axioms, axioms.at, axioms.count));
+    TRY(task_spend(task, 1 + expr_node(index->kb->store, axiom)->tag / PARTS_PER_TICK));
+    TRY(axiom_is_local(&nothing_seeded, axiom) ? index_uses(arena, index, axiom, axiom)
+                                               : bitset_add(arena, &index->is_global, axiom));
+    return bitset_add(arena, &index->seen, axiom);
+}
+
+static Status update_index(Arena *arena, Task *task, IdSpan axioms, Extent outside,
+                           ModuleIndex *index) {
+    index->axioms.count = index->global.count = index->members.count = 0;
+    TRY(ids_append(arena, &index->axioms, axioms.at, axioms.count));
     VEC_EACH (const AxiomId, axiom, &axioms) {
         const Expr expr = kb_expr(index->kb, *axiom);
-        TRY(task_tick(indexer->task));
-        TRY(axiom_is_local(&nothing_seeded, expr)
-                ? index_uses(indexer, expr, *axiom)
-                : VEC_PUSH(indexer->arena, &index->global, *axiom));
+        assert(kb_find(index->kb, expr) == *axiom);
+        TRY(bitset_has(&index->seen, expr) ? task_tick(task)
+                                           : index_axiom(arena, task, expr, outside, index));
+        TRY(bitset_add(arena, &index->members, *axiom));
+        if (bitset_has(&index->is_global, expr))
+            TRY(VEC_PUSH(arena, &index->global, *axiom));
     }
-    return graph_build(indexer->arena, indexer->last_user.count, &indexer->uses, &index->uses);
+    return STATUS_OK;
 }
 
-static Status build_index(Arena *arena, const Kb *kb, Task *task, IdSpan axioms, Extent outside,
-                          ModuleIndex *index) {
-    Arena scratch = arena_new(arena->heap);
-    *index = (ModuleIndex){.kb = kb};
-    Indexer indexer = {.arena = arena, .scratch = &scratch, .task = task, .index = index};
-    const Status status = fill_index(&indexer, axioms, outside);
-    arena_free(&scratch);
-    return status;
-}
-
-Status module_index_build(Arena *arena, const Kb *kb, Task *task, IdSpan axioms,
-                          ModuleIndex *index) {
-    return build_index(arena, kb, task, axioms, EXTENT_EMPTY, index);
+Status module_index_update(Arena *arena, Task *task, IdSpan axioms, ModuleIndex *index) {
+    return update_index(arena, task, axioms, EXTENT_EMPTY, index);
 }
 
 typedef struct Extraction {
@@ -86,14 +71,15 @@ static Status follow_entity(Extraction *extraction, Task *task, Expr entity) {
     const ModuleIndex *index = extraction->index;
     if (expr_naming(index->kb->store, entity) == NAMING_FRESH)
         TRY(seed(extraction, leaf_tag(index->kb->store, entity)));
-    const IdSpan users = graph_successors(&index->uses, map_get(&index->slot_of, entity));
-    VEC_EACH (const AxiomId, axiom, &users) {
-        const bool taken = bitset_has(&extraction->taken, *axiom);
-        const Expr expr = kb_expr(index->kb, *axiom);
+    for (uint32_t use = map_get(&index->last_use, entity); use != ID_NONE;
+         use = index->uses.at[use].to) {
+        const AxiomId axiom = module_user(index, use);
+        const bool open = axiom != AXIOM_NONE && !bitset_has(&extraction->taken, axiom);
+        const Expr expr = index->uses.at[use].from;
         TRY(task_spend(task,
-                       taken ? 1 : 1 + expr_node(index->kb->store, expr)->tag / PARTS_PER_TICK));
-        if (!taken && !axiom_is_local(&extraction->locality, expr))
-            TRY(take(extraction, *axiom));
+                       open ? 1 + expr_node(index->kb->store, expr)->tag / PARTS_PER_TICK : 1));
+        if (open && !axiom_is_local(&extraction->locality, expr))
+            TRY(take(extraction, axiom));
     }
     return STATUS_OK;
 }
@@ -118,12 +104,12 @@ static Status extract(Arena *arena, Extraction *extraction, Task *task, IdSpan s
 static Status cut_module(Arena *arena, const Kb *kb, const ModuleIndex *index, Task *task,
                          IdSpan seeds, Extent outside, Ids *module) {
     Arena scratch = arena_new(arena->heap);
-    ModuleIndex own;
+    ModuleIndex own = {.kb = kb};
     Extraction extraction = {.scratch = &scratch,
                              .index = index ? index : &own,
                              .locality = {.store = kb->store, .outside = outside}};
     Status status =
-        index ? STATUS_OK : build_index(&scratch, kb, task, ids_span(module), outside, &own);
+        index ? STATUS_OK : update_index(&scratch, task, ids_span(module), outside, &own);
     if (status == STATUS_OK)
         status = extract(arena, &extraction, task, seeds, module);
     arena_free(&scratch);

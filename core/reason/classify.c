@@ -87,13 +87,16 @@ static Status fill_classes(Reasoner *reasoner, Task *task, Arena *arena, Arena *
     TRY(begin_hierarchy(reasoner, task, arena, &reasoner->classes, &taxonomy));
     if (!taxonomy)
         return STATUS_OK;
+    TRY(reasoner_note_axioms(reasoner, task, arena, &reasoner->classified));
     TRY(find_links(reasoner, task, classes, scratch, &links));
     TRY(taxonomy_build(arena, task, classes, EXPR_TOP, EXPR_BOTTOM, &links, taxonomy));
     return reasoner_vouch_for_classes(reasoner, task, scratch, &reasoner->classes);
 }
 
 Status reasoner_classify(Reasoner *reasoner, Task *task, Hierarchy *hierarchy) {
-    TRY(reasoner_attempt_cache(reasoner, task, CACHE_CLASSES, fill_classes));
+    TRY(reasoner_revise_classes(reasoner, task));
+    if (!reasoner_is_classified(reasoner))
+        TRY(reasoner_attempt_cache(reasoner, task, CACHE_CLASSES, fill_classes));
     reasoner_note_gap(reasoner, reasoner->classes.gap);
     *hierarchy = reasoner->classes;
     return STATUS_OK;

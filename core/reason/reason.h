@@ -55,6 +55,8 @@ Status reasoner_translation(Reasoner *reasoner, Task *task, const Translation **
 Status reasoner_reading(Reasoner *reasoner, Task *task, const Translation **translation);
 Status reasoner_signature(Reasoner *reasoner, Task *task, const Signature **signature);
 Status reasoner_modules(Reasoner *reasoner, Task *task, const ModuleIndex **index);
+// An index of the axioms that can bear on the class hierarchy or on consistency.
+Status reasoner_hierarchy_modules(Reasoner *reasoner, Task *task, const ModuleIndex **index);
 
 // The solver of an engine that has one, loaded with its reading. Whoever calls it
 // directly passes the outcome through reasoner_settle, which drops a solver that is spent.

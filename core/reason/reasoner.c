@@ -4,6 +4,8 @@ Status reasoner_open(const Kb *kb, Reasoner **reasoner) {
     TRY(NEW_OWNER(kb->arena.heap, *reasoner));
     (*reasoner)->kb = kb;
     (*reasoner)->effort = 1;
+    (*reasoner)->earlier.arena = arena_new(kb->arena.heap);
+    (*reasoner)->modules.kb = (*reasoner)->terminology.kb = kb;
     for (CacheKind kind = 0; kind < CACHE_COUNT; kind++)
         (*reasoner)->caches[kind] = arena_new(kb->arena.heap);
     return STATUS_OK;
@@ -48,6 +50,21 @@ static void drop_caches(Reasoner *reasoner, CacheKind first) {
     }
 }
 
+void reasoner_forget_earlier(Reasoner *reasoner) {
+    arena_free(&reasoner->earlier.arena);
+    reasoner->earlier.taxonomy = NULL;
+}
+
+static void keep_as_earlier(Reasoner *reasoner) {
+    const Hierarchy *classes = &reasoner->classes;
+    Arena *arena = &reasoner->caches[CACHE_CLASSES];
+    if (!reasoner->cached[CACHE_CLASSES] || !classes->taxonomy || !classes->complete)
+        return;
+    reasoner_forget_earlier(reasoner);
+    reasoner->earlier = (Earlier){*arena, classes->taxonomy, reasoner->classified};
+    *arena = arena_new(arena->heap);
+}
+
 static void drop_all_that_follows(Reasoner *reasoner) {
     drop_caches(reasoner, 0);
     release_snapshot(&reasoner->snapshots[READING_SHIQ]);
@@ -61,6 +78,7 @@ void reasoner_close(Reasoner *reasoner) {
     for (uint32_t slot = 0; slot < COUNT_OF(reasoner->solvers); slot++)
         drop_solver(reasoner, slot);
     drop_all_that_follows(reasoner);
+    reasoner_forget_earlier(reasoner);
     arena_free_owner(&reasoner->arena);
 }
 
@@ -77,8 +95,10 @@ bool engine_options_equal(const EngineOptions *a, const EngineOptions *b) {
 
 void reasoner_configure(Reasoner *reasoner, EngineKind engine, const EngineOptions *options) {
     const bool same_options = engine_options_equal(&reasoner->options, options);
-    if (!same_options || engine != reasoner->engine)
+    if (!same_options || engine != reasoner->engine) {
         drop_caches(reasoner, CACHE_CONSISTENCY);
+        reasoner_forget_earlier(reasoner);
+    }
     for (uint32_t slot = 0; slot < COUNT_OF(reasoner->solvers) && !same_options; slot++)
         drop_solver(reasoner, slot);
     reasoner->engine = engine;
@@ -108,6 +128,7 @@ const EngineOptions *reasoner_options(const Reasoner *reasoner) {
 static void follow_changes(Reasoner *reasoner) {
     if (reasoner->version == reasoner->kb->version)
         return;
+    keep_as_earlier(reasoner);
     drop_all_that_follows(reasoner);
     reasoner->version = reasoner->kb->version;
 }
@@ -199,13 +220,47 @@ Status reasoner_signature(Reasoner *reasoner, Task *task, const Signature **sign
 
 static Status fill_modules(Reasoner *reasoner, Task *task, Arena *arena, Arena *scratch) {
     Ids axioms = {0};
+    (void)arena;
     TRY(kb_logical_axioms(scratch, reasoner->kb, &axioms));
-    return module_index_build(arena, reasoner->kb, task, ids_span(&axioms), &reasoner->modules);
+    return module_index_update(&reasoner->arena, task, ids_span(&axioms), &reasoner->modules);
 }
 
 Status reasoner_modules(Reasoner *reasoner, Task *task, const ModuleIndex **index) {
     *index = &reasoner->modules;
     return reasoner_cache(reasoner, task, CACHE_MODULES, fill_modules);
+}
+
+static bool is_about_individuals(const Kb *kb, AxiomId axiom) {
+    return op_is_about_individuals(expr_op(kb->store, kb_expr(kb, axiom)));
+}
+
+static Status fill_terminology(Reasoner *reasoner, Task *task, Arena *arena, Arena *scratch) {
+    const Kb *kb = reasoner->kb;
+    Ids axioms = {0};
+    bool separable = false;
+    (void)arena;
+    for (AxiomId axiom = 0; axiom < kb->axioms.count && !separable; axiom++)
+        separable = kb_is_logical(kb, axiom) && is_about_individuals(kb, axiom);
+    for (AxiomId axiom = 0; axiom < kb->axioms.count && separable; axiom++) {
+        if (!kb_is_logical(kb, axiom))
+            continue;
+        TRY(task_tick(task));
+        separable = !axiom_reaches_across(kb->store, kb_expr(kb, axiom));
+        if (!is_about_individuals(kb, axiom))
+            TRY(VEC_PUSH(scratch, &axioms, axiom));
+    }
+    if (separable)
+        TRY(reasoner_has_model(reasoner, task, &separable));
+    reasoner->separable = separable;
+    return separable ? module_index_update(&reasoner->arena, task, ids_span(&axioms),
+                                           &reasoner->terminology)
+                     : STATUS_OK;
+}
+
+Status reasoner_hierarchy_modules(Reasoner *reasoner, Task *task, const ModuleIndex **index) {
+    *index = &reasoner->terminology;
+    TRY(reasoner_cache(reasoner, task, CACHE_TERMINOLOGY, fill_terminology));
+    return reasoner->separable ? STATUS_OK : reasoner_modules(reasoner, task, index);
 }
 
 Status reasoner_solver(Reasoner *reasoner, EngineKind engine, Task *task, void **solver) {

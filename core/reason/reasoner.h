@@ -23,11 +23,19 @@ typedef enum CacheKind {
     CACHE_MODULES,
     // These depend on the engine too.
     CACHE_CONSISTENCY,
+    CACHE_TERMINOLOGY,
     CACHE_CLASSES,
     CACHE_ROLES,
     CACHE_REALIZATION,
     CACHE_COUNT
 } CacheKind;
+
+// The last complete class hierarchy, while the knowledge base has changed since.
+typedef struct Earlier {
+    Arena arena;
+    const Taxonomy *taxonomy; // NULL if there is none
+    BitSet stated;            // by Expr: its logical axioms
+} Earlier;
 
 struct Reasoner {
     Arena arena;
@@ -38,6 +46,9 @@ struct Reasoner {
     SolverSlot solvers[ENGINE_COUNT + 1]; // the last is auto's for the SHIQ reading
     bool attempting, weakened;            // see reasoner_attempt
     Gap gap;
+    Earlier earlier;
+    // These two outlast a change, and their caches only say that they are up to date.
+    ModuleIndex modules, terminology;
 
     uint64_t version; // of the knowledge base, for all below
     Snapshot *snapshots[READING_FULL + 1];
@@ -45,10 +56,11 @@ struct Reasoner {
     Arena caches[CACHE_COUNT];
     bool cached[CACHE_COUNT];
     Signature signature;
-    ModuleIndex modules;
+    bool separable; // see reasoner_hierarchy_modules
     bool consistent;
     bool consistency_weakened, classes_weakened; // they are those of the SHIQ reading
     Hierarchy classes, roles;
+    BitSet classified; // the axioms of `classes`, as in Earlier
     Realization realization;
 };
 
@@ -61,6 +73,13 @@ Status reasoner_attempt_cache(Reasoner *reasoner, Task *task, CacheKind kind, Ca
 
 // Whether questions are put to the full reading just now.
 bool reasoner_reads_fully(Reasoner *reasoner);
+
+void reasoner_forget_earlier(Reasoner *reasoner);
+
+// revise.c
+Status reasoner_note_axioms(const Reasoner *reasoner, Task *task, Arena *arena, BitSet *stated);
+// Fills CACHE_CLASSES from the earlier hierarchy, if there is one and that saves work.
+Status reasoner_revise_classes(Reasoner *reasoner, Task *task);
 
 // complete.c
 // Notes that the question itself was not read exactly.

@@ -22,6 +22,11 @@ typedef struct Taxonomy {
 Status taxonomy_build(Arena *arena, Task *task, IdSpan entities, Expr top, Expr bottom,
                       const Links *links, Taxonomy *taxonomy);
 
+// Takes the places of the `moved` entities from `part`, and of the others from `old`. None of the
+// others may lie below a moved one, unless it is unsatisfiable.
+Status taxonomy_graft(Arena *arena, Task *task, IdSpan entities, const Taxonomy *old,
+                      const Taxonomy *part, const BitSet *moved, Taxonomy *taxonomy);
+
 static inline Taxon taxonomy_find(const Taxonomy *taxonomy, Expr entity) {
     return map_get(&taxonomy->taxon_of, entity);
 }

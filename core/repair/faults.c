@@ -24,7 +24,7 @@ static Status gather(Faults *faults, Task *task, Arena *scratch) {
     if (bottom.count == 1)
         return STATUS_OK;
     TRY(ids_append(&faults->arena, &faults->classes, bottom.at + 1, bottom.count - 1));
-    TRY(hierarchy_modules(scratch, faults->reasoner, task, &index));
+    TRY(reasoner_hierarchy_modules(faults->reasoner, task, &index));
     TRY(module_star(scratch, index, task, ids_span(&faults->classes), &axioms));
     return sandbox_open(faults->reasoner, task, ids_span(&axioms), &faults->sandbox);
 }

@@ -19,7 +19,7 @@ Status impact_open(Reasoner *reasoner, Task *task, Impact **impact) {
     Impact *opened;
     TRY(NEW_OWNER(task->heap, opened));
     opened->reasoner = reasoner;
-    const Status status = hierarchy_modules(&opened->arena, reasoner, task, &opened->index);
+    const Status status = reasoner_hierarchy_modules(reasoner, task, &opened->index);
     if (status == STATUS_OK)
         *impact = opened;
     else
@@ -144,10 +144,13 @@ static Status compare(const Scope *scope, Task *task, IdSpan removed, Link meant
 static Status choose_scope(Impact *impact, Task *task, Arena *scratch, IdSpan removed, Scope *part,
                            const Scope **scope) {
     const Ids *everything = &impact->index->axioms;
-    Exprs names = {0};
+    Exprs gone = {0}, names = {0};
     Ids module = {0};
     bool all;
-    TRY(find_affected_names(scratch, impact->index, task, removed, &names, &all));
+    VEC_EACH (const AxiomId, axiom, &removed)
+        if (bitset_has(&impact->index->members, *axiom))
+            TRY(VEC_PUSH(scratch, &gone, kb_expr(impact->index->kb, *axiom)));
+    TRY(module_affected_names(scratch, impact->index, task, ids_span(&gone), &names, &all));
     if (!all)
         TRY(module_bottom(scratch, impact->index, task, ids_span(&names), &module));
     *scope = all || module.count > everything->count / 3 * 2 ? &impact->whole : part;

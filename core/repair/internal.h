@@ -31,17 +31,6 @@ Status sandbox_entails(Sandbox *sandbox, Task *task, Expr axiom, bool *entailed)
 Status sandbox_justify(Arena *arena, Sandbox *sandbox, Task *task, Concept concept, Ids *axioms,
                        bool *found);
 
-static inline bool op_is_about_individuals(Op op) {
-    return op >= OP_SAME && op <= OP_RULE;
-}
-
-// An index of the axioms that can bear on the class hierarchy or on consistency.
-Status hierarchy_modules(Arena *arena, Reasoner *reasoner, Task *task, const ModuleIndex **index);
-// Appends names outside of which no class loses a subsumer when the axioms go. `all` is set instead
-// if any class might.
-Status find_affected_names(Arena *arena, const ModuleIndex *index, Task *task, IdSpan axioms,
-                           Exprs *names, bool *all);
-
 // Appends conflicts for at most `most` roots among `classes`, which are all the unsatisfiable ones
 // that matter in a consistent sandbox.
 Status find_roots(Arena *arena, const Faults *faults, Task *task, IdSpan classes, uint32_t most,

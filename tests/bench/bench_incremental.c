@@ -10,7 +10,7 @@
 #include "core/syntax/syntax.h"
 #include "tests/bench/university.h"
 
-enum { EDITS = 20, QUESTIONS = 2000, SMALL_STATEMENTS = 30, GENERATED_CLASSES = 10000 };
+enum { EDITS = 100, QUESTIONS = 2000, SMALL_STATEMENTS = 30, GENERATED_CLASSES = 10000 };
 
 #define CORPUS "../shared/corpus/"
 
@@ -58,7 +58,7 @@ static Status generate_university(Bench *bench, const char *name) {
 static Status time_edits(Bench *bench) {
     Hierarchy hierarchy;
     Ids axioms = {0};
-    double total = 0, worst = 0;
+    uint32_t microseconds[EDITS];
     clock_t start = clock();
     TRY(reasoner_classify(bench->reasoner, &bench->task, &hierarchy));
     printf(" %9.2f", milliseconds_since(start));
@@ -67,11 +67,10 @@ static Status time_edits(Bench *bench) {
         start = clock();
         kb_set_live(bench->kb, axioms.at[hash_mix(1, edit / 2) % axioms.count], edit % 2);
         TRY(reasoner_classify(bench->reasoner, &bench->task, &hierarchy));
-        const double spent = milliseconds_since(start);
-        total += spent;
-        worst = MAX_OF(worst, spent);
+        microseconds[edit] = (uint32_t)(1000 * milliseconds_since(start));
     }
-    printf(" %9.2f %9.2f", total / EDITS, worst);
+    ids_sort(microseconds, EDITS);
+    printf(" %9.2f %9.2f", microseconds[EDITS / 2] / 1000.0, microseconds[EDITS - 1] / 1000.0);
     return STATUS_OK;
 }
 
@@ -145,10 +144,11 @@ static bool run(const char *name, Loader *load, const char *path) {
 }
 
 int main(void) {
-    printf("%-14s %9s %9s %9s %12s %12s\n", "", "first ms", "edit ms", "worst ms", "question us",
+    printf("%-14s %9s %9s %9s %12s %12s\n", "", "first ms", "median ms", "worst ms", "question us",
            "small us");
     return !(run("pizza", read_path, CORPUS "real/pizza/pizza.owl") &&
              run("GALEN", read_path, CORPUS "shiq/galen-galen.ofn") &&
+             run("Gene Ontology", read_path, CORPUS "large/go-2013.ofn.gz") &&
              run("10000 classes", generate_classes, "classes.dl") &&
              run("1 university", generate_university, "university.ofn"));
 }

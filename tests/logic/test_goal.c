@@ -61,12 +61,11 @@ START_TEST(a_module_answers_as_the_whole_does) {
         const Expr question = generate_axiom(world, &random, &shape);
         const Translation translation = world_translate(world);
         Ids axioms = {0}, module = {0};
-        ModuleIndex index;
+        ModuleIndex index = {.kb = world->kb};
         Statements statements = {0};
         Goal goal;
         REQUIRE_OK(kb_logical_axioms(&world->arena, world->kb, &axioms));
-        REQUIRE_OK(
-            module_index_build(&world->arena, world->kb, &world->task, ids_span(&axioms), &index));
+        REQUIRE_OK(module_index_update(&world->arena, &world->task, ids_span(&axioms), &index));
         REQUIRE_OK(
             module_star(&world->arena, &index, &world->task, (IdSpan){&question, 1}, &module));
         REQUIRE_OK(translation_select(&world->arena, &translation, ids_span(&module), &statements));

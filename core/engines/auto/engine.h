@@ -22,15 +22,6 @@ typedef struct Compiled {
     Statements inclusions;
 } Compiled;
 
-// The last classification, with the terminology and the classes that it was about.
-typedef struct Memory {
-    Arena arena;
-    bool filled;
-    Statements terminology;
-    BitSet classes;
-    Links links;
-} Memory;
-
 typedef struct AutoEngine {
     Arena arena;
     Theory theory;
@@ -39,12 +30,7 @@ typedef struct AutoEngine {
     bool is_exact; // see auto_models_are_exact
     Compiled *compiled;
     Compiled *aside; // for the latest question that brought axioms about properties
-    Memory memory;
 } AutoEngine;
-
-static inline bool statement_is_terminological(const Statement *statement) {
-    return statement->kind <= STATEMENT_TRANSITIVE || statement->kind >= STATEMENT_CHAIN;
-}
 
 static inline bool statements_agree(const Statement *a, const Statement *b) {
     return a->kind == b->kind && a->a == b->a && a->b == b->b && a->c == b->c;
@@ -77,11 +63,6 @@ Status auto_link_subsumers(Compiled *compiled, const BitSet *classes, IdSpan sub
 
 // hierarchy.c
 Status auto_classify(void *solver, IdSpan classes, Task *task, Arena *arena, Links *links);
-
-// changes.c
-// The classes whose subsumers may differ from the remembered ones. ⊤ is among them if all may.
-Status auto_affected_classes(Arena *arena, const Memory *memory, const Theory *theory,
-                             const BitSet *classes, Task *task, BitSet *affected);
 
 // instances.c
 Status auto_realize(void *solver, IdSpan classes, IdSpan individuals, Task *task, Arena *arena,

@@ -1,4 +1,4 @@
-// Classification: which classes need work after an edit, and which core does it.
+// Classification, on one core or two.
 #include <pthread.h>
 
 #include "core/engines/auto/engine.h"
@@ -58,65 +58,57 @@ static Status second_core_pays(const Compiled *compiled, IdSpan subjects, Task *
     return STATUS_OK;
 }
 
-// The shares are fixed in advance, so the links do not depend on timing. If the helper fails, its
-// share is done here, where the failure can recur and be reported.
-static Status link_subjects(AutoEngine *engine, Memory *found, IdSpan subjects, Task *task) {
-    const uint32_t given = (uint32_t)((uint64_t)subjects.count * HELPER_PERCENT / 100);
-    const IdSpan kept = {subjects.at, subjects.count - given};
-    Helper helper = {.arena = arena_new(found->arena.heap),
-                     .task = {.heap = task->heap, .budget = task->budget, .work = task->work},
-                     .terminology = theory_of(engine->theory.store, &found->terminology),
-                     .classes = &found->classes,
-                     .subjects = {given ? subjects.at + kept.count : NULL, given}};
-    pthread_t thread;
-    bool pays;
-    TRY(second_core_pays(engine->compiled, subjects, task, &pays));
-    const bool shared = pays && pthread_create(&thread, NULL, help, &helper) == 0;
-    Status status = auto_link_subsumers(engine->compiled, &found->classes, shared ? kept : subjects,
-                                        task, &found->arena, &found->links);
-    if (!shared)
-        return status;
-    pthread_join(thread, NULL);
-    engine->is_exact &= helper.is_exact || helper.status != STATUS_OK;
-    task->work = MAX_OF(task->work, helper.task.work);
-    if (status == STATUS_OK)
-        status = helper.status == STATUS_OK
-                     ? append_links(&found->arena, &found->links, &helper.links)
-                     : auto_link_subsumers(engine->compiled, &found->classes, helper.subjects, task,
-                                           &found->arena, &found->links);
-    arena_free(&helper.arena);
-    return status;
-}
-
-static Status note_input(const Theory *theory, IdSpan classes, Memory *found) {
-    VEC_EACH (const Concept, class, &classes)
-        TRY(bitset_add(&found->arena, &found->classes, *class));
-    VEC_EACH (const Statement, statement, theory)
-        if (statement_is_terminological(statement))
-            TRY(VEC_PUSH(&found->arena, &found->terminology, *statement));
+static Status start_helper(const AutoEngine *engine, Helper *helper, pthread_t *thread,
+                           bool *started) {
+    Statements terminology = {0};
+    VEC_EACH (const Statement, statement, &engine->theory)
+        if (statement->kind <= STATEMENT_TRANSITIVE || statement->kind >= STATEMENT_CHAIN)
+            TRY(VEC_PUSH(&helper->arena, &terminology, *statement));
+    helper->terminology = theory_of(engine->theory.store, &terminology);
+    *started = pthread_create(thread, NULL, help, helper) == 0;
     return STATUS_OK;
 }
 
-static Status classify(AutoEngine *engine, IdSpan classes, Task *task, Arena *scratch,
-                       Memory *found) {
-    const Memory *old = &engine->memory;
-    BitSet affected = {0};
+// The shares are fixed in advance, so the links do not depend on timing. If the helper fails, its
+// share is done here, where the failure can recur and be reported.
+static Status share_out(AutoEngine *engine, Helper *helper, IdSpan subjects, Task *task,
+                        Arena *arena, Links *links) {
+    const uint32_t given = (uint32_t)((uint64_t)subjects.count * HELPER_PERCENT / 100);
+    const IdSpan kept = {subjects.at, subjects.count - given};
+    Compiled *compiled = engine->compiled;
+    pthread_t thread;
+    bool shared;
+    helper->subjects = (IdSpan){subjects.at + kept.count, given};
+    TRY(second_core_pays(compiled, subjects, task, &shared));
+    if (shared)
+        TRY(start_helper(engine, helper, &thread, &shared));
+    const Status status = auto_link_subsumers(compiled, helper->classes, shared ? kept : subjects,
+                                              task, arena, links);
+    if (!shared)
+        return status;
+    pthread_join(thread, NULL);
+    task->work = MAX_OF(task->work, helper->task.work);
+    TRY(status);
+    if (helper->status != STATUS_OK)
+        return auto_link_subsumers(compiled, helper->classes, helper->subjects, task, arena, links);
+    engine->is_exact &= helper->is_exact;
+    return append_links(arena, links, &helper->links);
+}
+
+static Status classify(AutoEngine *engine, IdSpan classes, Task *task, Arena *scratch, Arena *arena,
+                       Links *links) {
+    BitSet wanted = {0};
     Exprs subjects = {0};
-    TRY(note_input(&engine->theory, classes, found));
-    const Theory terminology = theory_of(engine->theory.store, &found->terminology);
-    const bool reusable = old->filled && !engine->compiled->has_nominals;
-    if (reusable)
-        TRY(auto_affected_classes(scratch, old, &terminology, &found->classes, task, &affected));
-    const bool all = !reusable || bitset_has(&affected, EXPR_TOP);
-    if (all)
-        TRY(VEC_PUSH(scratch, &subjects, EXPR_TOP));
-    VEC_EACH (const Link, link, &old->links)
-        if (!all && !bitset_has(&affected, link->from))
-            TRY(VEC_PUSH(&found->arena, &found->links, *link));
+    TRY(VEC_PUSH(scratch, &subjects, EXPR_TOP));
+    TRY(ids_append(scratch, &subjects, classes.at, classes.count));
     VEC_EACH (const Concept, class, &classes)
-        if (all || bitset_has(&affected, *class))
-            TRY(VEC_PUSH(scratch, &subjects, *class));
-    return link_subjects(engine, found, ids_span(&subjects), task);
+        TRY(bitset_add(scratch, &wanted, *class));
+    Helper helper = {.arena = arena_new(task->heap),
+                     .task = {.heap = task->heap, .budget = task->budget, .work = task->work},
+                     .classes = &wanted};
+    const Status status = share_out(engine, &helper, ids_span(&subjects), task, arena, links);
+    arena_free(&helper.arena);
+    return status;
 }
 
 Status auto_classify(void *solver, IdSpan classes, Task *task, Arena *arena, Links *links) {
@@ -125,14 +117,8 @@ Status auto_classify(void *solver, IdSpan classes, Task *task, Arena *arena, Lin
     TRY(auto_compile(engine, task));
     if (engine->compiled->has_nominals)
         TRY(auto_plain_abox(engine, task, &abox));
-    Arena scratch = arena_new(engine->arena.heap);
-    Memory found = {.arena = arena_new(engine->arena.heap),
-                    .filled = !engine->compiled->has_nominals};
-    const Status status = auto_conclude(engine, &engine->compiled->rules, task,
-                                        classify(engine, classes, task, &scratch, &found));
+    Arena scratch = arena_new(task->heap);
+    const Status status = classify(engine, classes, task, &scratch, arena, links);
     arena_free(&scratch);
-    arena_free(status == STATUS_OK ? &engine->memory.arena : &found.arena);
-    TRY(status);
-    engine->memory = found;
-    return append_links(arena, links, &found.links);
+    return auto_conclude(engine, &engine->compiled->rules, task, status);
 }

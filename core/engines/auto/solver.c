@@ -82,7 +82,6 @@ static Status open_engine(Store *store, const EngineOptions *options, Task *task
     engine->theory.store = store;
     engine->is_exact = true;
     engine->without_rules = options->without_rules;
-    engine->memory.arena = arena_new(task->heap);
     *solver = engine;
     return STATUS_OK;
 }
@@ -90,7 +89,6 @@ static Status open_engine(Store *store, const EngineOptions *options, Task *task
 static void close_engine(void *solver) {
     AutoEngine *engine = solver;
     forget_compiled(engine);
-    arena_free(&engine->memory.arena);
     arena_free_owner(&engine->arena);
 }
 

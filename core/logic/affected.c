@@ -1,8 +1,7 @@
-// Which axioms and classes a removal can concern.
-#include "core/repair/internal.h"
+// Which classes an edit can concern.
+#include "core/logic/logic.h"
 
-// Whether an expression can tie unnamed elements to named ones that they have no edge to. In what
-// is said of individuals, the name of one does not.
+// In what is said of individuals, the name of one ties nothing.
 static bool reaches_across(const Store *store, Expr expr, bool in_fact) {
     const Op op = expr_op(store, expr);
     const IdSpan operands = expr_operands(store, expr);
@@ -14,40 +13,13 @@ static bool reaches_across(const Store *store, Expr expr, bool in_fact) {
     return false;
 }
 
-static bool is_fact(const Kb *kb, AxiomId axiom) {
-    return op_is_about_individuals(expr_op(kb->store, kb_expr(kb, axiom)));
+bool axiom_reaches_across(const Store *store, Expr axiom) {
+    return reaches_across(store, axiom, op_is_about_individuals(expr_op(store, axiom)));
 }
 
-// If nothing reaches across, a model of the terminology can stand beside a model of everything. So
-// the assertions and rules of a consistent knowledge base then have no say in its hierarchy.
-Status hierarchy_modules(Arena *arena, Reasoner *reasoner, Task *task, const ModuleIndex **index) {
-    const Kb *kb = reasoner_kb(reasoner);
-    Ids axioms = {0};
-    Answer consistent = {0};
-    bool separable = false;
-    for (AxiomId axiom = 0; axiom < kb->axioms.count && !separable; axiom++)
-        separable = kb_is_logical(kb, axiom) && is_fact(kb, axiom);
-    for (AxiomId axiom = 0; axiom < kb->axioms.count && separable; axiom++) {
-        if (!kb_is_logical(kb, axiom))
-            continue;
-        TRY(task_tick(task));
-        separable = !reaches_across(kb->store, kb_expr(kb, axiom), is_fact(kb, axiom));
-        if (!is_fact(kb, axiom))
-            TRY(VEC_PUSH(arena, &axioms, axiom));
-    }
-    if (separable)
-        TRY(reasoner_consistent(reasoner, task, &consistent));
-    if (!consistent.holds)
-        return reasoner_modules(reasoner, task, index);
-    ModuleIndex *own;
-    TRY(NEW(arena, own, 1));
-    *index = own;
-    return module_index_build(arena, kb, task, ids_span(&axioms), own);
-}
-
-// The search grows a set S of names until the removed axioms, and all that mention a name in S,
-// are tautologies when the names in S are empty. Emptying S then turns each model of what is left
-// into a model of everything, so a class outside S keeps its subsumers.
+// The search grows a set S of names until the edited axioms, and all that mention a name in S, are
+// tautologies when the names in S are empty. Emptying S then turns each model of either version
+// into a model of both, so a class outside S keeps its subsumers, and none of them is in S.
 typedef struct Affected {
     Arena *arena;
     const Store *store;
@@ -182,23 +154,25 @@ static bool mentions_taken(const Affected *affected, Expr expr) {
     return bitset_has(&affected->taken, expr);
 }
 
-Status find_affected_names(Arena *arena, const ModuleIndex *index, Task *task, IdSpan axioms,
-                           Exprs *names, bool *all) {
+Status module_affected_names(Arena *arena, const ModuleIndex *index, Task *task, IdSpan axioms,
+                             Exprs *names, bool *all) {
     const Kb *kb = index->kb;
     Affected affected = {.arena = arena, .store = kb->store, .names = names};
     BitSet seen = {0};
-    VEC_EACH (const AxiomId, axiom, &axioms)
-        if (ids_sorted_contain(index->axioms.at, index->axioms.count, *axiom))
-            TRY(make_tautology(&affected, kb_expr(kb, *axiom)));
-    for (uint32_t i = 0; i < names->count && !affected.all; i++) {
-        const IdSpan users = graph_successors(&index->uses, map_get(&index->slot_of, names->at[i]));
-        VEC_EACH (const AxiomId, axiom, &users) {
-            TRY(task_tick(task));
-            if (!bitset_has(&seen, *axiom))
-                TRY(make_tautology(&affected, kb_expr(kb, *axiom)));
-            TRY(bitset_add(arena, &seen, *axiom));
-        }
+    VEC_EACH (const Expr, axiom, &axioms) {
+        TRY(task_tick(task));
+        TRY(make_tautology(&affected, *axiom));
     }
+    for (uint32_t i = 0; i < names->count && !affected.all; i++)
+        for (uint32_t use = map_get(&index->last_use, names->at[i]); use != ID_NONE;
+             use = index->uses.at[use].to) {
+            const AxiomId axiom = module_user(index, use);
+            TRY(task_tick(task));
+            if (axiom == AXIOM_NONE || bitset_has(&seen, axiom))
+                continue;
+            TRY(make_tautology(&affected, kb_expr(kb, axiom)));
+            TRY(bitset_add(arena, &seen, axiom));
+        }
     for (uint32_t i = 0; i < index->global.count && !affected.all; i++) {
         TRY(task_tick(task));
         affected.all = mentions_taken(&affected, kb_expr(kb, index->global.at[i]));
