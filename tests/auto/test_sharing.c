@@ -1,4 +1,4 @@
-// Children that serve more parents, or more needs, than they were asked for.
+// Children that serve more parents, or more needs, than they were asked for, and forgotten ones.
 #include <stdio.h>
 
 #include "core/explain/explain.h"
@@ -39,6 +39,31 @@ START_TEST(a_billion_paths_need_few_types) {
     ck_assert(!follows(world, reasoner, world_axiom(world, "S1 ⊑ Told")));
     ck_assert(follows(world, reasoner, world_axiom(world, "R3 ⊑ ∃d.(AfterR3 ⊓ AfterL7)")));
     ck_assert(!follows(world, reasoner, world_axiom(world, "R3 ⊑ ∃d.AfterL3")));
+    reasoner_close(reasoner);
+    world_close(world);
+}
+END_TEST
+
+// Each of the 2¹³ leaves of its model has its own type.
+START_TEST(types_are_forgotten_when_memory_runs_short) {
+    enum { DEPTH = 13 };
+    World *world = world_open("");
+    for (uint32_t i = 0; i < DEPTH; i++) {
+        char phrase[160];
+        snprintf(phrase, sizeof phrase,
+                 "D%u ⊑ ∃r.(D%u ⊓ P%u) ⊓ ∃r.(D%u ⊓ Q%u) ⊓ (¬P%u ⊔ ∀t.P%u) ⊓ (¬Q%u ⊔ ∀t.Q%u)", i,
+                 i + 1, i + 1, i + 1, i + 1, i, i, i, i);
+        REQUIRE_OK(kb_add(world->kb, &world->task, world_axiom(world, phrase), (Source){0}));
+    }
+    const char *const more[] = {"r ⊑ t", "Trans(t)", "Q1 ⊓ Q5 ⊓ Q13 ⊑ Last", "∃t.Last ⊑ Told"};
+    for (size_t i = 0; i < COUNT_OF(more); i++)
+        REQUIRE_OK(kb_add(world->kb, &world->task, world_axiom(world, more[i]), (Source){0}));
+    Reasoner *reasoner;
+    REQUIRE_OK(reasoner_open(world->kb, &reasoner));
+    world->heap.limit = world->heap.used + (6 << 20);
+    ck_assert(follows(world, reasoner, world_axiom(world, "D0 ⊑ Told")));
+    ck_assert(!follows(world, reasoner, world_axiom(world, "D0 ⊑ Last")));
+    ck_assert(!follows(world, reasoner, world_axiom(world, "D1 ⊓ P1 ⊑ Told")));
     reasoner_close(reasoner);
     world_close(world);
 }
@@ -101,4 +126,5 @@ START_TEST(wide_types_make_true_models_and_no_false_lemmas) {
 }
 END_TEST
 
-SUITE(auto_sharing, a_billion_paths_need_few_types, wide_types_make_true_models_and_no_false_lemmas)
+SUITE(auto_sharing, a_billion_paths_need_few_types, types_are_forgotten_when_memory_runs_short,
+      wide_types_make_true_models_and_no_false_lemmas)

@@ -146,6 +146,8 @@ Status auto_abox_solve(Abox *abox, Task *task) {
 }
 
 static Status assume(Abox *abox, Task *task) {
+    if (abox->assumptions.count == 0 && abox->focus == ELEMENT_NONE && !abox->wants_model)
+        return STATUS_OK;
     TRY(auto_open_level(&abox->search, 0));
     VEC_EACH (const Variable, variable, &abox->assumptions)
         TRY(auto_imply(&abox->search, literal_true(*variable), (IdSpan){0}));

@@ -124,9 +124,11 @@ static Status apply_lemmas(Abox *abox, ElementId element, Task *task) {
 static Status settle_children(Abox *abox, Task *task, bool *settled) {
     const Types *types = abox->types;
     abox->options.count = 0;
-    VEC_EACH (const Child, child, &types->expansion->children)
+    VEC_EACH (const Child, child, &types->expansion->children) {
+        types->types.at[child->type].pinned = true;
         if (types->types.at[child->type].state != TYPE_SETTLED)
             TRY(VEC_PUSH(&abox->arena, &abox->options, child->type));
+    }
     *settled = abox->options.count == 0;
     VEC_EACH (const TypeId, type, &abox->options) {
         TRY(auto_settle(abox->types, *type, task));

@@ -263,15 +263,16 @@ static Status cover_needs(Expansion *expansion) {
 // likely to be wasted, so the expansion goes on only as long as lemmas keep coming.
 static Status serve_groups(Expansion *expansion) {
     const Types *types = expansion->types;
-    for (uint32_t i = 0, last_type = UINT32_MAX; i < expansion->needs.count; i++) {
+    uint64_t last_type = UINT64_MAX;
+    for (uint32_t i = 0; i < expansion->needs.count; i++) {
         if (expansion->needs.at[i].group != i || expansion->needs.at[i].covered)
             continue;
         TRY(serve_group(expansion, i));
         if (expansion->clashes.count == 0)
             TRY(cover_needs(expansion));
         else
-            last_type = types->types.count + WASTED_TYPES;
-        if (types->types.count >= last_type)
+            last_type = types->made + WASTED_TYPES;
+        if (types->made >= last_type)
             break;
     }
     return STATUS_OK;

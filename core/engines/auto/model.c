@@ -163,6 +163,8 @@ static Status find_model(Writer *writer, AutoEngine *engine, const Theory *extra
     TRY(auto_pose(engine, extra, writer->task, &writer->abox));
     writer->abox->wants_model = true;
     TRY(auto_abox_assume(writer->abox, writer->task, satisfiable));
+    if (*satisfiable && writer->abox->types->kept)
+        return STATUS_NO_MEMORY; // parts of the model were forgotten
     return *satisfiable ? write_model(writer) : STATUS_OK;
 }
 

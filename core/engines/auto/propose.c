@@ -345,14 +345,18 @@ Status auto_propose(Types *types, TypeId type, Task *task) {
 }
 
 Status auto_type_of(Types *types, IdSpan key, Task *task, TypeId *type) {
-    const uint64_t hash = hash_bytes(0, key.at, key.count * sizeof(Literal));
+    const uint64_t hash = key_hash(key);
     for (Probe probe = index_probe(&types->index, hash); index_next(&types->index, &probe, type);)
         if (spans_equal(types->types.at[*type].key, key))
             return STATUS_OK;
     Type fresh = {.key = key};
     TRY(propose(types, &fresh, task));
     TRY(NEW_COPY(types->arena, fresh.key.at, key.at, key.count));
-    *type = types->types.count;
-    TRY(VEC_PUSH(types->arena, &types->types, fresh));
+    if (types->unused.count == 0)
+        TRY(VEC_PUSH(types->arena, &types->types, (Type){0}));
+    *type = types->unused.count ? VEC_POP(&types->unused) : types->types.count - 1;
+    fresh.version = types->types.at[*type].version;
+    types->types.at[*type] = fresh;
+    types->made++;
     return index_add(types->arena, &types->index, hash, *type);
 }

@@ -10,8 +10,15 @@ Status auto_search_grow(Search *search, size_t count) {
         return STATUS_OK;
     count += count / 8 + 16;
     TRY(VEC_RESERVE(search->arena, &search->trail, count));
-    TRY(VEC_RESIZE(search->arena, &search->assignments, count));
+    if (search->assignments.count)
+        TRY(VEC_RESIZE(search->arena, &search->assignments, count));
     return VEC_RESIZE(search->arena, &search->values, count);
+}
+
+static Status make_assignments(Search *search) {
+    return search->assignments.count
+               ? STATUS_OK
+               : VEC_RESIZE(search->arena, &search->assignments, search->values.count);
 }
 
 static Value literal_value(const Search *search, Literal literal) {
@@ -47,6 +54,7 @@ Status auto_imply(Search *search, Literal literal, IdSpan causes) {
 }
 
 IdSpan auto_causes(const Search *search, Variable variable, Variable *single) {
+    assert(search_level_of(search, variable) > LEVEL_FACTS);
     const uint32_t reason = search->assignments.at[variable].reason;
     if (reason == REASON_NONE)
         return (IdSpan){0};
@@ -108,6 +116,7 @@ static uint32_t watch_merit(const Search *search, Literal literal) {
 }
 
 Status auto_add_clause(Search *search, Ids *literals) {
+    TRY(make_assignments(search));
     for (uint32_t side = 0; side < 2; side++)
         for (uint32_t i = side + 1; i < literals->count; i++)
             if (watch_merit(search, literals->at[i]) > watch_merit(search, literals->at[side])) {
@@ -125,6 +134,7 @@ Status auto_add_clause(Search *search, Ids *literals) {
 }
 
 Status auto_open_level(Search *search, uint32_t bookmark) {
+    TRY(make_assignments(search));
     return VEC_PUSH(search->arena, &search->levels,
                     (Level){search->trail.count, search->reasons.count, bookmark});
 }
@@ -160,6 +170,7 @@ Status auto_choose(Search *search, IdSpan causes, IdSpan options, uint32_t bookm
 // A disjunction is watched only once it has lost an option; most never do.
 Status auto_choose_disjunct(Search *search, Variable disjunction, IdSpan options,
                             uint32_t bookmark) {
+    TRY(make_assignments(search));
     Assignment *assignment = &search->assignments.at[disjunction];
     if (!assignment->watched && search_value(search, options.at[0]) == VALUE_FALSE) {
         assignment->watched = true;

@@ -40,6 +40,7 @@ typedef struct Activity {
 typedef struct Search {
     Arena *arena;
     VEC(uint8_t) values; // Value, by variable
+    // Large data may never call for a choice, so these are made only once level 0 is left.
     VEC(Assignment) assignments;
     Ids trail;
     uint32_t expanded; // how many literals of the trail were taken
@@ -87,16 +88,19 @@ static inline uint32_t search_level(const Search *search) {
 }
 
 static inline uint32_t search_level_of(const Search *search, Variable variable) {
-    return search->assignments.at[variable].level;
+    return variable < search->assignments.count ? search->assignments.at[variable].level
+                                                : LEVEL_FACTS;
 }
 
 static inline void search_assign(Search *search, Literal literal, uint32_t reason) {
     const Variable variable = literal_variable(literal);
     assert(search_value(search, variable) == VALUE_OPEN);
     search->values.at[variable] = literal_is_negative(literal) ? VALUE_FALSE : VALUE_TRUE;
+    search->trail.at[search->trail.count++] = literal;
+    if (variable >= search->assignments.count)
+        return;
     search->assignments.at[variable].level = search_level(search) & 0x3FFFFFFF;
     search->assignments.at[variable].reason = reason;
-    search->trail.at[search->trail.count++] = literal;
 }
 
 // Makes the literal true because of the values of the `causes`, or notes a clash.
@@ -112,7 +116,7 @@ static inline Status search_derive(Search *search, Variable variable, Variable c
 
 // Makes room for this many variables in all.
 Status auto_search_grow(Search *search, size_t count);
-// `single` is room for a reason that consists of one variable.
+// Of a variable above level 0. `single` is room for a reason that consists of one variable.
 IdSpan auto_causes(const Search *search, Variable variable, Variable *single);
 // Has the learned clauses act on a literal that has come true.
 Status auto_visit_watches(Search *search, Literal literal);
@@ -120,7 +124,8 @@ Status auto_visit_watches(Search *search, Literal literal);
 // Takes the next literal of the trail, which must have one.
 static inline Status search_take(Search *search, Literal *literal) {
     *literal = search->trail.at[search->expanded++];
-    if (!search->assignments.at[literal_variable(*literal)].watches[(*literal ^ 1) % 2])
+    if (search->assignments.count == 0 ||
+        !search->assignments.at[literal_variable(*literal)].watches[(*literal ^ 1) % 2])
         return STATUS_OK;
     return auto_visit_watches(search, *literal);
 }

@@ -147,6 +147,13 @@ static Status work_on(Types *types, TypeId id, Task *task) {
     }
 }
 
+static bool rests_on_settled(const Types *types, const Type *type) {
+    VEC_EACH (const Child, child, &type->children)
+        if (types->types.at[child->type].state != TYPE_SETTLED)
+            return false;
+    return type->state == TYPE_EXPANDED;
+}
+
 // A type stays on the stack below its children, and is looked at again when they are done.
 static Status settle(Types *types, TypeId root, Task *task) {
     TRY(stack(types, root));
@@ -155,9 +162,12 @@ static Status settle(Types *types, TypeId root, Task *task) {
         Type *type = &types->types.at[id];
         if (type->state == TYPE_PROPOSED && (id == root || is_used(types, type))) {
             TRY(work_on(types, id, task));
+            TRY(auto_should_forget(types) ? auto_forget_types(types, task) : STATUS_OK);
             continue;
         }
         type->version += type->state == TYPE_PROPOSED;
+        if (rests_on_settled(types, type))
+            type->state = TYPE_SETTLED;
         type->stacked = false;
         types->stack.count--;
     }

@@ -205,7 +205,7 @@ static Status find_exact(Expansion *expansion, TypeId *child) {
 // Only an exact key is ever refused, so that a lemma cites nothing but what the element has.
 Status auto_find_successor(Expansion *expansion, TypeId *child) {
     const RoleId role = expansion->needs.at[expansion->request.needs.at[0]].role;
-    const uint32_t known = expansion->types->types.count;
+    const uint64_t made = expansion->types->made;
     Family *family;
     TRY(first_key(expansion));
     if (expansion->request.needs.count > 1 || expansion->reaching.at[role].varying.count == 0)
@@ -218,7 +218,7 @@ Status auto_find_successor(Expansion *expansion, TypeId *child) {
         return STATUS_OK;
     TRY(auto_ask_all(expansion, &expansion->key, ids_span(&expansion->reaching.at[role].varying)));
     TRY(find_exact(expansion, child));
-    family->exact -= family->exact && expansion->types->types.count > known;
+    family->exact -= family->exact && expansion->types->made > made;
     return STATUS_OK;
 }
 

@@ -63,6 +63,7 @@ typedef struct Type {
     TypeState state;
     // For settling.
     bool stacked;
+    bool pinned; // it has been the child of an individual, and so is never forgotten
     uint32_t version;
     Links users; // from a type that has it as a child, to the version of that type
 } Type;
@@ -80,6 +81,9 @@ typedef struct Types {
     Rules *rules;
     VEC(Type) types;
     Index index;
+    uint64_t made; // how many there have been
+    Ids unused;    // the places of forgotten ones
+    uint32_t kept; // how many the last forgetting left; 0 before the first
     VEC(Family) families;
     Index family_index;
     // For proposing. The variables are the atoms.
@@ -96,12 +100,21 @@ typedef struct Types {
     struct Expansion *expansion;
 } Types;
 
+static inline uint64_t key_hash(IdSpan key) {
+    return hash_bytes(0, key.at, key.count * sizeof(Literal));
+}
+
 // propose.c
 Status auto_types_init(Arena *arena, Rules *rules, Types *types);
 // The key is sorted. A new type is proposed, but not expanded.
 Status auto_type_of(Types *types, IdSpan key, Task *task, TypeId *type);
 // Once more, in the light of new lemmas.
 Status auto_propose(Types *types, TypeId type, Task *task);
+
+// forget.c
+bool auto_should_forget(const Types *types);
+// Between two expansions, while a type is being settled.
+Status auto_forget_types(Types *types, Task *task);
 
 // invariants.c
 // Right after it was proposed.

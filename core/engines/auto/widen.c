@@ -14,7 +14,7 @@ bool auto_may_widen(const Rules *rules, Atom all) {
 }
 
 Status auto_family_of(Types *types, IdSpan base, Family **family) {
-    const uint64_t hash = hash_bytes(0, base.at, base.count * sizeof(Literal));
+    const uint64_t hash = key_hash(base);
     uint32_t position;
     for (Probe probe = index_probe(&types->family_index, hash);
          index_next(&types->family_index, &probe, &position);)
