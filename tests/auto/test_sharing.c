@@ -1,4 +1,4 @@
-// Children that serve more parents, or more needs, than they were asked for, and forgotten ones.
+// What keeps large models small: wide types, forgotten types, and nominals that many link to.
 #include <stdio.h>
 
 #include "core/explain/explain.h"
@@ -28,6 +28,10 @@ static bool follows(World *world, Reasoner *reasoner, Expr axiom) {
     return answer.holds;
 }
 
+static void add(World *world, const char *phrase) {
+    REQUIRE_OK(kb_add(world->kb, &world->task, world_axiom(world, phrase), (Source){0}));
+}
+
 START_TEST(a_billion_paths_need_few_types) {
     World *world = open_ladder(30);
     Reasoner *reasoner;
@@ -53,17 +57,56 @@ START_TEST(types_are_forgotten_when_memory_runs_short) {
         snprintf(phrase, sizeof phrase,
                  "D%u ⊑ ∃r.(D%u ⊓ P%u) ⊓ ∃r.(D%u ⊓ Q%u) ⊓ (¬P%u ⊔ ∀t.P%u) ⊓ (¬Q%u ⊔ ∀t.Q%u)", i,
                  i + 1, i + 1, i + 1, i + 1, i, i, i, i);
-        REQUIRE_OK(kb_add(world->kb, &world->task, world_axiom(world, phrase), (Source){0}));
+        add(world, phrase);
     }
     const char *const more[] = {"r ⊑ t", "Trans(t)", "Q1 ⊓ Q5 ⊓ Q13 ⊑ Last", "∃t.Last ⊑ Told"};
     for (size_t i = 0; i < COUNT_OF(more); i++)
-        REQUIRE_OK(kb_add(world->kb, &world->task, world_axiom(world, more[i]), (Source){0}));
+        add(world, more[i]);
     Reasoner *reasoner;
     REQUIRE_OK(reasoner_open(world->kb, &reasoner));
     world->heap.limit = world->heap.used + (6 << 20);
     ck_assert(follows(world, reasoner, world_axiom(world, "D0 ⊑ Told")));
     ck_assert(!follows(world, reasoner, world_axiom(world, "D0 ⊑ Last")));
     ck_assert(!follows(world, reasoner, world_axiom(world, "D1 ⊓ P1 ⊑ Told")));
+    reasoner_close(reasoner);
+    world_close(world);
+}
+END_TEST
+
+START_TEST(many_guess_an_edge_to_one_nominal_without_waking_each_other) {
+    World *world = world_open("W ⊑ ∃r.{o, p}\nRed ≡ ∃r.{o}\n∃r⁻.⊤ ⊑ Used\n");
+    const Realization *realization;
+    Reasoner *reasoner;
+    for (uint32_t i = 0; i < 1000; i++) {
+        char phrase[16];
+        snprintf(phrase, sizeof phrase, "W(w%u)", i);
+        add(world, phrase);
+    }
+    REQUIRE_OK(reasoner_open(world->kb, &reasoner));
+    task_narrow(&world->task, 500000);
+    REQUIRE_OK(reasoner_realize(reasoner, &world->task, &realization));
+    ck_assert(realization->hierarchy.complete);
+    task_widen(&world->task, 0);
+    add(world, "(¬Used)(p)");
+    ck_assert(follows(world, reasoner, world_axiom(world, "Used(o)")));
+    add(world, "(∀r⁻.Seen)(o)");
+    ck_assert(follows(world, reasoner, world_axiom(world, "Seen(w7)")));
+    reasoner_close(reasoner);
+    world_close(world);
+}
+END_TEST
+
+// Each is asked of a model in which the edges are guesses.
+START_TEST(a_nominal_wakes_those_that_guess_an_edge_when_it_changes) {
+    World *world = world_open("W ⊑ ∃r.{o, p}\n∃r⁻.⊤ ⊑ Used\nW(a)\nW(b)\nW(c)\n");
+    const char *const questions[] = {"(∃s.Used ⊔ ¬∃s.{o} ⊔ ¬∃s.{p})(d)",
+                                     "(∃s.∃r⁻.{a} ⊔ ¬∃s.{o} ⊔ ¬∃s.{p})(d)",
+                                     "(∃s.∃r⁻.W ⊔ ¬∃s.{o} ⊔ ¬∃s.{p})(d)"};
+    Reasoner *reasoner;
+    REQUIRE_OK(reasoner_open(world->kb, &reasoner));
+    ck_assert(!follows(world, reasoner, world_axiom(world, "Used(o)")));
+    for (size_t i = 0; i < COUNT_OF(questions); i++)
+        ck_assert(follows(world, reasoner, world_axiom(world, questions[i])));
     reasoner_close(reasoner);
     world_close(world);
 }
@@ -127,4 +170,6 @@ START_TEST(wide_types_make_true_models_and_no_false_lemmas) {
 END_TEST
 
 SUITE(auto_sharing, a_billion_paths_need_few_types, types_are_forgotten_when_memory_runs_short,
+      many_guess_an_edge_to_one_nominal_without_waking_each_other,
+      a_nominal_wakes_those_that_guess_an_edge_when_it_changes,
       wide_types_make_true_models_and_no_false_lemmas)

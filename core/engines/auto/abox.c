@@ -73,15 +73,41 @@ static Status add_guess(Abox *abox, ElementId element, Variable variable) {
     return VEC_PUSH(&abox->arena, &abox_element(abox, element)->guesses, variable);
 }
 
+// Many may guess an edge to one nominal. If that counts nothing and merges with nothing, the edge
+// is the guess of the other end alone, so that waking one of them does not wake all.
+static bool leaves_edge(const Element *end, const Element *other) {
+    return end->passive && other->awake && !other->passive && !element_is_merged(other);
+}
+
+static void mark_passive(Abox *abox) {
+    const Search *search = &abox->search;
+    VEC_EACH (const ElementId, id, &abox->awake) {
+        Element *element = abox_element(abox, *id);
+        element->passive = element->is_nominal && !element->limited &&
+                           !element_is_merged(element) && !abox->rules->safe;
+    }
+    for (uint32_t i = search->levels.at[0].trail; i < search->trail.count; i++) {
+        const Fact fact = abox->facts.at[literal_variable(search->trail.at[i])];
+        if (!literal_is_negative(search->trail.at[i]) && fact.kind == FACT_SAME)
+            abox_element(abox, fact.from)->passive = abox_element(abox, fact.to)->passive = false;
+    }
+}
+
 // A sleeping element keeps its guesses, and they are all that the trail says about it. An equality
 // is also a guess of the neighbours that it takes an element away from.
 static Status keep_guess(Abox *abox, Variable variable) {
     const Fact fact = abox->facts.at[variable];
     const ElementId ends[] = {fact.from, fact.to};
     for (uint32_t i = 0; i < (fact.from == fact.to ? 1 : 2); i++) {
-        const Element *end = abox_element(abox, ends[i]);
+        Element *end = abox_element(abox, ends[i]);
         if (!end->awake)
             continue;
+        if (leaves_edge(end, abox_element(abox, ends[!i]))) {
+            abox->rules->atoms.at[abox->rules->roles.at[fact.subject ^ i].presence].fills = true;
+            end->is_hub = true;
+            TRY(auto_depend(abox, ends[!i], ends[i]));
+            continue;
+        }
         TRY(add_guess(abox, ends[i], variable));
         if (element_is_merged(end) && end->merged_by == variable)
             VEC_EACH (const Arc, arc, &end->arcs)
@@ -93,6 +119,7 @@ static Status keep_guess(Abox *abox, Variable variable) {
 
 static Status keep_guesses(Abox *abox) {
     const Search *search = &abox->search;
+    mark_passive(abox);
     VEC_EACH (const ElementId, id, &abox->awake) {
         Element *element = abox_element(abox, *id);
         while (element->guesses.count)

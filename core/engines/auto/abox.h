@@ -50,6 +50,8 @@ typedef struct Element {
     bool limited;    // it has had an ATOM_AT_MOST, or has relied on its neighbours otherwise
     bool is_nominal; // it has had the atom of a nominal
     bool watched;    // it has dependents
+    bool passive;    // while guesses are kept: see leaves_edge
+    bool is_hub;     // it has left a guessed edge to the other end, which is a dependent
 } Element;
 
 // For each key, a list of ids without repeats. All zero is empty.

@@ -104,6 +104,8 @@ static Status apply_atom(Abox *abox, Variable variable, Fact fact, Task *task) {
     element->limited |= is.kind == ATOM_AT_MOST;
     if (element->is_nominal && (universal || is.kind == ATOM_AT_MOST))
         TRY(auto_apply_universal(abox, fact.from, fact.subject));
+    if (element->is_hub && (is.kind == ATOM_AT_MOST || ((universal || counted) && !fact.guessed)))
+        TRY(auto_wake_dependents(abox, fact.from, task));
     if (!universal && !counted)
         return STATUS_OK;
     task->work += element->arcs.count / 16;

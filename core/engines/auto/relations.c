@@ -37,15 +37,9 @@ static Status note_value(Relation *relation, Atom atom) {
     return below ? VEC_PUSH(&relation->arena, &relation->targets, is->filler / 2) : STATUS_OK;
 }
 
-static Status find_targets(Relation *relation, ElementId id) {
+static Status note_guesses(Relation *relation, ElementId id, ElementId holder, bool is_role) {
     const Abox *abox = relation->abox;
-    const Element *element = abox_element(abox, id);
-    const bool is_role = expr_sort(abox->rules->store, relation->property) == SORT_ROLE;
-    for (uint32_t i = 0; is_role && i < element->arcs.count; i++)
-        TRY(note_edge(relation, element->arcs.at[i].role, element->arcs.at[i].other));
-    for (uint32_t i = 0; !is_role && i < element->atoms.count; i++)
-        TRY(note_value(relation, element->atoms.at[i]));
-    VEC_EACH (const Variable, guess, &element->guesses) {
+    VEC_EACH (const Variable, guess, &abox_element(abox, holder)->guesses) {
         const Fact fact = abox->facts.at[*guess];
         if (!is_role && fact.kind == FACT_ATOM)
             TRY(note_value(relation, fact.subject));
@@ -55,6 +49,20 @@ static Status find_targets(Relation *relation, ElementId id) {
             TRY(note_edge(relation, fact.subject ^ 1U, fact.from));
     }
     return STATUS_OK;
+}
+
+static Status find_targets(Relation *relation, ElementId id) {
+    const Abox *abox = relation->abox;
+    const Element *element = abox_element(abox, id);
+    const bool is_role = expr_sort(abox->rules->store, relation->property) == SORT_ROLE;
+    for (uint32_t i = 0; is_role && i < element->arcs.count; i++)
+        TRY(note_edge(relation, element->arcs.at[i].role, element->arcs.at[i].other));
+    for (uint32_t i = 0; !is_role && i < element->atoms.count; i++)
+        TRY(note_value(relation, element->atoms.at[i]));
+    if (is_role && element->is_hub)
+        LIST_EACH(entry, &abox->dependents, id)
+    TRY(note_guesses(relation, id, abox->dependents.entries.at[entry].from, true));
+    return note_guesses(relation, id, id, is_role);
 }
 
 static Status find_candidates(Relation *relation, IdSpan individuals) {
