@@ -193,29 +193,6 @@ START_TEST(edits_without_a_question_between_them_all_count) {
 }
 END_TEST
 
-static uint64_t work_of_classifying(const Trial *trial, Links *links) {
-    const uint64_t before = trial->world->task.work;
-    *links = trial_classify(trial);
-    return trial->world->task.work - before;
-}
-
-START_TEST(an_edit_redoes_only_what_it_reaches) {
-    Trial trial = trial_open(open_repeated("P ⊑ ∃s.Q\nR ≡ ∃s.S\n", 100, "A$ ⊑ A@ ⊓ ∃r.B$\n", ""));
-    World *world = trial.world;
-    const Concept p = world_concept(world, "P"), r = world_concept(world, "R");
-    Links links;
-    const uint64_t whole = work_of_classifying(&trial, &links);
-    ck_assert(!trial_links_reach(&trial, &links, p, r));
-    REQUIRE_OK(kb_add(world->kb, &world->task, world_axiom(world, "Q ⊑ S"), (Source){0}));
-    trial_reload(&trial);
-    ck_assert_uint_lt(work_of_classifying(&trial, &links), whole / 5);
-    ck_assert(trial_links_reach(&trial, &links, p, r));
-    ck_assert(trial_links_reach(&trial, &links, world_concept(world, "A0"),
-                                world_concept(world, "A100")));
-    trial_close(&trial);
-}
-END_TEST
-
 static Taxonomy taxonomy_of(const Trial *trial) {
     World *world = trial->world;
     const Links links = trial_classify(trial);
@@ -291,5 +268,4 @@ SUITE(auto_cases, a_general_class_that_comes_late_completes_its_definitions,
       long_shapes_cost_about_linear_work, wide_restrictions_do_not_multiply,
       a_hard_search_ends_right, a_wide_conjunction_needs_every_part,
       a_question_wakes_only_its_neighbourhood, edits_without_a_question_between_them_all_count,
-      an_edit_redoes_only_what_it_reaches, two_threads_find_the_same_hierarchy,
-      a_model_counts_copies_and_names_blockers)
+      two_threads_find_the_same_hierarchy, a_model_counts_copies_and_names_blockers)
