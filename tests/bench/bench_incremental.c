@@ -70,7 +70,8 @@ static Status time_edits(Bench *bench) {
         microseconds[edit] = (uint32_t)(1000 * milliseconds_since(start));
     }
     ids_sort(microseconds, EDITS);
-    printf(" %9.2f %9.2f", microseconds[EDITS / 2] / 1000.0, microseconds[EDITS - 1] / 1000.0);
+    const uint32_t median = microseconds[EDITS / 2], worst = microseconds[EDITS - 1];
+    printf(" %9.2f %9.2f", median / 1000.0, worst / 1000.0);
     return STATUS_OK;
 }
 
