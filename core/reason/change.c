@@ -19,7 +19,7 @@ typedef struct Comparison {
     Task *task;
     const Taxonomy *with, *without;
     Climber up_with, up_without;
-    BitSet kept; // taxa of `with` all of whose subsumptions `without` has too
+    Taxon *kept; // by taxon of `with`: its counterpart if that has all its subsumptions, or none
     Difference *difference;
 } Comparison;
 
@@ -27,21 +27,19 @@ static Taxon counterpart(const Comparison *comparison, Expr entity) {
     return taxonomy_find(comparison->without, entity);
 }
 
-// True if the other hierarchy has the same members together, under the same kept parents.
-static bool is_plainly_kept(const Comparison *comparison, Taxon taxon) {
+// The taxon of the other hierarchy that has the same members together, under the same kept parents.
+static Taxon plain_counterpart(const Comparison *comparison, Taxon taxon) {
     const IdSpan members = graph_successors(&comparison->with->members, taxon);
     const IdSpan parents = graph_successors(&comparison->with->parents, taxon);
     const Taxon other = counterpart(comparison, members.at[0]);
     const IdSpan other_parents = graph_successors(&comparison->without->parents, other);
-    VEC_EACH (const Expr, member, &members)
-        if (other == TAXON_NONE || counterpart(comparison, *member) != other)
-            return false;
+    for (uint32_t i = 1; i < members.count; i++)
+        if (counterpart(comparison, members.at[i]) != other)
+            return TAXON_NONE;
     VEC_EACH (const Taxon, parent, &parents)
-        if (!bitset_has(&comparison->kept, *parent) ||
-            !ids_contain(other_parents.at, other_parents.count,
-                         counterpart(comparison, taxon_entity(comparison->with, *parent))))
-            return false;
-    return true;
+        if (!ids_contain(other_parents.at, other_parents.count, comparison->kept[*parent]))
+            return TAXON_NONE;
+    return other;
 }
 
 static Status compare_class(Comparison *comparison, Taxon taxon, Expr sub) {
@@ -72,15 +70,15 @@ Status taxonomy_difference(Arena *arena, Task *task, const Taxonomy *with, const
                            Difference *difference) {
     Comparison comparison = {arena, task, with, without, .difference = difference};
     *difference = (Difference){0};
+    TRY(NEW(arena, comparison.kept, with->count));
     TRY(climber_init(arena, with, &comparison.up_with));
     TRY(climber_init(arena, without, &comparison.up_without));
     for (Taxon taxon = TAXON_TOP; taxon < with->count; taxon++) {
         const IdSpan members = graph_successors(&with->members, taxon);
         TRY(task_tick(task));
-        if (is_plainly_kept(&comparison, taxon) && taxon != with->bottom) {
-            TRY(bitset_add(arena, &comparison.kept, taxon));
+        comparison.kept[taxon] = plain_counterpart(&comparison, taxon);
+        if (comparison.kept[taxon] != TAXON_NONE && taxon != with->bottom)
             continue;
-        }
         VEC_EACH (const Expr, member, &members) {
             if (taxon != with->bottom)
                 TRY(compare_class(&comparison, taxon, *member));
