@@ -10,8 +10,8 @@ Status taxonomy_copy(Arena *arena, const Taxonomy *taxonomy, Taxonomy *copy) {
     TRY(copy_graph(arena, &copy->members));
     TRY(copy_graph(arena, &copy->parents));
     TRY(copy_graph(arena, &copy->children));
-    return NEW_COPY(arena, copy->taxon_of.slots, taxonomy->taxon_of.slots,
-                    taxonomy->taxon_of.capacity);
+    copy->taxon_of = (Ids){0};
+    return ids_append(arena, &copy->taxon_of, taxonomy->taxon_of.at, taxonomy->taxon_of.count);
 }
 
 typedef struct Comparison {

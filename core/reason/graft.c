@@ -50,7 +50,7 @@ static Status gather_members(Grafter *grafter, IdSpan entities) {
     VEC_EACH (Link, member, &members) {
         member->from = side_of(grafter, member->to)->becomes[member->from];
         TRY(task_tick(grafter->task));
-        TRY(map_put(grafter->arena, &taxonomy->taxon_of, member->to, member->from));
+        TRY(taxonomy_place(grafter->arena, taxonomy, member->to, member->from));
     }
     return graph_build(grafter->arena, taxonomy->count, &members, &taxonomy->members);
 }

@@ -71,16 +71,17 @@ typedef struct Builder {
     Taxon *taxon_of_node;
 } Builder;
 
+// Until the taxa are numbered, an entity's place is its node.
 static Status link_nodes(Builder *builder, const Links *links) {
-    Map *node_of = &builder->taxonomy->taxon_of;
+    Taxonomy *nodes = builder->taxonomy;
     Links between = {0};
     for (uint32_t node = 0; node < builder->entities.count; node++) {
         TRY(task_tick(builder->task));
-        TRY(map_put(builder->arena, node_of, builder->entities.at[node], node));
+        TRY(taxonomy_place(builder->arena, nodes, builder->entities.at[node], node));
         TRY(VEC_PUSH(builder->scratch, &between, (Link){node, NODE_TOP}));
     }
     VEC_EACH (const Link, link, links) {
-        const Link edge = {map_get(node_of, link->from), map_get(node_of, link->to)};
+        const Link edge = {taxonomy_find(nodes, link->from), taxonomy_find(nodes, link->to)};
         assert(edge.from != ID_NONE && edge.to != ID_NONE);
         TRY(task_tick(builder->task));
         TRY(VEC_PUSH(builder->scratch, &between, edge));
@@ -130,7 +131,7 @@ static Status gather_members(Builder *builder, Graph *candidates) {
         const Taxon taxon = builder->taxon_of_node[node];
         const IdSpan supers = graph_successors(&builder->above, node);
         TRY(VEC_PUSH(builder->scratch, &members, (Link){taxon, builder->entities.at[node]}));
-        TRY(map_put(builder->arena, &taxonomy->taxon_of, builder->entities.at[node], taxon));
+        TRY(taxonomy_place(builder->arena, taxonomy, builder->entities.at[node], taxon));
         VEC_EACH (const uint32_t, super, &supers)
             if (taxon != taxonomy->bottom && builder->taxon_of_node[*super] != taxon)
                 TRY(VEC_PUSH(builder->scratch, &edges,

@@ -15,7 +15,7 @@ typedef struct Taxonomy {
     Taxon bottom;
     Graph members; // → Exprs in the order given; the top and the bottom entity come first
     Graph parents, children;
-    Map taxon_of;
+    Ids taxon_of; // by Expr: one more than its taxon
 } Taxonomy;
 
 // `links` are as Solver.classify yields them, and must not lead from the top to the bottom.
@@ -28,7 +28,15 @@ Status taxonomy_graft(Arena *arena, Task *task, IdSpan entities, const Taxonomy 
                       const Taxonomy *part, const BitSet *moved, Taxonomy *taxonomy);
 
 static inline Taxon taxonomy_find(const Taxonomy *taxonomy, Expr entity) {
-    return map_get(&taxonomy->taxon_of, entity);
+    return entity < taxonomy->taxon_of.count ? taxonomy->taxon_of.at[entity] - 1 : TAXON_NONE;
+}
+
+// While it is being built.
+static inline Status taxonomy_place(Arena *arena, Taxonomy *taxonomy, Expr entity, Taxon taxon) {
+    if (entity >= taxonomy->taxon_of.count)
+        TRY(VEC_RESIZE(arena, &taxonomy->taxon_of, (size_t)entity + 1));
+    taxonomy->taxon_of.at[entity] = taxon + 1;
+    return STATUS_OK;
 }
 
 // The entity that stands for a taxon.

@@ -199,10 +199,36 @@ static Status check_typed(Call *call, const Editing *editing, const Ids *counted
     return STATUS_OK;
 }
 
+// Such an inclusion is read exactly, and changes the reading of no other axiom.
+static bool is_in_alci(const Store *store, Expr expr) {
+    static const bool ops[OP_COUNT] = {[OP_CLASS] = true,
+                                       [OP_TOP] = true,
+                                       [OP_BOTTOM] = true,
+                                       [OP_ROLE] = true,
+                                       [OP_INVERSE] = true,
+                                       [OP_NOT] = true,
+                                       [OP_AND] = true,
+                                       [OP_OR] = true,
+                                       [OP_SOME] = true,
+                                       [OP_ALL] = true,
+                                       [OP_SUBCLASS] = true,
+                                       [OP_EQUIVALENT_CLASSES] = true,
+                                       [OP_DISJOINT_CLASSES] = true};
+    const IdSpan operands = expr_operands(store, expr);
+    VEC_EACH (const Expr, operand, &operands)
+        if (!is_in_alci(store, *operand))
+            return false;
+    return ops[expr_op(store, expr)] && expr != EXPR_TOP_ROLE && expr != EXPR_BOTTOM_ROLE;
+}
+
 static Status apply(Call *call, Editing *editing, IdSpan retracted, IdSpan added) {
     Session *session = call->session;
     Ids counted_before = {0};
-    if (added.count)
+    bool doubtful = false;
+    VEC_EACH (const Expr, axiom, &added)
+        doubtful |= expr_node(session->store, *axiom)->tag > LIMIT_NESTING ||
+                    !is_in_alci(session->store, *axiom);
+    if (doubtful)
         TRY(find_counted_complex_roles(call, &counted_before));
     Ids mirrors = {0};
     TRY(kb_mirrors(call->scratch, session->kb, call->task, retracted, &mirrors));
@@ -210,7 +236,7 @@ static Status apply(Call *call, Editing *editing, IdSpan retracted, IdSpan added
         TRY(edit_retract(call, editing, *axiom));
     VEC_EACH (const Expr, axiom, &added)
         TRY(edit_add(call, retracted, *axiom));
-    return added.count ? check_typed(call, editing, &counted_before) : STATUS_OK;
+    return doubtful ? check_typed(call, editing, &counted_before) : STATUS_OK;
 }
 
 Status edit_report(Call *call, const Editing *editing, const char *if_unchanged) {

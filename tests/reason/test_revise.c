@@ -47,7 +47,8 @@ static bool require_as_fresh(World *world, Reasoner *reasoner) {
     if (got.taxonomy) {
         const uint32_t count = got.taxonomy->count;
         ck_assert_uint_eq(count, expected.taxonomy->count);
-        ck_assert_uint_eq(got.taxonomy->taxon_of.count, expected.taxonomy->taxon_of.count);
+        ck_assert_uint_eq(got.taxonomy->members.starts[count],
+                          expected.taxonomy->members.starts[count]);
         ck_assert_uint_eq(got.taxonomy->parents.starts[count],
                           expected.taxonomy->parents.starts[count]);
         require_within(world, got.taxonomy, expected.taxonomy);
