@@ -2,7 +2,7 @@
 # make lint   format, static analysis, -Werror    make test-judged  the slow ones, and outside judges
 # Each first installs the Debian packages it lacks. docs/development.md has the details.
 
-VERSION := 1.0.0
+VERSION := 1.1.0
 
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wundef -Wvla \
