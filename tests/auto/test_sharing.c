@@ -6,11 +6,11 @@
 
 // Each step of the ladder has two sides, and each side says something else of all that is below it.
 // Only the last step tells them apart.
-static World *open_ladder(uint32_t steps) {
+static World *open_ladder(const char *roles, uint32_t steps) {
     Heap heap = {0};
     Arena arena = arena_new(&heap);
     Buffer text = buffer_new(&arena);
-    buffer_printf(&text, "d ∘ p ⊑ d\nd ∘ d ⊑ d\nS%u ⊑ End\n∃d.Both ⊑ Told\n", steps);
+    buffer_printf(&text, "%s\nS%u ⊑ End\n∃d.Both ⊑ Told\n", roles, steps);
     for (uint32_t i = 0; i < steps; i++)
         for (const char *side = "LR"; *side; side++)
             buffer_printf(&text, "S%u ⊑ ∃d.%c%u\n%c%u ⊑ ∃d.S%u\nEnd ⊓ ∃d⁻.%c%u ⊑ After%c%u\n", i,
@@ -32,11 +32,11 @@ static void add(World *world, const char *phrase) {
     REQUIRE_OK(kb_add(world->kb, &world->task, world_axiom(world, phrase), (Source){0}));
 }
 
-START_TEST(a_billion_paths_need_few_types) {
-    World *world = open_ladder(30);
+static void climb_ladder(const char *roles) {
+    World *world = open_ladder(roles, 30);
     Reasoner *reasoner;
     REQUIRE_OK(reasoner_open(world->kb, &reasoner));
-    task_narrow(&world->task, 5000000);
+    task_narrow(&world->task, 20000000);
     ck_assert(follows(world, reasoner, world_axiom(world, "S0 ⊑ Told")));
     ck_assert(follows(world, reasoner, world_axiom(world, "L0 ⊑ Told")));
     ck_assert(!follows(world, reasoner, world_axiom(world, "R0 ⊑ Told")));
@@ -45,6 +45,11 @@ START_TEST(a_billion_paths_need_few_types) {
     ck_assert(!follows(world, reasoner, world_axiom(world, "R3 ⊑ ∃d.AfterL3")));
     reasoner_close(reasoner);
     world_close(world);
+}
+
+START_TEST(a_billion_paths_need_few_types) {
+    climb_ladder("d ∘ p ⊑ d\nTrans(d)");
+    climb_ladder("Trans(d)");
 }
 END_TEST
 
@@ -68,6 +73,11 @@ START_TEST(types_are_forgotten_when_memory_runs_short) {
     ck_assert(follows(world, reasoner, world_axiom(world, "D0 ⊑ Told")));
     ck_assert(!follows(world, reasoner, world_axiom(world, "D0 ⊑ Last")));
     ck_assert(!follows(world, reasoner, world_axiom(world, "D1 ⊓ P1 ⊑ Told")));
+    Countermodel model;
+    bool found;
+    REQUIRE_OK(countermodel_find(&world->arena, reasoner, &world->task,
+                                 world_axiom(world, "D11 ⊑ Told"), &model, &found));
+    ck_assert(found && model.standing == MODEL_CHECKED);
     reasoner_close(reasoner);
     world_close(world);
 }

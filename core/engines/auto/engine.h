@@ -42,6 +42,7 @@ static inline bool statements_agree(const Statement *a, const Statement *b) {
 Status auto_open_compiled(Heap *heap, const Theory *theory, bool with_rules, Task *task,
                           Compiled **opened);
 void auto_close_compiled(Compiled *compiled);
+void auto_forget_compiled(AutoEngine *engine);
 // Passes on the outcome of a question, after noting whether its models were exact.
 Status auto_conclude(AutoEngine *engine, Rules *rules, Task *task, Status outcome);
 // Makes sure of engine->compiled.

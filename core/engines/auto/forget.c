@@ -1,6 +1,5 @@
 // When memory runs short, only the types that are being settled and their children are kept. What
-// is settled stays true without the types below it, and any other type is found again if it is
-// needed.
+// is settled stays true without the types below it, and the rest is found again when needed.
 #include "core/engines/auto/types.h"
 
 // Fewer new types than this are not what fills the memory.
@@ -11,7 +10,7 @@ bool auto_should_forget(const Types *types) {
     const Heap *heap = types->arena->heap;
     return types->index.count >= 2 * (size_t)types->kept + FEWEST_TO_FORGET && heap->limit &&
            heap->used > heap->limit / 2 && types->unused.count == 0 &&
-           !types->rules->nominals.needed;
+           !types->rules->nominals.needed && !types->keeps_all;
 }
 
 static Status mark_needed(const Types *types, Arena *scratch, Task *task, BitSet *needed) {

@@ -155,16 +155,16 @@ static Status write_model(Writer *writer) {
     return STATUS_OK;
 }
 
-// A model shows every stated value, not only those that matter to the search.
+// A model shows every stated value, not only those that matter to the search, and every type.
 static Status find_model(Writer *writer, AutoEngine *engine, const Theory *extra,
                          bool *satisfiable) {
+    if (engine->compiled && engine->compiled->types.kept)
+        auto_forget_compiled(engine);
     TRY(auto_compile(engine, writer->task));
     TRY(auto_bound_values(&engine->compiled->rules, EXPR_TOP_DATA_PROPERTY));
     TRY(auto_pose(engine, extra, writer->task, &writer->abox));
-    writer->abox->wants_model = true;
+    writer->abox->wants_model = writer->abox->types->keeps_all = true;
     TRY(auto_abox_assume(writer->abox, writer->task, satisfiable));
-    if (*satisfiable && writer->abox->types->kept)
-        return STATUS_NO_MEMORY; // parts of the model were forgotten
     return *satisfiable ? write_model(writer) : STATUS_OK;
 }
 
@@ -175,7 +175,7 @@ Status auto_find_model(void *solver, const Theory *extra, Task *task, Arena *are
     *model = (AutoModel){0};
     const Status status = find_model(&writer, solver, extra, satisfiable);
     if (writer.abox) {
-        writer.abox->wants_model = false;
+        writer.abox->wants_model = writer.abox->types->keeps_all = false;
         auto_abox_retreat(writer.abox);
     }
     arena_free(&writer.scratch);

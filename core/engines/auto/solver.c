@@ -25,7 +25,7 @@ void auto_close_compiled(Compiled *compiled) {
     arena_free_owner(&compiled->arena);
 }
 
-static void forget_compiled(AutoEngine *engine) {
+void auto_forget_compiled(AutoEngine *engine) {
     auto_close_compiled(engine->compiled);
     auto_close_compiled(engine->aside);
     engine->compiled = engine->aside = NULL;
@@ -68,11 +68,11 @@ Status auto_compile(AutoEngine *engine, Task *task) {
     const Compiled *old = engine->compiled;
     if (old && old->rules.atoms.count - old->own_atoms < LEFTOVER_ATOMS + engine->theory.count)
         return STATUS_OK;
-    forget_compiled(engine);
+    auto_forget_compiled(engine);
     const Status status = auto_open_compiled(engine->arena.heap, &engine->theory,
                                              !engine->without_rules, task, &engine->compiled);
     if (status != STATUS_OK)
-        forget_compiled(engine);
+        auto_forget_compiled(engine);
     return status;
 }
 
@@ -88,7 +88,7 @@ static Status open_engine(Store *store, const EngineOptions *options, Task *task
 
 static void close_engine(void *solver) {
     AutoEngine *engine = solver;
-    forget_compiled(engine);
+    auto_forget_compiled(engine);
     arena_free_owner(&engine->arena);
 }
 
@@ -140,7 +140,7 @@ static Status load_theory(void *solver, const Theory *theory, Task *task) {
     engine->theory = *theory;
     engine->has_model = engine->has_model && is_within(theory, &old, is_any, &first_new);
     if (engine->compiled && !same_terminology(&old, theory))
-        forget_compiled(engine);
+        auto_forget_compiled(engine);
     Compiled *compiled = engine->compiled;
     if (!compiled)
         return auto_compile(engine, task);
@@ -151,7 +151,7 @@ static Status load_theory(void *solver, const Theory *theory, Task *task) {
     if (is_within(&old, theory, statement_is_assertion, &first_new))
         resume_loading(compiled->abox, read_all ? first_new : 0);
     else if (compiled->rules.nominals.needed)
-        forget_compiled(engine); // its lemmas may rest on facts about nominals
+        auto_forget_compiled(engine); // its lemmas may rest on facts about nominals
     else
         forget_aboxes(compiled);
     return STATUS_OK;

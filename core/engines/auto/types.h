@@ -81,9 +81,10 @@ typedef struct Types {
     Rules *rules;
     VEC(Type) types;
     Index index;
-    uint64_t made; // how many there have been
-    Ids unused;    // the places of forgotten ones
-    uint32_t kept; // how many the last forgetting left; 0 before the first
+    uint64_t made;  // how many there have been
+    Ids unused;     // the places of forgotten ones
+    uint32_t kept;  // how many the last forgetting left; 0 before the first
+    bool keeps_all; // a model is wanted
     VEC(Family) families;
     Index family_index;
     // For proposing. The variables are the atoms.

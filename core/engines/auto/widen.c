@@ -1,16 +1,23 @@
-// A ∀ over a role with chains travels down all paths, so a filler can be asked for with as many
-// sets of them as there are paths to it. But a child may satisfy more than its parent asks, as long
-// as it demands no more in return. So once a key has many such variants, parents share a few wide
-// ones.
+// A ∀ over a non-simple role travels down all paths, so a filler can be asked for with as many sets
+// of them as there are paths to it. But a child may satisfy more than its parent asks, if it
+// demands no more in return. So once a key has many such variants, parents share a few wide ones.
 #include "core/engines/auto/expansion.h"
 
-enum { EXACT_VARIANTS = 2, TRIES = 4 };
+// Thousands of definitions can use one transitive role, and their wide labels cost more than a
+// thousand exact ones. So those are widened late, and not at all beside chains.
+enum { EXACT_WITH_CHAINS = 2, EXACT_WITHOUT = 1024, TRIES = 4 };
 
-// Only what absorption has made of ∃R.C ⊑ D, which seldom leads to a clash. Over a role that is
-// merely transitive the variants stay few, and wide labels would cost more than they save.
+static bool has_chains(const Rules *rules) {
+    return rules->box.composite.count > 0;
+}
+
+// Only what absorption has made of ∃R.C ⊑ D, which seldom leads to a clash.
 bool auto_may_widen(const Rules *rules, Atom all) {
     const Meaning *is = atom_meaning(rules, all);
-    return is->kind == ATOM_PATHS && atom_meaning(rules, is->filler)->kind == ATOM_HELPER;
+    if (!has_chains(rules))
+        is = atom_meaning(rules, is->filler);
+    return is->kind == (has_chains(rules) ? ATOM_PATHS : ATOM_ALONG) &&
+           atom_meaning(rules, is->filler)->kind == ATOM_HELPER;
 }
 
 Status auto_family_of(Types *types, IdSpan base, Family **family) {
@@ -20,7 +27,8 @@ Status auto_family_of(Types *types, IdSpan base, Family **family) {
          index_next(&types->family_index, &probe, &position);)
         if (spans_equal((*family = &types->families.at[position])->base, base))
             return STATUS_OK;
-    Family fresh = {.base = base, .exact = EXACT_VARIANTS};
+    Family fresh = {.base = base,
+                    .exact = has_chains(types->rules) ? EXACT_WITH_CHAINS : EXACT_WITHOUT};
     TRY(NEW_COPY(types->arena, fresh.base.at, base.at, base.count));
     TRY(VEC_PUSH(types->arena, &types->families, fresh));
     *family = &VEC_LAST(&types->families);
